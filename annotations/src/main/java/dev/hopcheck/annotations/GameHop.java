@@ -1,0 +1,43 @@
+package dev.hopcheck.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Marks a theorem, which the compiler checks. Either {@link #from} and {@link #to} name two oracles
+ * that behave alike, or the class has a method {@code proof()}, and the theorem holds for all
+ * values of its constructor's parameters.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface GameHop {
+  /** The value of {@link #queries} that sets no bound. */
+  int UNBOUNDED = -1;
+
+  /** The first oracle of a single hop. */
+  Class<?> from() default void.class;
+
+  /** The second oracle of a single hop. */
+  Class<?> to() default void.class;
+
+  /** The most queries that an adversary makes in a single hop. */
+  int queries() default UNBOUNDED;
+
+  /**
+   * The sizes that the exhaustive checker runs, such as {@code "kappa = 1, depth = 1..3"}. A
+   * parameter that an entry leaves out takes its default sizes.
+   */
+  String[] sizes() default "";
+
+  /** How many arbitrary schemes the exhaustive checker tries at each size. */
+  int seeds() default 3;
+
+  /**
+   * Whether the author is content with the verdict {@code checked}, and wants no warning for it.
+   */
+  boolean acceptChecked() default false;
+}
