@@ -1,0 +1,210 @@
+package dev.hopcheck.check;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.hopcheck.internal.engine.Exhaustive;
+import dev.hopcheck.internal.engine.Failure;
+import dev.hopcheck.internal.instance.Instance;
+import dev.hopcheck.internal.run.Limit;
+import dev.hopcheck.internal.run.Limits;
+import dev.hopcheck.internal.run.Refusal;
+import dev.hopcheck.internal.run.Run;
+import dev.hopcheck.internal.run.Tag;
+import dev.hopcheck.proof.Derivation;
+import dev.hopcheck.proof.Hop;
+import dev.hopcheck.proof.Kernel;
+import dev.hopcheck.proof.Obligation;
+import dev.hopcheck.proof.Proof;
+import dev.hopcheck.proof.Use;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a theorem through every instance, and sums up hop by hop. For Hopcheck's own use. */
+public final class Checker {
+  /** A proved hop is run at the default sizes with this fraction of the usual work. */
+  private static final int CROSS_CHECK_SHARE = 10;
+
+  /** What is known of one hop so far. */
+  private static final class Tally {
+    final Derivation.Labelled first;
+    final Set<String> kinds = new LinkedHashSet<>();
+    final Set<String> unfinished = new LinkedHashSet<>();
+    Hop hop;
+    @Nullable Failure failure;
+
+    Tally(Derivation.Labelled first) {
+      this.first = first;
+      this.hop = first.hop();
+    }
+  }
+
+  private final Plan plan;
+  private final Predicate<String> proved;
+  private final Map<String, Tally> tallies = new LinkedHashMap<>();
+  private final List<Failure> failures = new ArrayList<>();
+  private final Bounds bounds = new Bounds();
+  private boolean alwaysCircular = true;
+
+  private Checker(Plan plan, Predicate<String> proved) {
+    this.plan = plan;
+    this.proved = proved;
+  }
+
+  /**
+   * Checks the theorem.
+   *
+   * @param proved says by a hop's number whether the prover has shown it for all parameters
+   */
+  public static Report check(Plan plan, Predicate<String> proved) {
+    return new Checker(plan, proved).run();
+  }
+
+  private Report run() {
+    List<String> names = new ArrayList<>();
+    String at = "";
+    try {
+      for (Instance instance : plan.instances()) {
+        at = instance.name();
+        names.add(at);
+        checkInstance(instance);
+      }
+      if (alwaysCircular) {
+        failures.add(Failure.of(Tag.CIRCULAR, "the proof assumes the very claim that it makes"));
+      }
+    } catch (Refusal refusal) {
+      failures.add(Failure.of(at.isEmpty() ? refusal : refusal.during("at " + at)));
+    }
+    List<Report.HopReport> hops = tallies.values().stream().map(this::report).toList();
+    Verdict verdict =
+        Stream.concat(
+                failures.stream().map(Verdict::of), hops.stream().map(Report.HopReport::verdict))
+            .map(one -> one == Verdict.ASSUMED ? Verdict.PROVED : one)
+            .max(Comparator.naturalOrder())
+            .orElseThrow();
+    return new Report(plan.theorem().getName(), verdict, names, hops, bounds.terms(), failures);
+  }
+
+  private void checkInstance(Instance instance) {
+    Proof<?> built = plan.proofAt(instance);
+    Proof<?> proof =
+        built.derivation() instanceof Derivation.Labelled || isChain(built.derivation())
+            ? built
+            : new Proof<>(
+                built.claim(),
+                built.assumptions(),
+                new Derivation.Labelled(Kernel.WHOLE, built.derivation()));
+    Kernel.Review review = plan.withoutCoins(() -> Kernel.review(proof));
+    Run.with(plan.limits(), proof.claim().queries()::all);
+    for (Derivation.Labelled hop : review.hops()) {
+      tallies.computeIfAbsent(hop.hop().number(), unused -> new Tally(hop)).kinds.add(kind(hop));
+    }
+    List<Use> uses = proof.bound();
+    bounds.add(instance, uses);
+    alwaysCircular &= uses.stream().anyMatch(use -> use.assumption().hasGamesOf(proof.claim()));
+    for (Obligation obligation : review.obligations()) {
+      Hop hop = obligation.origin().hop();
+      Tally tally =
+          tallies.computeIfAbsent(
+              hop.number(), unused -> new Tally(new Derivation.Labelled(hop, proof.derivation())));
+      if (tally.failure == null) {
+        discharge(obligation, instance, tally);
+      }
+    }
+  }
+
+  private static boolean isChain(Derivation derivation) {
+    return derivation instanceof Derivation.Transitive both
+        && (both.first() instanceof Derivation.Labelled || isChain(both.first()));
+  }
+
+  private void discharge(Obligation obligation, Instance instance, Tally tally) {
+    Limits full = plan.limits();
+    Limits first =
+        plan.sizes().equals(List.of(""))
+            ? full.with(Limit.WORK, full.of(Limit.WORK) / CROSS_CHECK_SHARE)
+            : full;
+    Optional<Failure> failure = Exhaustive.check(obligation, first);
+    if (failure.isPresent() && failure.get().tag() == Tag.LIMIT) {
+      if (proved.test(tally.hop.number())) {
+        tally.unfinished.add(instance.name());
+        return;
+      }
+      if (!first.equals(full) && failure.get().message().contains(Limit.WORK.option())) {
+        failure = Exhaustive.check(obligation, full);
+      }
+    }
+    if (failure.isPresent()) {
+      tally.hop = obligation.origin().hop();
+      tally.failure = explain(failure.get(), obligation.origin(), instance);
+    }
+  }
+
+  private Failure explain(Failure failure, Obligation.Origin origin, Instance instance) {
+    List<String> place = new ArrayList<>();
+    if (!instance.name().isEmpty()) {
+      place.add("at " + instance.name());
+    }
+    origin.trail().forEach(step -> place.add("in " + step));
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        ("hop " + origin.hop().number() + " of " + plan.theorem().getSimpleName())
+            + (failure.attack().isPresent() ? " does not hold" : " is not accepted")
+            + place.stream().map(words -> " " + words).collect(joining(",")));
+    lines.add(failure.message());
+    if (failure.tag() == Tag.DISTINGUISHABLE) {
+      lines.addAll(origin.notes());
+    }
+    return failure.reworded(String.join("\n", lines));
+  }
+
+  private Report.HopReport report(Tally tally) {
+    String kind =
+        tally.kinds.stream().min(Comparator.comparing(KINDS::indexOf)).orElse(KINDS.get(0));
+    Verdict verdict;
+    if (tally.failure != null) {
+      verdict = Verdict.of(tally.failure);
+    } else if (!failures.isEmpty()) {
+      verdict = Verdict.UNKNOWN;
+    } else if (plan.parameters().isEmpty() || proved.test(tally.hop.number())) {
+      verdict = kind.equals("assumption") ? Verdict.ASSUMED : Verdict.PROVED;
+    } else {
+      verdict = Verdict.CHECKED;
+    }
+    return new Report.HopReport(
+        tally.hop,
+        kind,
+        tally.first.left().toString(),
+        tally.first.right().toString(),
+        verdict,
+        Optional.ofNullable(tally.failure),
+        List.copyOf(tally.unfinished));
+  }
+
+  /** Where a hop's kind varies with the instance, the report has the first of these. */
+  private static final List<String> KINDS =
+      List.of("equivalence", "lemma", "assumption", "reflexivity");
+
+  private static String kind(Derivation node) {
+    if (node instanceof Derivation.Labelled labelled) {
+      return kind(labelled.premise());
+    } else if (node instanceof Derivation.Symmetric symmetric) {
+      return kind(symmetric.premise());
+    } else if (node instanceof Derivation.Reduced reduced) {
+      return kind(reduced.premise());
+    } else if (node instanceof Derivation.Assumed) {
+      return "assumption";
+    } else if (node instanceof Derivation.Lemma) {
+      return "lemma";
+    }
+    return node instanceof Derivation.Reflexive ? "reflexivity" : "equivalence";
+  }
+}

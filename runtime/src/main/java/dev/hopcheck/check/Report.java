@@ -1,0 +1,68 @@
+package dev.hopcheck.check;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.hopcheck.internal.engine.Failure;
+import dev.hopcheck.proof.Hop;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The outcome of checking one theorem.
+ *
+ * @param proof the binary name of its class
+ * @param instances those that the exhaustive checker ran
+ * @param failures what went wrong outside any hop
+ */
+public record Report(
+    String proof,
+    Verdict verdict,
+    List<String> instances,
+    List<HopReport> hops,
+    List<Term> bound,
+    List<Failure> failures) {
+
+  /**
+   * One hop, over all instances.
+   *
+   * @param kind {@code equivalence}, {@code assumption}, {@code lemma} or {@code reflexivity}
+   * @param from the game before it, at the first instance
+   * @param unfinished the instances at which a proved hop was too large to run as well
+   */
+  public record HopReport(
+      Hop hop,
+      String kind,
+      String from,
+      String to,
+      Verdict verdict,
+      Optional<Failure> failure,
+      List<String> unfinished) {}
+
+  /**
+   * One term of the bound.
+   *
+   * @param uses a number, or a formula in the parameters
+   */
+  public record Term(String assumption, boolean reversed, String uses) {}
+
+  /** Returns the bound, such as {@code Adv <= q * Adv[OneTimeSecrecy(enc)]}. */
+  public String describeBound() {
+    return bound.isEmpty()
+        ? "Adv = 0"
+        : bound.stream().map(Report::describe).collect(joining(" + ", "Adv <= ", ""));
+  }
+
+  private static String describe(Term term) {
+    String uses = term.uses();
+    String factor = uses.equals("1") ? "" : uses.contains(" ") ? "(" + uses + ") * " : uses + " * ";
+    return factor + "Adv[" + term.assumption() + (term.reversed() ? ", reversed]" : "]");
+  }
+
+  /** Returns the text of every error. */
+  public List<String> errors() {
+    return Stream.concat(failures.stream(), hops.stream().flatMap(hop -> hop.failure().stream()))
+        .map(failure -> failure.tag().on(failure.message()))
+        .toList();
+  }
+}

@@ -1,0 +1,124 @@
+package dev.hopcheck.internal.engine;
+
+import dev.hopcheck.internal.game.Query;
+import dev.hopcheck.internal.game.Running;
+import dev.hopcheck.internal.run.Limits;
+import dev.hopcheck.internal.run.Refusal;
+import dev.hopcheck.internal.run.Run;
+import dev.hopcheck.internal.run.Tag;
+import dev.hopcheck.proof.Derivation;
+import dev.hopcheck.proof.Obligation;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Checks the {@link Kernel}'s obligations at one instance. */
+public final class Exhaustive {
+  private Exhaustive() {}
+
+  /** Returns why the obligation fails, or could not be checked within the limits. */
+  public static Optional<Failure> check(Obligation obligation, Limits limits) {
+    try {
+      if (obligation instanceof Obligation.Equivalence equivalence) {
+        return equivalence(equivalence, limits);
+      }
+      if (obligation instanceof Obligation.Confinement confinement) {
+        return Run.with(limits, run -> confinement(confinement, run));
+      }
+      Obligation.Misuse misuse = (Obligation.Misuse) obligation;
+      return Optional.of(Failure.of(misuse.tag(), misuse.message()));
+    } catch (Refusal refusal) {
+      return Optional.of(Failure.of(refusal));
+    }
+  }
+
+  private static Optional<Failure> equivalence(Obligation.Equivalence obligation, Limits limits) {
+    Derivation.Equivalent games = obligation.games();
+    List<Query> queries = Run.with(limits, run -> List.copyOf(obligation.queries().all(run)));
+    if (games.abstraction().isEmpty()) {
+      return decide(games, queries, limits)
+          .map(
+              attack ->
+                  new Failure(
+                      Tag.DISTINGUISHABLE,
+                      games.left() + " and " + games.right() + " differ.\n" + attack.describe(),
+                      Optional.of(attack),
+                      Optional.empty()));
+    }
+    try {
+      return Run.with(
+          limits,
+          run -> {
+            Product product = new Product(run, games.left(), games.right(), queries);
+            new AbstractionCheck(run, product, queries, games.abstraction().get())
+                .check(games.bound());
+            return Optional.empty();
+          });
+    } catch (Refusal refusal) {
+      if (refusal.tag() != Tag.WRONG_ABSTRACTION && refusal.tag() != Tag.WRONG_VALUATION) {
+        throw refusal;
+      }
+      return Optional.of(withSecondOpinion(refusal, games, queries, limits));
+    }
+  }
+
+  private static Failure withSecondOpinion(
+      Refusal wrong, Derivation.Equivalent games, List<Query> queries, Limits limits) {
+    Optional<Attack> attack = Optional.empty();
+    String opinion;
+    try {
+      attack = decide(games, queries, limits);
+      opinion =
+          attack
+              .map(
+                  found ->
+                      "No abstraction can be right, for the games differ.\n" + found.describe())
+              .orElse(
+                  "The games are equivalent all the same here: mend the abstraction, or drop it.");
+    } catch (Refusal refusal) {
+      opinion = "Whether the games are equivalent all the same is unknown: " + refusal.text();
+    }
+    return new Failure(wrong.tag(), wrong.text() + "\n" + opinion, attack, Optional.empty());
+  }
+
+  private static Optional<Attack> decide(
+      Derivation.Equivalent games, List<Query> queries, Limits limits) {
+    Function<Run, Product> fresh = run -> new Product(run, games.left(), games.right(), queries);
+    return Run.with(limits, run -> Decision.distinguish(run, fresh.apply(run), games.bound()))
+        .map(list -> Run.with(limits, run -> Attacks.along(run, fresh.apply(run), queries, list)));
+  }
+
+  private static Optional<Failure> confinement(Obligation.Confinement obligation, Run run) {
+    List<Query> queries = List.copyOf(obligation.queries().all(run));
+    Set<Query> allowed = obligation.inner().queries().all(run);
+    Running.Watcher watcher =
+        (depth, query) -> {
+          if (depth == obligation.depth() && !allowed.contains(query)) {
+            throw Run.refuse(
+                Tag.OUTSIDE_DOMAIN,
+                (depth == 0 ? "the adversary may ask " : "the reduction asks ")
+                    + (query + ", which " + obligation.inner() + " says nothing about"));
+          }
+        };
+    if (obligation.depth() == 0) {
+      queries.forEach(query -> watcher.asked(0, query));
+      return Optional.empty();
+    }
+    Machine machine = new Machine(run, obligation.game(), queries, new Numbering<>(), watcher);
+    machine.initial();
+    OptionalInt bound = obligation.bound();
+    int state = 0;
+    for (int depth = 0;
+        state < machine.states() && (bound.isEmpty() || depth < bound.getAsInt());
+        depth++) {
+      for (int end = machine.states(); state < end; state++) {
+        for (int query = 0; query < queries.size(); query++) {
+          machine.step(state, query);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,25 @@
+package dev.hopcheck.internal.engine;
+
+import dev.hopcheck.internal.run.Refusal;
+import dev.hopcheck.internal.run.Site;
+import dev.hopcheck.internal.run.Tag;
+import java.util.Optional;
+
+/**
+ * Why an obligation, or a whole proof, was not accepted.
+ *
+ * @param site the line at fault, where that is not simply the hop's
+ */
+public record Failure(Tag tag, String message, Optional<Attack> attack, Optional<Site> site) {
+  public static Failure of(Tag tag, String message) {
+    return new Failure(tag, message, Optional.empty(), Optional.empty());
+  }
+
+  public static Failure of(Refusal refusal) {
+    return new Failure(refusal.tag(), refusal.text(), Optional.empty(), refusal.site());
+  }
+
+  public Failure reworded(String text) {
+    return new Failure(tag, text, attack, site);
+  }
+}

@@ -1,0 +1,94 @@
+package dev.hopcheck.internal.engine;
+
+import dev.hopcheck.runtime.Fraction;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable sparse vector of fractions. */
+final class Weights {
+  private final int[] columns;
+  private final Fraction[] values;
+
+  /** The columns ascend, and no value is zero. */
+  private Weights(int[] columns, Fraction[] values) {
+    this.columns = columns;
+    this.values = values;
+  }
+
+  static Weights of(SortedMap<Integer, Fraction> entries, Fraction divisor) {
+    int[] columns = new int[entries.size()];
+    Fraction[] values = new Fraction[columns.length];
+    int i = 0;
+    for (Map.Entry<Integer, Fraction> entry : entries.entrySet()) {
+      columns[i] = entry.getKey();
+      values[i++] = entry.getValue().over(divisor);
+    }
+    return new Weights(columns, values);
+  }
+
+  int size() {
+    return columns.length;
+  }
+
+  int column(int index) {
+    return columns[index];
+  }
+
+  Fraction value(int index) {
+    return values[index];
+  }
+
+  int lastColumn() {
+    return columns[columns.length - 1];
+  }
+
+  /** Returns what it costs to compute with this vector. */
+  long cost() {
+    long cost = 0;
+    for (Fraction value : values) {
+      long words = value.weight() / 16;
+      cost += 2 + 4 * words + words * words / 8;
+    }
+    return cost;
+  }
+
+  /** Subtracts the multiple of a row that clears the last column, which both must have. */
+  Weights eliminate(Weights row) {
+    Fraction factor = values[size() - 1].over(row.values[row.size() - 1]).negate();
+    int[] sumColumns = new int[size() + row.size()];
+    Fraction[] sumValues = new Fraction[sumColumns.length];
+    int length = 0;
+    int i = 0;
+    int j = 0;
+    while (i < size()) {
+      int column = Math.min(columns[i], row.columns[j]);
+      Fraction value = columns[i] == column ? values[i++] : Fraction.ZERO;
+      if (row.columns[j] == column) {
+        value = value.plus(row.values[j++].times(factor));
+      }
+      if (value.signum() != 0) {
+        sumColumns[length] = column;
+        sumValues[length++] = value;
+      }
+    }
+    return new Weights(Arrays.copyOf(sumColumns, length), Arrays.copyOf(sumValues, length));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Weights that
+        && Arrays.equals(columns, that.columns)
+        && Arrays.equals(values, that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = Arrays.hashCode(values);
+    for (int column : columns) {
+      hash = (hash ^ column) * 0x01000193;
+    }
+    return hash;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.hopcheck.internal.game;
+
+import dev.hopcheck.internal.run.Calls;
+import dev.hopcheck.internal.run.Proxies;
+import dev.hopcheck.internal.run.Run;
+import dev.hopcheck.internal.run.Tag;
+import dev.hopcheck.internal.value.Content;
+import dev.hopcheck.internal.value.Wrapper;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a reduction holds in place of its inner oracle. Only queries cross it, and only as copies,
+ * so the reduction can learn nothing about that oracle but its answers.
+ */
+public final class Boundary implements Proxies.Handler, Wrapper {
+  private final Object oracle;
+  private final Consumer<Query> watcher;
+
+  private Boundary(Object oracle, Consumer<Query> watcher) {
+    this.oracle = oracle;
+    this.watcher = watcher;
+  }
+
+  /** Hides an oracle. The watcher is shown each query before the oracle is. */
+  public static <S> S around(Class<S> specification, Object oracle, Consumer<Query> watcher) {
+    return Proxies.of(specification, new Boundary(oracle, watcher));
+  }
+
+  @Override
+  public Object wrapped() {
+    return oracle;
+  }
+
+  @Override
+  public @Nullable Object answer(Object proxy, Method method, Object[] arguments) {
+    if (method.getDeclaringClass() == Object.class) {
+      throw Run.refuse(
+          Tag.CHEATING_REDUCTION,
+          "a reduction calls "
+              + method.getName()
+              + " on its inner oracle; it may only ask it queries");
+    }
+    Query query = new Query(Calls.open(method), Arrays.asList(arguments));
+    watcher.accept(query);
+    try {
+      return Content.copy(query.askOf(oracle));
+    } catch (RuntimeException | Error thrown) {
+      // A reduction that caught this would see more than answers.
+      throw Run.escalate(thrown);
+    }
+  }
+}

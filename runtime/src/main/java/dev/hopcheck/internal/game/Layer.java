@@ -1,0 +1,102 @@
+package dev.hopcheck.internal.game;
+
+import dev.hopcheck.annotations.GameHop;
+import dev.hopcheck.internal.run.Calls;
+import dev.hopcheck.internal.value.Parameters;
+import java.lang.reflect.Constructor;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One oracle or reduction with its arguments. Equal layers behave alike, because a layer is started
+ * from nothing but its constructor and those arguments.
+ */
+public final class Layer {
+  private final Constructor<?> constructor;
+  private final Class<?> specification;
+  private final Class<?> state;
+  private final int inner;
+  private final List<@Nullable Object> arguments;
+  private final List<Object> key;
+
+  /**
+   * Describes a layer.
+   *
+   * @param inner the position of the inner oracle among the constructor's parameters, or -1
+   * @param arguments the constructor's other arguments
+   */
+  public Layer(
+      Constructor<?> constructor,
+      Class<?> specification,
+      Class<?> state,
+      int inner,
+      List<@Nullable Object> arguments) {
+    this.constructor = constructor;
+    this.specification = specification;
+    this.state = state;
+    this.inner = inner;
+    this.arguments = Collections.unmodifiableList(new ArrayList<>(arguments));
+    this.key =
+        List.of(
+            constructor, specification, inner, arguments.stream().map(Parameters::keyOf).toList());
+  }
+
+  public Class<?> type() {
+    return constructor.getDeclaringClass();
+  }
+
+  public Class<?> specification() {
+    return specification;
+  }
+
+  /** Returns the generated record of this layer's state. */
+  public Class<?> state() {
+    return state;
+  }
+
+  public boolean isReduction() {
+    return inner >= 0;
+  }
+
+  public Class<?> innerSpecification() {
+    return constructor.getParameterTypes()[inner];
+  }
+
+  public List<@Nullable Object> arguments() {
+    return arguments;
+  }
+
+  /** Runs the constructor. A reduction is given its inner oracle, and an oracle null. */
+  public Object start(@Nullable Object innerOracle) {
+    List<@Nullable Object> all = new ArrayList<>(arguments);
+    if (isReduction()) {
+      all.add(inner, innerOracle);
+    }
+    return Calls.construct(constructor, all.toArray());
+  }
+
+  /** Returns the name of a class with that of the class around it, if that says what it is for. */
+  public static String nameOf(Class<?> type) {
+    Class<?> outer = type.getEnclosingClass();
+    return outer == null || outer.isAnnotationPresent(GameHop.class)
+        ? type.getSimpleName()
+        : outer.getSimpleName() + "." + type.getSimpleName();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Layer layer && key.equals(layer.key);
+  }
+
+  @Override
+  public int hashCode() {
+    return key.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return Parameters.call(nameOf(type()), arguments);
+  }
+}

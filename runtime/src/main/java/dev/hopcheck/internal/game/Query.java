@@ -1,0 +1,64 @@
+package dev.hopcheck.internal.game;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.hopcheck.internal.run.Calls;
+import dev.hopcheck.internal.value.Content;
+import dev.hopcheck.internal.value.Leaves;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A method of a specification with arguments for it. */
+public final class Query {
+  private final Method method;
+  private final Object[] arguments;
+  private final boolean flat;
+
+  public Query(Method method, List<?> arguments) {
+    this.method = method;
+    this.arguments = arguments.toArray();
+    this.flat = arguments.stream().allMatch(argument -> argument == null || Leaves.has(argument));
+  }
+
+  public Method method() {
+    return method;
+  }
+
+  public List<Content> arguments() {
+    return Arrays.stream(arguments).map(Content::ofData).toList();
+  }
+
+  /** Asks the oracle, which gets arguments of its own to keep or to change. */
+  public @Nullable Object askOf(Object oracle) {
+    return Calls.invoke(
+        method, oracle, flat ? arguments : Arrays.stream(arguments).map(Content::copy).toArray());
+  }
+
+  /** Returns what tells a method from the others of its specification. */
+  public static String signature(Method method) {
+    return Arrays.stream(method.getParameterTypes())
+        .map(Class::getName)
+        .collect(joining(",", method.getName() + "(", ")"));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Query query
+        && (method.equals(query.method) || signature(method).equals(signature(query.method)))
+        && arguments().equals(query.arguments());
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * method.getName().hashCode() + arguments().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return arguments().stream()
+        .map(Content::toString)
+        .collect(joining(", ", method.getName() + "(", ")"));
+  }
+}

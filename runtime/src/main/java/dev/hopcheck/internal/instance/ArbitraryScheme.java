@@ -1,0 +1,102 @@
+package dev.hopcheck.internal.instance;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.hopcheck.internal.run.Atom;
+import dev.hopcheck.internal.run.Calls;
+import dev.hopcheck.internal.run.Generics;
+import dev.hopcheck.internal.run.Proxies;
+import dev.hopcheck.internal.run.Run;
+import dev.hopcheck.internal.value.Content;
+import dev.hopcheck.runtime.Domain;
+import dev.hopcheck.runtime.Sample;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A scheme whose methods are tables, filled from a seed, the arguments and a coin. */
+final class ArbitraryScheme implements Proxies.Handler {
+  private final Slot slot;
+  private final Arbitrary arbitrary;
+  private final Map<Method, SchemeMethod> promises = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Object> table = new ConcurrentHashMap<>();
+
+  private ArbitraryScheme(Slot slot, Arbitrary arbitrary) {
+    this.slot = slot;
+    this.arbitrary = arbitrary;
+  }
+
+  static Object of(Slot slot, Arbitrary arbitrary) {
+    return Proxies.of(Generics.erase(slot.type()), new ArbitraryScheme(slot, arbitrary));
+  }
+
+  @Override
+  public Object answer(Object proxy, Method method, Object[] arguments) {
+    if (method.getDeclaringClass() == Object.class) {
+      return switch (method.getName()) {
+        case "equals" -> proxy == arguments[0];
+        case "hashCode" -> slot.name().hashCode();
+        default -> slot.name();
+      };
+    }
+    SchemeMethod promise = promises.computeIfAbsent(method, m -> SchemeMethod.of(slot.type(), m));
+    int coins = promise.deterministic() ? 1 : coins(arguments);
+    int coin = coins == 1 ? 0 : Sample.below(coins);
+    List<Content> inputs = Arrays.stream(arguments).map(Content::ofData).toList();
+    List<Object> key = List.of(method, inputs, coin);
+    Object result = table.get(key);
+    if (result == null) {
+      result = fill(proxy, promise, arguments, call(method, inputs, coins, coin), coin);
+      table.put(key, result);
+    }
+    Run run = Run.current();
+    if (run != null && !(result instanceof Domain<?>)) {
+      Object shown = result;
+      run.spend(4);
+      run.note(() -> call(method, inputs, coins, coin) + " = " + Content.ofData(shown));
+    }
+    return result;
+  }
+
+  /** A method with no arguments makes keys, and gets enough coins to reach them all. */
+  private int coins(Object[] arguments) {
+    int few = arbitrary.seed() % 3 == 2 ? 3 : 2;
+    return arguments.length == 0 ? Math.max(few, arbitrary.typeSize()) : few;
+  }
+
+  private String call(Method method, List<Content> inputs, int coins, int coin) {
+    return inputs.stream()
+            .map(Content::toString)
+            .collect(joining(", ", slot.name() + "." + method.getName() + "(", ")"))
+        + (coins == 1 ? "" : " on coin " + coin);
+  }
+
+  private Object fill(
+      Object proxy, SchemeMethod promise, Object[] arguments, String call, int coin) {
+    long mixed = new SplittableRandom(((long) arbitrary.seed() << 32) + call.hashCode()).nextLong();
+    Random random = new Random(mixed);
+    Type type = promise.result();
+    if (promise.domain().isPresent()) {
+      Method domain = promise.domain().get();
+      Object[] given = domain.getParameterCount() == 0 ? new Object[0] : arguments;
+      return Arbitrary.among(
+          (Domain<?>) requireNonNull(Calls.invoke(domain, proxy, given)), random);
+    }
+    if (arguments.length == 0) {
+      if (Generics.erase(type) == Domain.class
+          && SchemeMethod.isVariable(Generics.argument(type))) {
+        return arbitrary.whole(Generics.argument(type));
+      }
+      if (arbitrary.seed() == 0 && SchemeMethod.isVariable(type)) {
+        return new Atom(type.getTypeName(), coin % arbitrary.typeSize());
+      }
+    }
+    return arbitrary.value(type, promise.range().orElse(null), random, 0);
+  }
+}

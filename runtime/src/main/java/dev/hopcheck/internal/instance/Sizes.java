@@ -1,0 +1,100 @@
+package dev.hopcheck.internal.instance;
+
+import dev.hopcheck.internal.run.Refusal;
+import dev.hopcheck.internal.run.Tag;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads lists of sizes, such as {@code "kappa = 1, depth = 1..3"}. */
+final class Sizes {
+  /** A type variable stands for a type of 2^kappa elements. */
+  static final String KAPPA = "kappa";
+
+  private static final Pattern ENTRY =
+      Pattern.compile("\\s*([^\\s=]+)\\s*=\\s*(-?\\d{1,9})(?:\\s*\\.\\.\\s*(-?\\d{1,9}))?\\s*");
+  private static final int MOST = 10_000;
+
+  private Sizes() {}
+
+  static List<Map<String, Integer>> expand(List<Slot> dimensions, List<String> entries) {
+    if (entries.isEmpty()) {
+      throw new Refusal(Tag.EMPTY, "the list of sizes is empty; give one, or leave it out");
+    }
+    Set<Map<String, Integer>> all = new LinkedHashSet<>();
+    for (String entry : entries) {
+      Map<String, List<Integer>> given = parse(entry, dimensions);
+      List<Map<String, Integer>> points = List.of(Map.of());
+      for (Slot slot : dimensions) {
+        List<Map<String, Integer>> longer = new ArrayList<>();
+        for (Map<String, Integer> point : points) {
+          for (int value : given.getOrDefault(slot.name(), defaults(slot))) {
+            Map<String, Integer> next = new LinkedHashMap<>(point);
+            next.put(slot.name(), value);
+            longer.add(next);
+          }
+          requireFew(longer.size(), entry);
+        }
+        points = longer;
+      }
+      all.addAll(points);
+    }
+    return List.copyOf(all);
+  }
+
+  private static List<Integer> defaults(Slot slot) {
+    int wanted = slot.kind() == Slot.Kind.GROUP ? 3 : 1;
+    int first = Math.max(slot.min(), Math.min(wanted, slot.max() - 1));
+    return first < slot.max() ? List.of(first, first + 1) : List.of(first);
+  }
+
+  private static Map<String, List<Integer>> parse(String entry, List<Slot> dimensions) {
+    Map<String, List<Integer>> given = new HashMap<>();
+    for (String part : entry.isBlank() ? new String[0] : entry.split(",", -1)) {
+      Matcher matcher = ENTRY.matcher(part);
+      if (!matcher.matches()) {
+        throw bad(entry, "write each one as name = 2 or name = 1..3");
+      }
+      String name = matcher.group(1);
+      Slot slot =
+          dimensions.stream()
+              .filter(one -> one.name().equals(name))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      bad(
+                          entry,
+                          name + " is none of " + dimensions.stream().map(Slot::name).toList()));
+      int min = Integer.parseInt(matcher.group(2));
+      int max = matcher.group(3) == null ? min : Integer.parseInt(matcher.group(3));
+      if (min > max) {
+        throw new Refusal(Tag.EMPTY, "the sizes \"" + entry + "\" are empty; put the least first");
+      }
+      if (min < slot.min() || max > slot.max()) {
+        throw bad(entry, "the theorem is about " + name + " in " + slot.min() + ".." + slot.max());
+      }
+      requireFew((long) max - min, entry);
+      if (given.put(name, IntStream.rangeClosed(min, max).boxed().toList()) != null) {
+        throw bad(entry, name + " is given twice");
+      }
+    }
+    return given;
+  }
+
+  private static void requireFew(long count, String entry) {
+    if (count > MOST) {
+      throw bad(entry, "list at most " + MOST + " instances");
+    }
+  }
+
+  private static Refusal bad(String entry, String cure) {
+    return new Refusal(Tag.BAD_PARAMETER, "cannot use the sizes \"" + entry + "\": " + cure);
+  }
+}

@@ -1,0 +1,37 @@
+package dev.hopcheck.internal.run;
+
+import java.math.BigInteger;
+import java.security.SecureRandom;
+
+/** The one source of randomness: the running check if there is one, else {@link SecureRandom}. */
+public final class Coins {
+  private Coins() {}
+
+  /** Loaded on first use, which a check never makes. */
+  private static final class Real {
+    static final SecureRandom RANDOM = new SecureRandom();
+  }
+
+  public static int below(int bound) {
+    if (bound <= 0) {
+      throw new IllegalArgumentException("no number is at least 0 and below " + bound);
+    }
+    Run run = Run.current();
+    return run == null ? Real.RANDOM.nextInt(bound) : run.draw(bound);
+  }
+
+  public static BigInteger below(BigInteger bound) {
+    if (bound.bitLength() < Integer.SIZE) {
+      return BigInteger.valueOf(below(bound.intValue()));
+    }
+    if (Run.current() != null) {
+      throw Run.refuse(
+          Tag.LIMIT, "one draw has " + bound + " outcomes, too many to try; use smaller sizes");
+    }
+    BigInteger value;
+    do {
+      value = new BigInteger(bound.bitLength(), Real.RANDOM);
+    } while (value.compareTo(bound) >= 0);
+    return value;
+  }
+}

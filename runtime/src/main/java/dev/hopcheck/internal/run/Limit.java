@@ -1,0 +1,44 @@
+package dev.hopcheck.internal.run;
+
+/**
+ * What a check may spend. Each limit counts events and none counts time, so that every machine
+ * reaches the same verdict.
+ */
+public enum Limit {
+  STATES("maxStates", 300_000, "reachable states of one game"),
+  QUERIES("maxQueries", 100_000, "different queries or elements of one domain"),
+  DRAWS("maxDraws", 2_000, "draws in one call"),
+  OUTCOMES("maxOutcomes", 300_000, "outcomes of the coins in one call"),
+  LOOPS("maxLoops", 20_000_000, "turns of a loop in one call"),
+  WORK("maxWork", 150_000_000, "steps of work on one hop");
+
+  private final String option;
+  private final long standard;
+  private final String counts;
+
+  Limit(String option, long standard, String counts) {
+    this.option = "hopcheck." + option;
+    this.standard = standard;
+    this.counts = counts;
+  }
+
+  /** Returns the name of the compiler option that sets this limit. */
+  public String option() {
+    return option;
+  }
+
+  public long standard() {
+    return standard;
+  }
+
+  Refusal reached(long value) {
+    String advice =
+        this == DRAWS || this == OUTCOMES
+            ? " A loop that samples until it is lucky has no last outcome: use Sample.outside or"
+                + " Sample.below instead."
+            : "";
+    return new Refusal(
+        Tag.LIMIT,
+        "more than " + value + " " + counts + "; -A" + option + " raises that limit." + advice);
+  }
+}

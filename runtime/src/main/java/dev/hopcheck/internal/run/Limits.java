@@ -1,0 +1,23 @@
+package dev.hopcheck.internal.run;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** A value for each {@link Limit}. */
+public record Limits(Map<Limit, Long> changed) {
+  public static final Limits STANDARD = new Limits(Map.of());
+
+  public Limits {
+    changed = Map.copyOf(changed);
+  }
+
+  public long of(Limit limit) {
+    return changed.getOrDefault(limit, limit.standard());
+  }
+
+  public Limits with(Limit limit, long value) {
+    Map<Limit, Long> all = new HashMap<>(changed);
+    all.put(limit, value);
+    return new Limits(all);
+  }
+}

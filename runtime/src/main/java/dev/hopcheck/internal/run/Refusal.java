@@ -1,0 +1,78 @@
+package dev.hopcheck.internal.run;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ends a check with a message for the user. It is an {@link Error} so that a game's {@code catch
+ * (Exception e)} lets it by, and {@link Run} remembers it in case a game swallows it all the same.
+ */
+public final class Refusal extends Error {
+  private static final long serialVersionUID = 1;
+
+  private final Tag tag;
+  private final transient @Nullable Site site;
+
+  public Refusal(Tag tag, String message) {
+    this(tag, message, null);
+  }
+
+  public Refusal(Tag tag, String message, @Nullable Site site) {
+    super(message, null, false, false);
+    this.tag = tag;
+    this.site = site;
+  }
+
+  /** Describes an exception in a user's code, with the user's own frames. */
+  public static Refusal of(Throwable thrown) {
+    if (thrown instanceof Refusal refusal) {
+      return refusal;
+    }
+    if (thrown instanceof ExceptionInInitializerError && thrown.getCause() != null) {
+      return of(thrown.getCause());
+    }
+    List<StackTraceElement> frames =
+        Arrays.stream(thrown.getStackTrace())
+            .takeWhile(frame -> !isEntry(frame))
+            .filter(frame -> Site.isUsers(frame.getClassName()))
+            .distinct()
+            .limit(8)
+            .toList();
+    String trace = frames.stream().map(frame -> "\n    at " + Site.show(frame)).collect(joining());
+    if (thrown instanceof StackOverflowError) {
+      return new Refusal(Tag.LIMIT, "the recursion does not end before the stack does" + trace);
+    }
+    if (thrown instanceof OutOfMemoryError) {
+      return new Refusal(Tag.LIMIT, "the memory ran out; use smaller sizes, or a larger -J-Xmx");
+    }
+    Site site = frames.isEmpty() ? null : Site.of(frames.get(0));
+    return new Refusal(Tag.EXCEPTION, "it throws " + thrown + trace, site);
+  }
+
+  private static boolean isEntry(StackTraceElement frame) {
+    return frame.getClassName().equals(Run.class.getName()) && frame.getMethodName().equals("call");
+  }
+
+  public Tag tag() {
+    return tag;
+  }
+
+  public String text() {
+    return requireNonNull(getMessage());
+  }
+
+  /** Returns the place at fault, where that is known better than "the hop". */
+  public Optional<Site> site() {
+    return Optional.ofNullable(site);
+  }
+
+  /** Returns this refusal, led by a few words on what was going on. */
+  public Refusal during(String context) {
+    return new Refusal(tag, context + ": " + text(), site);
+  }
+}

@@ -1,0 +1,195 @@
+package dev.hopcheck.internal.run;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The control that one check has over users' code on its thread: it decides every draw, counts the
+ * work, and remembers a refusal.
+ */
+public final class Run {
+  private static final ThreadLocal<@Nullable Run> CURRENT = new ThreadLocal<>();
+  private static final int LOOPS_PER_STEP = 8;
+
+  private final Limits limits;
+  private final long maxWork;
+  private final long maxLoops;
+  private final long maxDraws;
+  private final Deque<String> suspended = new ArrayDeque<>();
+  private long work;
+  private long loops;
+  private @Nullable Tape tape;
+  private String noCoins = "this code";
+  private @Nullable Refusal pending;
+  private @Nullable Set<String> notes;
+
+  private Run(Limits limits) {
+    this.limits = limits;
+    this.maxWork = limits.of(Limit.WORK);
+    this.maxLoops = limits.of(Limit.LOOPS);
+    this.maxDraws = limits.of(Limit.DRAWS);
+  }
+
+  /** Does the job with a fresh budget. */
+  public static <T> T with(Limits limits, Function<Run, T> job) {
+    Run outer = CURRENT.get();
+    Run run = new Run(limits);
+    CURRENT.set(run);
+    try {
+      return job.apply(run);
+    } catch (OutOfMemoryError e) {
+      throw Refusal.of(e);
+    } finally {
+      CURRENT.set(outer);
+    }
+  }
+
+  /** Returns the check that is running on this thread, or null in an ordinary program. */
+  public static @Nullable Run current() {
+    return CURRENT.get();
+  }
+
+  /** Returns a refusal to throw from inside users' code, which that code cannot swallow. */
+  public static Refusal refuse(Tag tag, String message) {
+    Refusal refusal = new Refusal(tag, message, Site.ofCaller());
+    Run run = current();
+    return run == null ? refusal : run.remember(refusal);
+  }
+
+  /** Makes sure that something thrown ends the check, even if users' code catches it. */
+  public static RuntimeException escalate(Throwable thrown) {
+    Run run = current();
+    if (run != null) {
+      throw run.remember(Refusal.of(thrown));
+    }
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    return (RuntimeException) thrown;
+  }
+
+  /** Puts a better-worded refusal in place of the one that is on its way out. */
+  public static Refusal replace(Refusal refusal) {
+    Run run = current();
+    if (run != null) {
+      run.pending = refusal;
+    }
+    return refusal;
+  }
+
+  /** Refuses a count that is past its limit, if a check is running. */
+  public static void within(Limit limit, long count) {
+    Run run = current();
+    if (run != null && count > run.limits.of(limit)) {
+      throw run.remember(limit.reached(run.limits.of(limit)));
+    }
+  }
+
+  /** Runs users' code on the given coins. Whatever goes wrong comes out as a {@link Refusal}. */
+  public <T extends @Nullable Object> T call(@Nullable Tape coins, Supplier<T> code) {
+    Tape outer = tape;
+    tape = coins;
+    loops = 0;
+    try {
+      T result = code.get();
+      if (pending != null) {
+        throw pending;
+      }
+      spend(1);
+      return result;
+    } catch (RuntimeException | Error thrown) {
+      Refusal refusal = pending == null ? Refusal.of(thrown) : pending;
+      pending = null;
+      suspended.clear();
+      throw refusal;
+    } finally {
+      tape = outer;
+    }
+  }
+
+  /** Runs users' code that must not sample; {@code what} names it in the refusal if it does. */
+  public <T extends @Nullable Object> T callWithoutCoins(String what, Supplier<T> code) {
+    String outer = noCoins;
+    noCoins = what;
+    try {
+      return call(null, code);
+    } finally {
+      noCoins = outer;
+    }
+  }
+
+  /** Forbids draws until {@link #resumeCoins}, or until the current call fails. */
+  public void suspendCoins(String what) {
+    suspended.push(what);
+  }
+
+  public void resumeCoins() {
+    suspended.pop();
+  }
+
+  /** Returns the next coin, a number below {@code bound}. */
+  public int draw(int bound) {
+    if (tape == null || !suspended.isEmpty()) {
+      String what = suspended.isEmpty() ? noCoins : suspended.peek();
+      throw refuse(Tag.SHARED_STATE, what + " must not sample; draw inside a game instead");
+    }
+    if (tape.drawn() >= maxDraws) {
+      throw remember(Limit.DRAWS.reached(maxDraws));
+    }
+    spend(1);
+    return tape.draw(bound);
+  }
+
+  /** Counts one turn of a loop in users' code. */
+  public void loop() {
+    if (pending != null) {
+      throw pending;
+    }
+    if (++loops > maxLoops) {
+      throw remember(Limit.LOOPS.reached(maxLoops));
+    }
+    if (loops % LOOPS_PER_STEP == 0) {
+      spend(1);
+    }
+  }
+
+  /** Counts work, in units of about one reflective call. */
+  public void spend(long steps) {
+    work += steps;
+    if (work > maxWork) {
+      throw remember(Limit.WORK.reached(maxWork));
+    }
+  }
+
+  /** Does the job, and returns the facts that arbitrary schemes noted meanwhile. */
+  public List<String> noting(Runnable job) {
+    Set<String> facts = new TreeSet<>();
+    notes = facts;
+    try {
+      job.run();
+      return List.copyOf(facts);
+    } finally {
+      notes = null;
+    }
+  }
+
+  /** Notes a fact about an arbitrary scheme, if anybody is listening. */
+  public void note(Supplier<String> fact) {
+    if (notes != null) {
+      notes.add(fact.get());
+    }
+  }
+
+  private Refusal remember(Refusal refusal) {
+    if (pending == null) {
+      pending = refusal;
+    }
+    return pending;
+  }
+}

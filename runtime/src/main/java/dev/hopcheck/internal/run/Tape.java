@@ -1,0 +1,96 @@
+package dev.hopcheck.internal.run;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/**
+ * The coins of one call. It plays back the choices that it has, takes 0 for each draw past them,
+ * and can step to the next unexplored choices, like an odometer.
+ */
+public final class Tape {
+  private static final int[] NONE = {};
+
+  private int[] choices;
+  private int[] bounds;
+  private int length;
+  private int position;
+
+  public Tape() {
+    this(NONE);
+  }
+
+  /** Makes a tape that repeats the choices of an earlier call. */
+  public Tape(int[] choices) {
+    this.choices = choices;
+    this.bounds = NONE;
+    this.length = choices.length;
+  }
+
+  /**
+   * Calls the job once for every outcome of the draws that it makes on the tape that it is given.
+   */
+  public static void forEachOutcome(Consumer<Tape> job) {
+    Tape tape = new Tape();
+    long outcomes = 0;
+    do {
+      Run.within(Limit.OUTCOMES, ++outcomes);
+      job.accept(tape);
+    } while (tape.advance());
+  }
+
+  int draw(int bound) {
+    if (position == length) {
+      if (length == choices.length) {
+        choices = Arrays.copyOf(choices, 2 * length + 4);
+        bounds = Arrays.copyOf(bounds, choices.length);
+      }
+      choices[length] = 0;
+      bounds[length++] = bound;
+    } else if (choices[position] >= bound
+        || (position < bounds.length && bounds[position] != bound)) {
+      throw unrepeatable();
+    }
+    return choices[position++];
+  }
+
+  int drawn() {
+    return position;
+  }
+
+  /** Returns the choices made so far. */
+  public int[] choices() {
+    return position == 0 ? NONE : Arrays.copyOf(choices, position);
+  }
+
+  /** Returns one over the probability of the choices made so far. */
+  public BigInteger odds() {
+    BigInteger odds = BigInteger.ONE;
+    for (int i = 0; i < position; i++) {
+      odds = odds.multiply(BigInteger.valueOf(bounds[i]));
+    }
+    return odds;
+  }
+
+  private boolean advance() {
+    if (position != length) {
+      throw unrepeatable();
+    }
+    position = 0;
+    while (length > 0 && choices[length - 1] == bounds[length - 1] - 1) {
+      length--;
+    }
+    if (length == 0) {
+      return false;
+    }
+    choices[length - 1]++;
+    return true;
+  }
+
+  private static Refusal unrepeatable() {
+    return Run.refuse(
+        Tag.FORBIDDEN,
+        "the same coins gave two different runs; a game may depend only on its fields, its"
+            + " arguments and Sample");
+  }
+}

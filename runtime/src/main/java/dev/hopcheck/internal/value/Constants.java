@@ -1,0 +1,77 @@
+package dev.hopcheck.internal.value;
+
+import dev.hopcheck.internal.run.Calls;
+import dev.hopcheck.internal.run.Fields;
+import dev.hopcheck.internal.run.Site;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The objects that static fields hold. They outlive a game, so a reference to one of them differs
+ * from a reference to an equal copy.
+ */
+public final class Constants {
+  private static final Map<ClassLoader, Constants> BY_LOADER = new ConcurrentHashMap<>();
+
+  private final Set<Class<?>> classes = ConcurrentHashMap.newKeySet();
+  private final Set<Identity> objects = ConcurrentHashMap.newKeySet();
+
+  private Constants() {}
+
+  public static Constants of(ClassLoader loader) {
+    return BY_LOADER.computeIfAbsent(loader, unused -> new Constants());
+  }
+
+  /** Lets go of a loader's classes, once its checks are done. */
+  public static void forget(ClassLoader loader) {
+    BY_LOADER.remove(loader);
+  }
+
+  /** Takes in the static fields of a class that has been initialised. */
+  public void add(Class<?> type) {
+    if (type == Object.class || !Site.isUsers(type.getName()) || !classes.add(type)) {
+      return;
+    }
+    for (Field field : type.getDeclaredFields()) {
+      if (Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {
+        addObject(Calls.read(field, type));
+      }
+    }
+  }
+
+  /** Takes in an object that outlives the games, and all that it refers to. */
+  public void addObject(@Nullable Object object) {
+    if (object == null) {
+      return;
+    }
+    if (object instanceof Enum<?>) {
+      if (Site.isUsers(object.getClass().getName()) && objects.add(new Identity(object))) {
+        Fields.values(object).forEach(this::addObject);
+      }
+    } else if (!Leaves.has(object) && objects.add(new Identity(object))) {
+      boolean opaque =
+          Site.isJdk(object.getClass().getName())
+              && !(object instanceof Collection<?>
+                  || object instanceof Map<?, ?>
+                  || object instanceof Optional<?>);
+      if (object instanceof Collection<?> collection) {
+        collection.forEach(this::addObject);
+      } else if (object instanceof Map<?, ?> map) {
+        map.keySet().forEach(this::addObject);
+        map.values().forEach(this::addObject);
+      } else if (!opaque) {
+        Anatomy.of(object).children().forEach(this::addObject);
+      }
+    }
+  }
+
+  public boolean has(Object object) {
+    return !objects.isEmpty() && objects.contains(new Identity(object));
+  }
+}

@@ -1,0 +1,55 @@
+package dev.hopcheck.proof;
+
+import dev.hopcheck.internal.game.Layer;
+import dev.hopcheck.internal.run.Calls;
+import dev.hopcheck.internal.run.Run;
+import dev.hopcheck.internal.run.Tag;
+import java.lang.reflect.Constructor;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One constructor of an oracle or a reduction. Generated builders call this; users need not. */
+public final class Blueprint {
+  private final Constructor<?> constructor;
+  private final Class<?> specification;
+  private final Class<?> state;
+
+  private Blueprint(Constructor<?> constructor, Class<?> specification, Class<?> state) {
+    this.constructor = constructor;
+    this.specification = specification;
+    this.state = state;
+  }
+
+  /** Finds the constructor with these parameter types. */
+  public static Blueprint of(
+      Class<?> type, Class<?> specification, Class<?> state, Class<?>... parameters) {
+    if (!specification.isInterface() || !specification.isAssignableFrom(type)) {
+      throw Run.refuse(Tag.NO_SPECIFICATION, type + " does not implement " + specification);
+    }
+    try {
+      return new Blueprint(
+          Calls.open(type.getDeclaredConstructor(parameters)), specification, state);
+    } catch (NoSuchMethodException e) {
+      throw Run.refuse(Tag.BAD_GAME, "the builder of " + type + " is out of date; recompile it");
+    }
+  }
+
+  /** Describes the oracle with these arguments. */
+  public <S, T> Game<S, T> oracle(@Nullable Object... arguments) {
+    return new Game<>(List.of(layer(-1, arguments)));
+  }
+
+  /** Describes the reduction over the inner game, which is the parameter at the given position. */
+  public <S, T> Game<S, T> reduction(
+      int position, Game<?, ?> inner, @Nullable Object... otherArguments) {
+    return new Game<>(
+        Stream.concat(Stream.of(layer(position, otherArguments)), inner.layers().stream())
+            .toList());
+  }
+
+  private Layer layer(int inner, @Nullable Object[] arguments) {
+    return new Layer(constructor, specification, state, inner, Arrays.asList(arguments));
+  }
+}

@@ -1,0 +1,166 @@
+package dev.hopcheck.proof;
+
+import dev.hopcheck.internal.run.Limit;
+import dev.hopcheck.internal.run.Run;
+import dev.hopcheck.internal.run.Site;
+import dev.hopcheck.internal.run.Tag;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a {@link Proof} hop by hop. A hop that is the same reduction on both sides of an
+ * assumption or a lemma, in either direction, is recognised as such; any other is an equivalence.
+ *
+ * @param <S> the specification
+ * @param <T> the state record of the game that the chain has reached
+ */
+public final class Chain<S, T> {
+  private final Claim<S> claim;
+  private final Facts facts;
+  private final String prefix;
+  private final Game<S, ?> current;
+  private final List<Derivation> hops;
+  private final List<String> notes;
+
+  private Chain(
+      Claim<S> claim,
+      Facts facts,
+      String prefix,
+      Game<S, ?> current,
+      List<Derivation> hops,
+      List<String> notes) {
+    this.claim = claim;
+    this.facts = facts;
+    this.prefix = prefix;
+    this.current = current;
+    this.hops = hops;
+    this.notes = notes;
+  }
+
+  static <S> Chain<S, Object> start(Claim<S> claim) {
+    return new Chain<>(claim, Facts.NONE, "", claim.left(), List.of(), List.of());
+  }
+
+  /** The hops from hybrid {@code index} towards hybrid {@code index + 1}. */
+  public interface Step<S, H> {
+    /** Adds the hops to a chain that stands at the first. The last hop may be left out. */
+    Chain<S, ?> hops(int index, Chain<S, H> chain);
+  }
+
+  /** Lets later hops rely on a claim, which then appears in the bound. */
+  public Chain<S, T> assuming(Claim<?> assumption) {
+    return new Chain<>(claim, facts.assuming(assumption), prefix, current, hops, notes);
+  }
+
+  /**
+   * Lets later hops rely on a theorem: an instance of a {@code @GameHop} class. Its proof is
+   * checked again for these arguments. Its assumptions carry over, but for those that an earlier
+   * lemma of this chain proves.
+   */
+  public Chain<S, T> using(Object theorem) {
+    return new Chain<>(claim, facts.using(theorem), prefix, current, hops, notes);
+  }
+
+  /** Names the game that the chain has reached, so that an abstraction knows its state's type. */
+  public <U> Chain<S, U> from(Game<S, U> game) {
+    if (!game.equals(current)) {
+      throw Run.refuse(Tag.WRONG_END, "the chain stands at " + current + ", not at " + game);
+    }
+    return new Chain<>(claim, facts, prefix, current, hops, notes);
+  }
+
+  /** Hops to the next game. */
+  public <U> Chain<S, U> hop(Game<S, U> next) {
+    return link(next, null, List.of());
+  }
+
+  /** Hops to an equivalent game, by an abstraction. */
+  public <U> Chain<S, U> hop(Game<S, U> next, Abstraction<T, U> abstraction) {
+    return link(next, abstraction, List.of());
+  }
+
+  /** Hops to {@code hybrid(0)}, and from there step by step to {@code hybrid(length)}. */
+  public <H> Chain<S, H> hybrid(int length, IntFunction<Game<S, H>> hybrid, Step<S, H> step) {
+    if (length < 0) {
+      throw Run.refuse(Tag.BAD_PROOF, "a hybrid argument cannot have " + length + " steps");
+    }
+    Run.within(Limit.QUERIES, length);
+    Game<S, H> first = hybrid.apply(0);
+    Chain<S, H> entered =
+        link(
+            first,
+            null,
+            List.of("This hop enters a hybrid argument at index 0: is it off by one?"));
+    String inside = entered.nextNumber() + ".";
+    List<Derivation> steps = new ArrayList<>();
+    Facts known = facts;
+    Game<S, H> reached = first;
+    for (int i = 0; i < length; i++) {
+      Chain<S, ?> inner =
+          step.hops(i, new Chain<>(claim, known, inside, reached, List.of(), List.of()));
+      Game<S, H> next = hybrid.apply(i + 1);
+      inner = inner.close(next, "A step of a hybrid argument must end at the next hybrid.");
+      steps.add(inner.derivation());
+      known = inner.facts;
+      reached = next;
+    }
+    return new Chain<>(
+        claim,
+        known,
+        prefix,
+        reached,
+        entered.plus(new Derivation.LongSequence(first, steps)),
+        List.of("This hop leaves a hybrid argument at index " + length + ": is it off by one?"));
+  }
+
+  /** Ends the chain, with a last hop to the claim's right game unless it stands there already. */
+  public Proof<S> qed() {
+    if (!prefix.isEmpty()) {
+      throw Run.refuse(Tag.BAD_PROOF, "a hybrid's step returns its chain, without qed()");
+    }
+    Chain<S, ?> closed =
+        close(claim.right(), hops.isEmpty() ? "" : "The chain must end at the claim's right game.");
+    return new Proof<>(claim, facts.assumptions(), closed.derivation());
+  }
+
+  private Chain<S, ?> close(Game<S, ?> end, String note) {
+    return current.equals(end) && !hops.isEmpty()
+        ? this
+        : link(end, null, note.isEmpty() ? List.of() : List.of(note));
+  }
+
+  private <U> Chain<S, U> link(
+      Game<S, U> next, @Nullable Abstraction<?, ?> abstraction, List<String> moreNotes) {
+    List<String> hints = new ArrayList<>();
+    Optional<Derivation> known = abstraction == null ? facts.join(current, next) : Optional.empty();
+    if (known.isEmpty()) {
+      facts.nearMiss(current, next).ifPresent(hints::add);
+    }
+    hints.addAll(notes);
+    hints.addAll(moreNotes);
+    Derivation step =
+        known.orElseGet(
+            () ->
+                new Derivation.Equivalent(
+                    current, next, claim.bound(), Optional.ofNullable(abstraction)));
+    Hop hop = new Hop(nextNumber(), Site.ofCaller(), hints);
+    return new Chain<>(
+        claim, facts, prefix, next, plus(new Derivation.Labelled(hop, step)), List.of());
+  }
+
+  private String nextNumber() {
+    return prefix + (hops.size() + 1);
+  }
+
+  private List<Derivation> plus(Derivation hop) {
+    return Stream.concat(hops.stream(), Stream.of(hop)).toList();
+  }
+
+  private Derivation derivation() {
+    return hops.stream().reduce(Derivation.Transitive::new).orElseThrow();
+  }
+}

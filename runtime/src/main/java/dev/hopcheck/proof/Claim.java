@@ -1,0 +1,163 @@
+package dev.hopcheck.proof;
+
+import dev.hopcheck.internal.game.Layer;
+import dev.hopcheck.internal.game.QueryRule;
+import dev.hopcheck.internal.game.QuerySet;
+import dev.hopcheck.internal.run.Run;
+import dev.hopcheck.internal.run.Site;
+import dev.hopcheck.internal.run.Tag;
+import dev.hopcheck.internal.value.Parameters;
+import dev.hopcheck.runtime.Domain;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The statement that two games are indistinguishable, with the queries that an adversary may ask.
+ * The same value serves as a goal and as an assumption.
+ */
+public final class Claim<S> {
+  private final String name;
+  private final Game<S, ?> left;
+  private final Game<S, ?> right;
+  private final QuerySet<S> queries;
+  private final OptionalInt bound;
+
+  private Claim(
+      String name, Game<S, ?> left, Game<S, ?> right, QuerySet<S> queries, OptionalInt bound) {
+    this.name = name;
+    this.left = left;
+    this.right = right;
+    this.queries = queries;
+    this.bound = bound;
+  }
+
+  /** A query with one parameter, such as {@code Prf::eval}. */
+  public interface Query1<S, A> {
+    /** Asks the query. */
+    void ask(S oracle, A first);
+  }
+
+  /** A query with two parameters. */
+  public interface Query2<S, A, B> {
+    /** Asks the query. */
+    void ask(S oracle, A first, B second);
+  }
+
+  /** A query with three parameters. One with more takes some of them as a record. */
+  public interface Query3<S, A, B, C> {
+    /** Asks the query. */
+    void ask(S oracle, A first, B second, C third);
+  }
+
+  /** Claims that no number of queries tells the games apart. */
+  public static <S> Claim<S> of(Game<S, ?> left, Game<S, ?> right) {
+    Class<S> specification = left.specification();
+    if (specification != right.specification()) {
+      throw Run.refuse(
+          Tag.DIFFERENT_SPECIFICATIONS, left + " and " + right + " answer different queries");
+    }
+    QuerySet<S> queries = new QuerySet<>(specification, left.layers().get(0).type(), List.of());
+    return new Claim<>(specification.getSimpleName(), left, right, queries, OptionalInt.empty());
+  }
+
+  /** Gives the claim a name for reports, in place of its specification's. */
+  public Claim<S> named(String name) {
+    return new Claim<>(name, left, right, queries, bound);
+  }
+
+  /** Makes the claim only of adversaries that ask at most this many queries. */
+  public Claim<S> upTo(int queryBound) {
+    if (queryBound < 1) {
+      throw Run.refuse(Tag.EMPTY, "a bound of " + queryBound + " queries leaves nothing to prove");
+    }
+    return new Claim<>(name, left, right, queries, OptionalInt.of(queryBound));
+  }
+
+  /** States the domain of a query's argument. Booleans, enums and {@code @Range} ints need none. */
+  @SuppressWarnings("unchecked") // The arguments are drawn from the domains.
+  public <A> Claim<S> query(Query1<S, A> query, Domain<A> first) {
+    return with((oracle, row) -> query.ask(oracle, (A) row.get(0)), List.of(first), row -> true);
+  }
+
+  /** States the domains of a query's two arguments. */
+  public <A, B> Claim<S> query(Query2<S, A, B> query, Domain<A> first, Domain<B> second) {
+    return query(query, first, second, (a, b) -> true);
+  }
+
+  /** States the domains of a query's two arguments, and a condition that they must meet. */
+  @SuppressWarnings("unchecked")
+  public <A, B> Claim<S> query(
+      Query2<S, A, B> query, Domain<A> first, Domain<B> second, BiPredicate<A, B> allowed) {
+    return with(
+        (oracle, row) -> query.ask(oracle, (A) row.get(0), (B) row.get(1)),
+        List.of(first, second),
+        row -> allowed.test((A) row.get(0), (B) row.get(1)));
+  }
+
+  /** States the domains of a query's three arguments. */
+  @SuppressWarnings("unchecked")
+  public <A, B, C> Claim<S> query(
+      Query3<S, A, B, C> query, Domain<A> first, Domain<B> second, Domain<C> third) {
+    return with(
+        (oracle, row) -> query.ask(oracle, (A) row.get(0), (B) row.get(1), (C) row.get(2)),
+        List.of(first, second, third),
+        row -> true);
+  }
+
+  private Claim<S> with(
+      BiConsumer<S, List<?>> ask, List<Domain<?>> domains, Predicate<List<?>> allowed) {
+    QueryRule<S> rule = new QueryRule<>(ask, domains, allowed, Site.ofCaller());
+    return new Claim<>(name, left, right, queries.with(rule), bound);
+  }
+
+  /** Returns the first game. */
+  public Game<S, ?> left() {
+    return left;
+  }
+
+  /** Returns the second game. */
+  public Game<S, ?> right() {
+    return right;
+  }
+
+  /** Returns the most queries that an adversary asks, if there is such a bound. */
+  public OptionalInt bound() {
+    return bound;
+  }
+
+  /** For Hopcheck's own use. */
+  public QuerySet<S> queries() {
+    return queries;
+  }
+
+  /** Returns whether the other claim is about the same two games, in the same order. */
+  public boolean hasGamesOf(Claim<?> other) {
+    return left.equals(other.left) && right.equals(other.right);
+  }
+
+  /** Returns the name with the arguments of the games, such as {@code IndRand(enc)}. */
+  @Override
+  public String toString() {
+    List<@Nullable Object> arguments = new ArrayList<>();
+    for (Layer layer : left.layers()) {
+      Layer twin =
+          right.layers().stream()
+              .filter(one -> one.type() == layer.type())
+              .findFirst()
+              .orElse(layer);
+      // An argument that only says which side this is, is no part of the name.
+      layer.arguments().stream()
+          .filter(
+              one ->
+                  !(one instanceof Enum<?> || one instanceof Boolean)
+                      || twin.arguments().contains(one))
+          .forEach(arguments::add);
+    }
+    return Parameters.call(name, arguments);
+  }
+}

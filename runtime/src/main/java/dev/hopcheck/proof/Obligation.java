@@ -1,0 +1,41 @@
+package dev.hopcheck.proof;
+
+import dev.hopcheck.internal.game.QuerySet;
+import dev.hopcheck.internal.run.Tag;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** A fact about games that the {@link Kernel} leaves for an engine to check. */
+public sealed interface Obligation {
+  /** Returns the hop that needs it. */
+  Origin origin();
+
+  /**
+   * Where an obligation comes from.
+   *
+   * @param hop the hop of the theorem under review
+   * @param trail the steps of hybrids and the hops of lemmas that lead from there to here
+   * @param notes what may be wrong, if it fails
+   */
+  record Origin(Hop hop, List<String> trail, List<String> notes) {}
+
+  /** The two games answer alike on the queries of the context. */
+  record Equivalence(Origin origin, Derivation.Equivalent games, QuerySet<?> queries)
+      implements Obligation {}
+
+  /**
+   * Whatever the context asks of the game, its layer at the given depth is asked only the queries
+   * of the inner claim. Depth 0 is the game itself.
+   */
+  record Confinement(
+      Origin origin,
+      Game<?, ?> game,
+      QuerySet<?> queries,
+      OptionalInt bound,
+      int depth,
+      Claim<?> inner)
+      implements Obligation {}
+
+  /** A rule was misused. No engine can make up for it. */
+  record Misuse(Origin origin, Tag tag, String message) implements Obligation {}
+}

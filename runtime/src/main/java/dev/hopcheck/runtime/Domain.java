@@ -1,0 +1,71 @@
+package dev.hopcheck.runtime;
+
+import dev.hopcheck.internal.run.Coins;
+import dev.hopcheck.internal.run.Limit;
+import dev.hopcheck.internal.run.Run;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finite set of values that is not empty: what a query may be asked on, or a game samples from.
+ */
+public abstract class Domain<T> {
+  Domain() {}
+
+  /** Returns the whole numbers from {@code min} to {@code max}, both included. */
+  public static Domain<Integer> range(int min, int max) {
+    return new Domains.Interval(min, max);
+  }
+
+  /** Returns the bit strings of one length. */
+  public static Domain<Bits> bits(int length) {
+    return new Domains.Strings(length, length);
+  }
+
+  /** Returns the bit strings of every length from 0 to {@code length}. */
+  public static Domain<Bits> bitsUpTo(int length) {
+    return new Domains.Strings(0, length);
+  }
+
+  /** Returns the integers modulo n. */
+  public static Domain<Residue> residues(int modulus) {
+    return new Domains.Residues(modulus);
+  }
+
+  /** Returns the pairs with one value from each domain. */
+  public static <A, B> Domain<Pair<A, B>> pairs(Domain<A> first, Domain<B> second) {
+    return new Domains.Pairs<>(first, second);
+  }
+
+  /** Returns the listed values, which must all differ. */
+  public static <T> Domain<T> of(List<T> values) {
+    return new Domains.Listed<>(values);
+  }
+
+  /** Returns a uniform element. */
+  public final T sample() {
+    return get(Coins.below(size()));
+  }
+
+  /** Returns whether the value is an element. */
+  public final boolean contains(T value) {
+    return indexOf(value).isPresent();
+  }
+
+  /** Returns the number of elements. */
+  public abstract BigInteger size();
+
+  /** Returns all elements, in a fixed order. */
+  public final List<T> elements() {
+    int size = size().min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
+    Run.within(Limit.QUERIES, size);
+    return IntStream.range(0, size).mapToObj(i -> get(BigInteger.valueOf(i))).toList();
+  }
+
+  abstract T get(BigInteger index);
+
+  abstract Optional<BigInteger> indexOf(@Nullable Object value);
+}

@@ -1,0 +1,39 @@
+package dev.hopcheck.runtime;
+
+import dev.hopcheck.internal.run.Run;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A function whose values are independent and uniform. {@link Sample#function} makes one. */
+public final class RandomFunction<A, B> {
+  private final Domain<A> inputs;
+  private final Domain<B> outputs;
+  private final Map<BigInteger, B> table = new TreeMap<>();
+
+  RandomFunction(Domain<A> inputs, Domain<B> outputs, Map<A, B> fixed) {
+    this.inputs = inputs;
+    this.outputs = outputs;
+    fixed.forEach((input, output) -> table.put(indexOf(input), output));
+    // A check draws the whole table. A real program could not, and fills it as it is asked.
+    if (Run.current() != null) {
+      inputs.elements().forEach(this::apply);
+    }
+  }
+
+  /** Returns the value at an input of the function's domain. */
+  public synchronized B apply(A input) {
+    return table.computeIfAbsent(indexOf(input), unused -> outputs.sample());
+  }
+
+  private BigInteger indexOf(A input) {
+    return inputs
+        .indexOf(input)
+        .orElseThrow(() -> new IllegalArgumentException(input + " is not in " + inputs));
+  }
+
+  @Override
+  public String toString() {
+    return "a random function from " + inputs + " to " + outputs;
+  }
+}
