@@ -1,0 +1,92 @@
+package dev.hopcheck.processor;
+
+import dev.hopcheck.internal.run.Limit;
+import dev.hopcheck.internal.run.Limits;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The compiler options, each given as {@code -Ahopcheck.name=value}.
+ *
+ * @param requireProved whether anything less than "proved" is an error
+ * @param errors what is wrong with the options as given
+ */
+record Options(
+    Optional<Path> reports,
+    Limits limits,
+    boolean prover,
+    boolean requireProved,
+    List<String> errors) {
+  private static final String REPORTS = "hopcheck.reports";
+  private static final String PROVER = "hopcheck.prover";
+  private static final String REQUIRE_PROVED = "hopcheck.requireProved";
+
+  static final Set<String> NAMES =
+      Stream.concat(
+              Stream.of(REPORTS, PROVER, REQUIRE_PROVED),
+              Stream.of(Limit.values()).map(Limit::option))
+          .collect(Collectors.toCollection(TreeSet::new));
+
+  static Options parse(Map<String, String> given) {
+    List<String> errors = new ArrayList<>();
+    for (String name : new TreeSet<>(given.keySet())) {
+      if (name.toLowerCase(Locale.ROOT).startsWith("hopcheck") && !NAMES.contains(name)) {
+        errors.add("there is no option " + name + "; the options are " + String.join(", ", NAMES));
+      }
+    }
+    Limits limits = Limits.STANDARD;
+    for (Limit limit : Limit.values()) {
+      if (given.containsKey(limit.option())) {
+        String value = Objects.toString(given.get(limit.option()), "");
+        if (value.matches("[1-9]\\d{0,17}")) {
+          limits = limits.with(limit, Long.parseLong(value));
+        } else {
+          errors.add(limit.option() + " takes a positive whole number, not \"" + value + "\"");
+        }
+      }
+    }
+    return new Options(
+        folder(given, errors),
+        limits,
+        flag(given, PROVER, true, errors),
+        flag(given, REQUIRE_PROVED, false, errors),
+        errors);
+  }
+
+  private static Optional<Path> folder(Map<String, String> given, List<String> errors) {
+    if (!given.containsKey(REPORTS)) {
+      return Optional.empty();
+    }
+    String value = Objects.toString(given.get(REPORTS), "");
+    try {
+      if (!value.isBlank()) {
+        return Optional.of(Path.of(value));
+      }
+      errors.add(REPORTS + " takes a folder");
+    } catch (java.nio.file.InvalidPathException e) {
+      errors.add(REPORTS + " takes a folder: " + e.getMessage());
+    }
+    return Optional.empty();
+  }
+
+  private static boolean flag(
+      Map<String, String> given, String name, boolean standard, List<String> errors) {
+    if (!given.containsKey(name)) {
+      return standard;
+    }
+    String value = Objects.toString(given.get(name), "true");
+    if (!value.equals("true") && !value.equals("false")) {
+      errors.add(name + " takes true or false, not \"" + value + "\"");
+    }
+    return value.equals("true");
+  }
+}

@@ -1,0 +1,58 @@
+package dev.hopcheck.processor.read;
+
+import dev.hopcheck.annotations.GameHop;
+import dev.hopcheck.processor.source.Positions;
+import java.util.ArrayList;
+import java.util.List;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+
+/** Finds and reads the annotated classes in a top-level class. */
+public final class RootReader {
+  private final Elements elements;
+  private final GameReader gameReader;
+  private final ProofReader proofReader;
+  private final List<GameModel> games = new ArrayList<>();
+  private final List<ProofModel> proofs = new ArrayList<>();
+  private final List<String> proofNames = new ArrayList<>();
+  private final List<Misuse> misuses = new ArrayList<>();
+  private boolean incomplete;
+
+  public RootReader(ProcessingEnvironment environment, Positions positions) {
+    Mirrors mirrors = new Mirrors(environment);
+    this.elements = environment.getElementUtils();
+    this.gameReader = new GameReader(mirrors, positions);
+    this.proofReader = new ProofReader(mirrors, gameReader);
+  }
+
+  public Reading read(TypeElement root) {
+    visit(root);
+    return new Reading(games, proofs, proofNames, misuses, incomplete);
+  }
+
+  private void visit(TypeElement type) {
+    boolean isProof = type.getAnnotation(GameHop.class) != null;
+    if (isProof) {
+      proofNames.add(elements.getBinaryName(type).toString());
+    }
+    try {
+      for (Element member : type.getEnclosedElements()) {
+        Ranges.check(member);
+      }
+      if (GameReader.isGame(type)) {
+        games.add(gameReader.read(type));
+      }
+      if (isProof) {
+        proofs.add(proofReader.read(type));
+      }
+    } catch (Misuse misuse) {
+      misuses.add(misuse);
+    } catch (Unresolved later) {
+      incomplete = true;
+    }
+    ElementFilter.typesIn(type.getEnclosedElements()).forEach(this::visit);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.hopcheck.processor.report;
+
+import dev.hopcheck.check.Report;
+import dev.hopcheck.check.Verdict;
+import dev.hopcheck.internal.engine.Failure;
+import dev.hopcheck.internal.run.Tag;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that is known about one proof.
+ *
+ * @param stops by hop number, where and why the prover stopped
+ * @param acceptsChecked whether the author is content with "checked"
+ */
+public record Outcome(Report report, Map<String, Failure> stops, boolean acceptsChecked) {
+  public static Outcome failed(String proof, Failure failure) {
+    return of(proof, Verdict.FAILED, failure);
+  }
+
+  /** The compilation failed, so the proof was never run. */
+  public static Outcome notCompiled(String proof, List<String> misuses) {
+    return misuses.isEmpty()
+        ? of(proof, Verdict.UNKNOWN, Failure.of(Tag.NOT_CHECKED, "the sources did not compile"))
+        : failed(proof, Failure.of(Tag.NOT_CHECKED, String.join("\n", misuses)));
+  }
+
+  private static Outcome of(String proof, Verdict verdict, Failure failure) {
+    return new Outcome(
+        new Report(proof, verdict, List.of(), List.of(), List.of(), List.of(failure)),
+        Map.of(),
+        false);
+  }
+}
