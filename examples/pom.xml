@@ -1,0 +1,60 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.hopcheck</groupId>
+    <artifactId>hopcheck-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>hopcheck-examples</artifactId>
+  <description>Definitions and theorems, checked as they compile.</description>
+
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>definitions</module>
+    <module>paper</module>
+  </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.hopcheck</groupId>
+      <artifactId>hopcheck-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- Only to make Maven build the processor first. -->
+    <dependency>
+      <groupId>dev.hopcheck</groupId>
+      <artifactId>hopcheck-processor</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.hopcheck</groupId>
+              <artifactId>hopcheck-processor</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
