@@ -65,6 +65,20 @@ public abstract class Domain<T> {
     return IntStream.range(0, size).mapToObj(i -> get(BigInteger.valueOf(i))).toList();
   }
 
+  /** Two domains are equal if they were made in the same way from equal arguments. */
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Domain<?> that && description().equals(that.description());
+  }
+
+  @Override
+  public final int hashCode() {
+    return description().hashCode();
+  }
+
+  /** Returns the kind of the domain, and then its arguments. */
+  abstract List<?> description();
+
   abstract T get(BigInteger index);
 
   abstract Optional<BigInteger> indexOf(@Nullable Object value);

@@ -37,6 +37,11 @@ final class Domains {
     }
 
     @Override
+    List<?> description() {
+      return List.of("range", min, max);
+    }
+
+    @Override
     public BigInteger size() {
       return BigInteger.valueOf((long) max - min + 1);
     }
@@ -75,6 +80,11 @@ final class Domains {
     }
 
     @Override
+    List<?> description() {
+      return List.of("bits", shortest, longest);
+    }
+
+    @Override
     public BigInteger size() {
       return BigInteger.TWO.shiftLeft(longest).subtract(first());
     }
@@ -108,6 +118,11 @@ final class Domains {
     }
 
     @Override
+    List<?> description() {
+      return List.of("residues", modulus);
+    }
+
+    @Override
     public BigInteger size() {
       return BigInteger.valueOf(modulus);
     }
@@ -135,6 +150,11 @@ final class Domains {
 
     Elements(int order) {
       this.logarithms = new Residues(order);
+    }
+
+    @Override
+    List<?> description() {
+      return List.of("elements", logarithms);
     }
 
     @Override
@@ -167,6 +187,11 @@ final class Domains {
     Pairs(Domain<A> first, Domain<B> second) {
       this.first = first;
       this.second = second;
+    }
+
+    @Override
+    List<?> description() {
+      return List.of("pairs", first, second);
     }
 
     @Override
@@ -205,6 +230,11 @@ final class Domains {
       if (new HashSet<>(values).size() != values.size()) {
         throw new IllegalArgumentException("the domain " + this + " lists a value twice");
       }
+    }
+
+    @Override
+    List<?> description() {
+      return List.of("listed", values);
     }
 
     @Override

@@ -28,7 +28,7 @@ record Anatomy(Object label, List<? extends @Nullable Object> children, boolean 
           : new Anatomy(new Identity(object), List.of(), false);
     }
     if (object instanceof RandomFunction<?, ?> || object instanceof Domain<?>) {
-      return new Anatomy(type, Fields.values(object), true);
+      return new Anatomy(type, Fields.values(object), !(object instanceof Domain<?>));
     }
     return Site.isJdk(type.getName())
         ? JdkAnatomy.of(object)

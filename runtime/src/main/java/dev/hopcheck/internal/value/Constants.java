@@ -5,11 +5,16 @@ import dev.hopcheck.internal.run.Fields;
 import dev.hopcheck.internal.run.Site;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,20 +60,24 @@ public final class Constants {
         Fields.values(object).forEach(this::addObject);
       }
     } else if (!Leaves.has(object) && objects.add(new Identity(object))) {
-      boolean opaque =
-          Site.isJdk(object.getClass().getName())
-              && !(object instanceof Collection<?>
-                  || object instanceof Map<?, ?>
-                  || object instanceof Optional<?>);
-      if (object instanceof Collection<?> collection) {
-        collection.forEach(this::addObject);
-      } else if (object instanceof Map<?, ?> map) {
-        map.keySet().forEach(this::addObject);
-        map.values().forEach(this::addObject);
-      } else if (!opaque) {
-        Anatomy.of(object).children().forEach(this::addObject);
-      }
+      partsOf(object).forEach(this::addObject);
     }
+  }
+
+  /** Unlike a state, a constant may be of a JDK class that the checker cannot see inside. */
+  private static Collection<?> partsOf(Object object) {
+    if (!Site.isJdk(object.getClass().getName())) {
+      return Anatomy.of(object).children();
+    } else if (object instanceof Collection<?> collection) {
+      return collection;
+    } else if (object instanceof Map<?, ?> map) {
+      return Stream.concat(map.keySet().stream(), map.values().stream()).toList();
+    } else if (object instanceof Map.Entry<?, ?> entry) {
+      return Arrays.asList(entry.getKey(), entry.getValue());
+    } else if (object instanceof AtomicReference<?> reference) {
+      return Collections.singletonList(reference.get());
+    }
+    return object instanceof Optional<?> optional ? optional.stream().toList() : List.of();
   }
 
   public boolean has(Object object) {

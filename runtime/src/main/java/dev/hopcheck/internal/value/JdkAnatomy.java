@@ -3,12 +3,8 @@ package dev.hopcheck.internal.value;
 import dev.hopcheck.internal.run.Fields;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Tag;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.ObjectOutputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.io.Serializable;
+import java.lang.invoke.SerializedLambda;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,17 +21,19 @@ import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.Spliterator;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.Vector;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,8 +47,6 @@ final class JdkAnatomy {
           LinkedList.class,
           ArrayDeque.class,
           LinkedHashSet.class,
-          java.util.Vector.class,
-          java.util.Stack.class,
           java.util.concurrent.CopyOnWriteArrayList.class);
   private static final Pattern IMMUTABLE =
       Pattern.compile(
@@ -59,6 +55,7 @@ final class JdkAnatomy {
   private static final Pattern VIEW =
       Pattern.compile(
           "java\\.util\\.(Arrays\\$ArrayList"
+              + "|Collections\\$ReverseComparator2"
               + "|Collections\\$(Unmodifiable|Synchronized)(RandomAccessList|List|Set|Map))");
 
   private JdkAnatomy() {}
@@ -68,8 +65,12 @@ final class JdkAnatomy {
     if (SEQUENCES.contains(type)) {
       return new Anatomy(type, contents(object), true);
     }
+    if (object instanceof Vector<?> vector) {
+      return new Anatomy(List.of(type, vector.capacity()), contents(object), true);
+    }
     if (type == HashSet.class || type == HashMap.class) {
-      return new Anatomy(List.of(type, tableSize(object)), contents(object), true);
+      // The table's size and load factor decide the order in which later elements will be met.
+      return new Anatomy(SerialForm.of(object).settings(), contents(object), true);
     }
     if (object instanceof Optional<?> optional) {
       return new Anatomy(type, optional.stream().toList(), false);
@@ -102,10 +103,11 @@ final class JdkAnatomy {
 
   private static Anatomy other(Object object, Class<?> type) {
     if (object instanceof BitSet bits) {
-      return new Anatomy(List.of(bits.clone(), bits.size()), List.of(), true);
+      // Not clone(), which trims the original.
+      return new Anatomy(List.of(BitSet.valueOf(bits.toLongArray()), bits.size()), List.of(), true);
     }
     if (object instanceof StringBuilder text) {
-      return new Anatomy(type, List.of(text.toString()), true);
+      return new Anatomy(List.of(type, text.capacity()), List.of(text.toString()), true);
     }
     if (type == AtomicInteger.class || type == AtomicLong.class || type == AtomicBoolean.class) {
       return new Anatomy(type, List.of(object.toString()), true);
@@ -120,7 +122,7 @@ final class JdkAnatomy {
       return new Anatomy(type, Arrays.asList(entry.getKey(), entry.getValue()), true);
     }
     if (isImmutable(object)) {
-      return new Anatomy(type, contents(object), false);
+      return new Anatomy(List.of(type, takesNull(object)), contents(object), false);
     }
     if (VIEW.matcher(type.getName()).matches()) {
       return new Anatomy(type, List.of(backing(object)), true);
@@ -128,7 +130,7 @@ final class JdkAnatomy {
     if (object == Collections.reverseOrder()) {
       return new Anatomy(type, List.of(), false);
     }
-    return new Anatomy(type, Fields.values(object), true);
+    return type.isHidden() ? lambda(object) : new Anatomy(type, Fields.values(object), true);
   }
 
   /** Returns whether this is one of the JDK's immutable collections. */
@@ -154,28 +156,10 @@ final class JdkAnatomy {
     return contents;
   }
 
-  /**
-   * The size of a hash table decides the order in which later elements will be met. A spliterator
-   * halves the table until one bucket is left, which counts its bits. A table that is not yet
-   * allocated has its planned size in its serial form.
-   */
-  private static Object tableSize(Object table) {
-    Set<?> keys = table instanceof Map<?, ?> map ? map.keySet() : (Set<?>) table;
-    Spliterator<?> buckets = keys.spliterator();
-    int halvings = 0;
-    while (buckets.trySplit() != null) {
-      halvings++;
-    }
-    if (halvings > 0 || !keys.isEmpty()) {
-      return halvings;
-    }
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(table);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toString(StandardCharsets.ISO_8859_1);
+  /** The results of {@code List.of} and of {@code Stream.toList} differ in nothing but this. */
+  private static boolean takesNull(Object collection) {
+    return collection instanceof List<?> list
+        && (list.stream().anyMatch(Objects::isNull) || List.copyOf(list) != list);
   }
 
   @SuppressWarnings("unchecked") // The copy is emptied before anything is put in it.
@@ -188,29 +172,26 @@ final class JdkAnatomy {
     return probe.keySet().iterator().next().equals(1);
   }
 
-  /** Returns the array or collection behind a view: the first object in the view's serial form. */
+  /** Returns the array, collection or comparator behind a view. */
   private static Object backing(Object view) {
-    List<Object> met = new ArrayList<>();
-    try (ObjectOutputStream out =
-        new ObjectOutputStream(OutputStream.nullOutputStream()) {
-          {
-            enableReplaceObject(true);
-          }
-
-          @Override
-          protected @Nullable Object replaceObject(Object object) {
-            met.add(object);
-            return met.size() == 1 ? object : null;
-          }
-        }) {
-      out.writeObject(view);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Object backing = SerialForm.of(view).references().get(0);
     // An immutable collection writes a stand-in for itself; its contents cannot change.
-    Object backing = met.get(1);
     return backing.getClass().getName().equals("java.util.CollSer")
         ? new ArrayList<>(contents(view))
         : backing;
+  }
+
+  /** The JDK's lambdas are closed too, but those that {@link Comparator} makes are serializable. */
+  private static Anatomy lambda(Object object) {
+    if (!(object instanceof Serializable)
+        || !(SerialForm.of(object).self() instanceof SerializedLambda form)) {
+      throw Run.refuse(
+          Tag.BAD_STATE,
+          "the checker cannot see inside a function that the JDK made; write a lambda instead");
+    }
+    return new Anatomy(
+        object.getClass(),
+        IntStream.range(0, form.getCapturedArgCount()).mapToObj(form::getCapturedArg).toList(),
+        true);
   }
 }

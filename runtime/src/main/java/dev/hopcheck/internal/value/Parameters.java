@@ -6,7 +6,6 @@ import dev.hopcheck.internal.run.Fields;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.internal.run.Tag;
-import dev.hopcheck.runtime.Domain;
 import dev.hopcheck.runtime.Group;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
@@ -37,9 +36,8 @@ public final class Parameters {
     }
     Anatomy anatomy = Anatomy.of(argument);
     List<Object> parts = anatomy.children().stream().map(Parameters::keyOf).toList();
-    // An object of a plain class may be compared with ==, so only it is like itself.
-    boolean plain = anatomy.hasIdentity() && !type.isHidden() && !(argument instanceof Domain<?>);
-    return plain ? new Identity(argument) : List.of(anatomy.label(), parts);
+    // A lambda or an object of a plain class equals only itself, and a game can ask.
+    return anatomy.hasIdentity() ? new Identity(argument) : List.of(anatomy.label(), parts);
   }
 
   private static boolean isImmutable(Object argument) {
