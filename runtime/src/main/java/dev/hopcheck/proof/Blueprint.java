@@ -2,7 +2,9 @@ package dev.hopcheck.proof;
 
 import dev.hopcheck.internal.game.Layer;
 import dev.hopcheck.internal.run.Calls;
+import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Run;
+import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.internal.run.Tag;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
@@ -50,6 +52,20 @@ public final class Blueprint {
   }
 
   private Layer layer(int inner, @Nullable Object[] arguments) {
-    return new Layer(constructor, specification, state, inner, Arrays.asList(arguments));
+    try {
+      return new Layer(constructor, specification, state, inner, Arrays.asList(arguments));
+    } catch (Refusal refusal) {
+      throw Run.replace(new Refusal(refusal.tag(), refusal.text(), callerOfBuilder()));
+    }
+  }
+
+  /** A bad argument is the fault of the line that passes it, and not of the generated builder. */
+  private static @Nullable Site callerOfBuilder() {
+    return Arrays.stream(new Throwable().getStackTrace())
+        .filter(frame -> Site.isUsers(frame.getClassName()))
+        .skip(1)
+        .findFirst()
+        .map(Site::of)
+        .orElse(null);
   }
 }

@@ -24,7 +24,15 @@ public record Use(Claim<?> assumption, boolean reversed, int count, Reducer redu
   static List<Use> gather(List<Kernel.Occurrence> occurrences) {
     Map<List<Object>, List<Kernel.Occurrence>> groups = new LinkedHashMap<>();
     for (Kernel.Occurrence one : occurrences) {
-      List<Object> key = List.of(one.assumption().left(), one.assumption().right(), one.reversed());
+      Claim<?> claim = one.assumption();
+      // Two claims about the same games are two assumptions if they allow different adversaries.
+      List<Object> key =
+          List.of(
+              claim.left(),
+              claim.right(),
+              claim.bound(),
+              claim.queries().description(),
+              one.reversed());
       groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(one);
     }
     List<Use> uses = new ArrayList<>();

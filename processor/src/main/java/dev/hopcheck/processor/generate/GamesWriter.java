@@ -43,11 +43,16 @@ public final class GamesWriter {
     TypeSpec.Builder holder =
         Sources.holder(first.builders().simpleName(), first.isPublic())
             .addJavadoc("Describes the games of {@code $L}.\n", first.type().simpleNames().get(0));
+    Set<String> builders = new HashSet<>();
     for (GameModel game : games) {
       String simple = game.type().simpleName();
+      // Some file systems would take two state records that differ only in case for one.
       boolean unique =
-          games.stream().filter(g -> g.type().simpleName().equals(simple)).count() == 1;
+          games.stream().filter(g -> g.type().simpleName().equalsIgnoreCase(simple)).count() == 1;
       String name = unique ? simple : String.join("", game.type().simpleNames());
+      while (!builders.add(name.toLowerCase(Locale.ROOT))) {
+        name += "_";
+      }
       ClassName state = game.builders().nestedClass(name + "State");
       List<TypeVariableName> variables = new ArrayList<>(game.variables());
       if (game.isReduction()) {
@@ -107,17 +112,19 @@ public final class GamesWriter {
       classes.add(CodeBlock.of("$T.class", type));
     }
     List<CodeBlock> arguments = new ArrayList<>();
+    Set<String> taken = new HashSet<>(Set.of(Blueprint.class.getSimpleName()));
     for (int i = 0; i < maker.arguments().size(); i++) {
       GameModel.Argument argument = maker.arguments().get(i);
+      String parameter = fresh(argument.name(), taken);
       classes.add(CodeBlock.of("$T.class", argument.erasure()));
       if (i == maker.inner()) {
         method.addParameter(
-            Sources.game(argument.type(), variables.get(variables.size() - 1)), argument.name());
-        arguments.add(0, CodeBlock.of("$L, $N", i, argument.name()));
+            Sources.game(argument.type(), variables.get(variables.size() - 1)), parameter);
+        arguments.add(0, CodeBlock.of("$L, $N", i, parameter));
       } else {
-        method.addParameter(argument.type(), argument.name());
+        method.addParameter(argument.type(), parameter);
         boolean isArray = argument.type() instanceof ArrayTypeName;
-        arguments.add(CodeBlock.of(isArray ? "(Object) $N" : "$N", argument.name()));
+        arguments.add(CodeBlock.of(isArray ? "(Object) $N" : "$N", parameter));
       }
     }
     return method

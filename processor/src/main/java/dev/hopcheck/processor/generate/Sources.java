@@ -22,7 +22,7 @@ final class Sources {
             .addModifiers(Modifier.FINAL)
             .addAnnotation(
                 AnnotationSpec.builder(SuppressWarnings.class)
-                    .addMember("value", "$S", "auxiliaryclass")
+                    .addMember("value", "{$S, $S, $S}", "auxiliaryclass", "deprecation", "removal")
                     .build())
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
     return isPublic ? type.addModifiers(Modifier.PUBLIC) : type;

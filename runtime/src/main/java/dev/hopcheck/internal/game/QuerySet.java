@@ -45,6 +45,11 @@ public final class QuerySet<S> {
         specification, implementation, Stream.concat(rules.stream(), Stream.of(rule)).toList());
   }
 
+  /** Returns a value that is equal for sets that the same lines state over the same domains. */
+  public Object description() {
+    return rules.stream().map(rule -> List.of(rule.site(), rule.domains())).toList();
+  }
+
   /** Returns the abstract methods of an interface, in a fixed order. */
   public static List<Method> methodsOf(Class<?> specification) {
     Set<String> ofObject =

@@ -55,7 +55,6 @@ final class JdkAnatomy {
   private static final Pattern VIEW =
       Pattern.compile(
           "java\\.util\\.(Arrays\\$ArrayList"
-              + "|Collections\\$ReverseComparator2"
               + "|Collections\\$(Unmodifiable|Synchronized)(RandomAccessList|List|Set|Map))");
 
   private JdkAnatomy() {}
@@ -127,6 +126,9 @@ final class JdkAnatomy {
     if (VIEW.matcher(type.getName()).matches()) {
       return new Anatomy(type, List.of(backing(object)), true);
     }
+    if (type.getName().equals("java.util.Collections$ReverseComparator2")) {
+      return new Anatomy(type, List.of(((Comparator<?>) object).reversed()), true);
+    }
     if (object == Collections.reverseOrder()) {
       return new Anatomy(type, List.of(), false);
     }
@@ -172,7 +174,7 @@ final class JdkAnatomy {
     return probe.keySet().iterator().next().equals(1);
   }
 
-  /** Returns the array, collection or comparator behind a view. */
+  /** Returns the array or collection behind a view. */
   private static Object backing(Object view) {
     Object backing = SerialForm.of(view).references().get(0);
     // An immutable collection writes a stand-in for itself; its contents cannot change.
