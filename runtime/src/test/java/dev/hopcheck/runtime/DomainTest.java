@@ -1,0 +1,59 @@
+package dev.hopcheck.runtime;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class DomainTest {
+  private static <T> void check(Domain<T> domain, String elements, T outsider) {
+    List<T> all = domain.elements();
+    assertThat(all.toString()).isEqualTo(elements);
+    assertThat(domain.size()).isEqualTo(BigInteger.valueOf(all.size()));
+    for (int i = 0; i < all.size(); i++) {
+      assertThat(domain.indexOf(all.get(i))).hasValue(BigInteger.valueOf(i));
+    }
+    assertThat(domain.contains(outsider)).isFalse();
+  }
+
+  @Test
+  void eachKindListsAndFindsItsElements() {
+    check(Domain.range(-1, 1), "[-1, 0, 1]", 2);
+    check(Domain.bits(2), "[00, 01, 10, 11]", Bits.of("0"));
+    check(Domain.bitsUpTo(1), "[\"\", 0, 1]", Bits.of("00"));
+    check(Domain.residues(3), "[0, 1, 2]", Residue.of(0, 4));
+    check(new Group(2).elements(), "[g^0, g^1]", new Group(3).identity());
+    check(Domain.of(List.of("b", "a")), "[b, a]", "c");
+    check(
+        Domain.pairs(Domain.range(0, 1), Domain.range(5, 7)),
+        "[(0, 5), (0, 6), (0, 7), (1, 5), (1, 6), (1, 7)]",
+        new Pair<>(5, 0));
+  }
+
+  @Test
+  void hugeOnesCanBeSampled() {
+    assertThat(Domain.bits(256).size()).isEqualTo(BigInteger.TWO.pow(256));
+    assertThat(Domain.bits(256).sample().length()).isEqualTo(256);
+    Domain<Integer> ints = Domain.range(Integer.MIN_VALUE, Integer.MAX_VALUE);
+    assertThat(ints.get(ints.size().subtract(BigInteger.ONE))).isEqualTo(Integer.MAX_VALUE);
+  }
+
+  @Test
+  void noneIsEmptyOrListsAValueTwice() {
+    assertThrows(IllegalArgumentException.class, () -> Domain.range(1, 0));
+    assertThrows(IllegalArgumentException.class, () -> Domain.bits(-1));
+    assertThrows(IllegalArgumentException.class, () -> Domain.residues(0));
+    assertThrows(IllegalArgumentException.class, () -> Domain.of(List.of()));
+    assertThrows(IllegalArgumentException.class, () -> Domain.of(List.of(1, 1)));
+  }
+
+  @Test
+  void thoseMadeAlikeAreEqual() {
+    assertThat(new HashSet<>(List.of(Domain.bits(2), Domain.bits(2), Domain.bitsUpTo(2))))
+        .hasSize(2);
+    assertThat(new Group(3).elements()).isNotEqualTo(Domain.residues(3));
+  }
+}
