@@ -54,6 +54,6 @@ class DomainTest {
   void thoseMadeAlikeAreEqual() {
     assertThat(new HashSet<>(List.of(Domain.bits(2), Domain.bits(2), Domain.bitsUpTo(2))))
         .hasSize(2);
-    assertThat(new Group(3).elements()).isNotEqualTo(Domain.residues(3));
+    assertThat(new HashSet<>(List.of(new Group(3).elements(), Domain.residues(3)))).hasSize(2);
   }
 }
