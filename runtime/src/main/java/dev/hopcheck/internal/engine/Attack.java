@@ -7,6 +7,7 @@ import dev.hopcheck.runtime.Fraction;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A shortest list of queries that tells two games apart.
@@ -35,12 +36,11 @@ public record Attack(
     lines.add(
         (count == 1 ? "1 query tells" : count + " queries tell")
             + (" them apart, with advantage " + advantage + ":"));
-    List<String> stories = rows.stream().map(this::story).toList();
-    int width = stories.stream().mapToInt(String::length).max().orElse(0);
+    List<String> stories = column(this::story);
+    List<String> lefts = column(row -> row.left().toString());
     for (int i = 0; i < rows.size(); i++) {
-      String padded = stories.get(i) + " ".repeat(width - stories.get(i).length());
       lines.add(
-          "    " + padded + "   left " + rows.get(i).left() + "   right " + rows.get(i).right());
+          "    " + stories.get(i) + "   left " + lefts.get(i) + "   right " + rows.get(i).right());
     }
     BigInteger more = differing.subtract(BigInteger.valueOf(rows.size()));
     if (more.signum() > 0) {
@@ -52,6 +52,13 @@ public record Attack(
               + (tables.size() > MOST_TABLES ? ", ..." : ""));
     }
     return String.join("\n", lines);
+  }
+
+  /** Returns one cell for each row, all padded to one width. */
+  private List<String> column(Function<Row, String> cell) {
+    List<String> cells = rows.stream().map(cell).toList();
+    int width = cells.stream().mapToInt(String::length).max().orElse(0);
+    return cells.stream().map(text -> text + " ".repeat(width - text.length())).toList();
   }
 
   private String story(Row row) {
