@@ -135,9 +135,10 @@ public final class Claim<S> {
     return queries;
   }
 
-  /** Returns whether the other claim is about the same two games, in the same order. */
+  /** Returns whether the other claim is about the same two games, in either order. */
   public boolean hasGamesOf(Claim<?> other) {
-    return left.equals(other.left) && right.equals(other.right);
+    return (left.equals(other.left) && right.equals(other.right))
+        || (left.equals(other.right) && right.equals(other.left));
   }
 
   /** Returns the name with the arguments of the games, such as {@code IndRand(enc)}. */

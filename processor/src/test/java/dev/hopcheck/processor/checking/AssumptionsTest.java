@@ -4,6 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.hopcheck.processor.Build;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AssumptionsTest {
   @Test
@@ -76,15 +78,17 @@ class AssumptionsTest {
         .failsWith("distinguishable", "different reductions");
   }
 
-  @Test
-  void mayNotBeTheClaimItself() {
+  @ParameterizedTest
+  @ValueSource(strings = {"looksFair(1)", "Claim.of(fair(), biased(1))"})
+  void mayNotBeTheClaimItself(String assumed) {
     Coins.with(
             """
             @GameHop // error
             record Goal() {
-              Proof<Coin> proof() { return Proof.of(looksFair(1)).assuming(looksFair(1)).qed(); }
+              Proof<Coin> proof() { return Proof.of(looksFair(1)).assuming(%s).qed(); }
             }
-            """)
+            """
+                .formatted(assumed))
         .failsWith("circular", "assumes the very claim");
   }
 
