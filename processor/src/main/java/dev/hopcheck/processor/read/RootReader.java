@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.read;
 
+import com.sun.source.util.Trees;
 import dev.hopcheck.annotations.GameHop;
 import dev.hopcheck.processor.source.Positions;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import javax.lang.model.util.Elements;
 /** Finds and reads the annotated classes in a top-level class. */
 public final class RootReader {
   private final Elements elements;
+  private final Trees trees;
   private final GameReader gameReader;
   private final ProofReader proofReader;
   private final List<GameModel> games = new ArrayList<>();
@@ -24,6 +26,7 @@ public final class RootReader {
   public RootReader(ProcessingEnvironment environment, Positions positions) {
     Mirrors mirrors = new Mirrors(environment);
     this.elements = environment.getElementUtils();
+    this.trees = Trees.instance(environment);
     this.gameReader = new GameReader(mirrors, positions);
     this.proofReader = new ProofReader(mirrors, gameReader);
   }
@@ -39,8 +42,12 @@ public final class RootReader {
       proofNames.add(elements.getBinaryName(type).toString());
     }
     try {
+      LocalProofs.check(type, trees);
       for (Element member : type.getEnclosedElements()) {
         Ranges.check(member);
+        if (!(member instanceof TypeElement)) {
+          LocalProofs.check(member, trees);
+        }
       }
       if (GameReader.isGame(type)) {
         games.add(gameReader.read(type));

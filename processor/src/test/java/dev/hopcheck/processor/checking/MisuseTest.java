@@ -34,6 +34,9 @@ class MisuseTest {
           bad-proof | either both from and to | @GameHop static class P {}
           bad-proof | is not an @Oracle | @GameHop(from = Fair.class, to = String.class) static class P {}
           bad-proof | has parameters | @GameHop(from = Fair.class, to = Biased.class) static class P {}
+          bad-proof | never checked | void m() { @GameHop(from = Fair.class, to = Fair.class) class P {} }
+          bad-proof | never checked | Object o = new Object() { @GameHop record P() {} };
+          bad-proof | never checked | static class A { static { @dev.hopcheck.annotations.GameHop class P {} } }
           bad-proof | returns a Proof | @GameHop record P() { void proof() {} }
           bad-proof | must return a Proof | @GameHop record P() { Proof<Coin> proof() { return null; } }
           bad-proof | upTo(q) | @GameHop(queries = 2) record P() { Proof<Coin> proof() { return null; } }
