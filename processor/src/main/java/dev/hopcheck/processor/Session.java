@@ -3,6 +3,7 @@ package dev.hopcheck.processor;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
+import dev.hopcheck.internal.engine.Failure;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.processor.load.ClassFiles;
 import dev.hopcheck.processor.load.ProofLoader;
@@ -11,10 +12,12 @@ import dev.hopcheck.processor.report.JsonReport;
 import dev.hopcheck.processor.report.Outcome;
 import dev.hopcheck.processor.report.ReportFiles;
 import dev.hopcheck.processor.source.Positions;
+import dev.hopcheck.processor.vet.Vet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -72,6 +75,22 @@ final class Session implements TaskListener {
     }
   }
 
+  private Outcome check(String proof, ClassFiles files, ProofLoader loader) {
+    List<Failure> faults =
+        Vet.faultsOf(proof, files::read).stream()
+            .map(
+                fault ->
+                    new Failure(
+                        fault.tag(),
+                        fault.message(),
+                        Optional.empty(),
+                        fault.sites().stream().findFirst()))
+            .toList();
+    return faults.isEmpty()
+        ? new Pipeline(loader, options).run(proof)
+        : Outcome.refused(proof, faults);
+  }
+
   private void finish() {
     ClassFiles files = new ClassFiles(environment.getFiler());
     ReportFiles reports = new ReportFiles(environment.getFiler(), options.reports());
@@ -80,9 +99,7 @@ final class Session implements TaskListener {
       for (String proof : proofs) {
         // A class that was never written means that javac has failed, and has said why.
         Outcome outcome =
-            unwritten.isEmpty()
-                ? new Pipeline(loader, options).run(proof)
-                : Outcome.notCompiled(proof, misuses);
+            unwritten.isEmpty() ? check(proof, files, loader) : Outcome.notCompiled(proof, misuses);
         boolean passes = unwritten.isEmpty() && announcer.announce(outcome);
         try {
           reports.write(proof, JsonReport.of(outcome));

@@ -18,6 +18,11 @@ public record Outcome(Report report, Map<String, Failure> stops, boolean accepts
     return of(proof, Verdict.FAILED, failure);
   }
 
+  /** The proof reaches code that it may not, so it was never run. */
+  public static Outcome refused(String proof, List<Failure> faults) {
+    return of(proof, Verdict.FAILED, faults.toArray(Failure[]::new));
+  }
+
   /** The compilation failed, so the proof was never run. */
   public static Outcome notCompiled(String proof, List<String> misuses) {
     return misuses.isEmpty()
@@ -25,7 +30,7 @@ public record Outcome(Report report, Map<String, Failure> stops, boolean accepts
         : failed(proof, Failure.of(Tag.NOT_CHECKED, String.join("\n", misuses)));
   }
 
-  private static Outcome of(String proof, Verdict verdict, Failure failure) {
+  private static Outcome of(String proof, Verdict verdict, Failure... failure) {
     return new Outcome(
         new Report(proof, verdict, List.of(), List.of(), List.of(), List.of(failure)),
         Map.of(),

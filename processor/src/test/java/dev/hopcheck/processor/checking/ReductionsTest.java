@@ -68,11 +68,11 @@ class ReductionsTest {
     Coins.prove(
             """
             @Reduction record Peek(Coin inner) implements Coin {
-              public boolean flip() { return inner instanceof Fair; }
+              public boolean flip() { return inner instanceof Fair; } // error
             }
             """,
             "Proof.of(Claim.of(peek(fair()), peek(biased(0)))).qed();")
-        .passes();
+        .failsWith("cheating-reduction", "tests the class");
   }
 
   @Test

@@ -1,16 +1,21 @@
 package dev.hopcheck.internal.guard;
 
+import dev.hopcheck.internal.game.Boundary;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.internal.value.Constants;
-import dev.hopcheck.internal.value.Identities;
+import java.lang.reflect.Proxy;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Checks that only a running program can make. */
+/**
+ * Checks that only a running program can make. A parameter named {@code caller} is the class whose
+ * code is running.
+ */
 public final class Guards {
   private Guards() {}
 
-  /** Called on every backward jump. */
+  /** Called on every backward jump, and as every method begins. */
   public static void loop() {
     Run run = Run.current();
     if (run != null) {
@@ -18,25 +23,189 @@ public final class Guards {
     }
   }
 
-  /**
-   * Called before {@code ==} on references. States are compared by the contents of their values, so
-   * no answer may depend on whether two equal values are one object.
-   */
-  public static void compare(@Nullable Object a, @Nullable Object b) {
-    if (a == null || b == null || a.getClass() != b.getClass() || Run.current() == null) {
-      return;
+  /** Called in place of what the vetting would have refused, had it known that it is reached. */
+  @SuppressWarnings("DoNotCallSuggester") // Throwing is its job.
+  public static void forbid(String message) {
+    throw Run.refuse(Tag.FORBIDDEN, message);
+  }
+
+  /** Called as a handler begins. When the stack or the heap runs out is no part of a game. */
+  public static void caught(Throwable thrown) {
+    if (thrown instanceof VirtualMachineError || thrown instanceof LinkageError) {
+      throw Run.escalate(thrown);
     }
-    if (Identities.isUntracked(a) && Identities.mayCoincide(a, b)) {
+    loop();
+  }
+
+  /** Called before {@code ==} on references. */
+  public static void compare(@Nullable Object a, @Nullable Object b) {
+    if (a != null && b != null) {
+      refuseOnInner(a, "compares");
+      refuseOnInner(b, "compares");
+      Equalities.requireTracked(a, b);
+    }
+  }
+
+  /** Called before {@code this == other} in a record's {@code equals}; returns the right side. */
+  public static @Nullable Object shortcut(Object self, @Nullable Object other) {
+    return other == null ? null : Equalities.shortcut(self, other);
+  }
+
+  /** Called on what the JDK is to compare. */
+  public static void equated(@Nullable Object value) {
+    refuseOnInner(value, "compares");
+  }
+
+  /** Called before a test of an object's class. */
+  public static void classified(@Nullable Object value) {
+    refuseOnInner(value, "tests the class of");
+  }
+
+  /** Called before a cast. Generic code casts an inner oracle to its own specification. */
+  public static void cast(@Nullable Object value, String target) {
+    if (value instanceof Proxy && !isA(value.getClass(), target)) {
+      refuseOnInner(value, "casts");
+    }
+  }
+
+  private static boolean isA(Class<?> type, String name) {
+    for (Class<?> parent : type.getInterfaces()) {
+      if (isA(parent, name)) {
+        return true;
+      }
+    }
+    return type.getName().equals(name);
+  }
+
+  private static void refuseOnInner(@Nullable Object value, String deed) {
+    if (value instanceof Proxy && Proxy.getInvocationHandler(value) instanceof Boundary) {
       throw Run.refuse(
-          Tag.FORBIDDEN,
-          "== asks whether two equal "
-              + a.getClass().getSimpleName()
-              + " values are one object, which is up to the JVM; use equals");
+          Tag.CHEATING_REDUCTION,
+          "a reduction " + deed + " its inner oracle; it may only ask it queries");
+    }
+  }
+
+  /** Called on a value whose hash code a game is about to see. */
+  public static void hashed(@Nullable Object value) {
+    Class<?> identity = Hashes.identityIn(value);
+    if (identity != null) {
+      forbid(
+          "this hashCode uses the identity hash of "
+              + Hashes.name(identity)
+              + ", which changes from run to run; compute a number from the contents");
+    }
+  }
+
+  /** Called in place of {@link #hashed} inside a {@code hashCode}, which may serve look-ups. */
+  public static void mixed(@Nullable Object value) {
+    Hashes.mixedIn(value);
+  }
+
+  /** Called as an object with an {@code equals} of its own, and no such hash code, is hashed. */
+  public static void unhashable(Object value) {
+    if (Run.current() != null) {
+      forbid(
+          Hashes.name(value.getClass())
+              + " overrides equals, so a look-up by its identity hash is left to chance; override"
+              + " hashCode too");
+    }
+  }
+
+  /** Called on a value that is about to be made into text. */
+  public static void printed(@Nullable Object value) {
+    Texts.requirePrintable(value);
+  }
+
+  /** Called before {@code super.toString()} reaches {@link Object}. */
+  public static void printedByDefault(Object value) {
+    Texts.requireDefaultText(value);
+  }
+
+  /** Like {@link #hashed}, for an array's elements. */
+  public static void hashedEach(@Nullable Object array, boolean deep) {
+    each(array, deep, Guards::hashed);
+  }
+
+  /** Like {@link #mixed}, for an array's elements. */
+  public static void mixedEach(@Nullable Object array, boolean deep) {
+    each(array, deep, Guards::mixed);
+  }
+
+  /** Like {@link #printed}, for an array's elements. */
+  public static void printedEach(@Nullable Object array, boolean deep) {
+    each(array, deep, Guards::printed);
+  }
+
+  private static void each(@Nullable Object array, boolean deep, Consumer<@Nullable Object> guard) {
+    if (array instanceof Object[] elements) {
+      for (Object element : elements) {
+        if (deep && element != null && element.getClass().isArray()) {
+          each(element, true, guard);
+        } else {
+          guard.accept(element);
+        }
+      }
+    }
+  }
+
+  /** Called on a string that is about to change case by the default locale. */
+  public static void cased(@Nullable Object text) {
+    if (text instanceof String string) {
+      Texts.requireNeutralCase(string);
+    }
+  }
+
+  /** Called on a format string. */
+  public static void formatted(@Nullable Object format) {
+    if (format instanceof String string) {
+      Texts.requireNeutralFormat(string);
+    }
+  }
+
+  /** Called on a collection whose order is about to show. */
+  public static void iterated(@Nullable Object collection) {
+    if (collection != null) {
+      Orders.require(collection);
+    }
+  }
+
+  /** Called after a view of a collection is made. */
+  public static void viewed(Object view, Object source) {
+    Orders.viewed(source, view);
+  }
+
+  /** Called after one collection is poured into another. */
+  public static void copied(Object target, Object source) {
+    Orders.copied(source, target);
+  }
+
+  /** Called before a static field is assigned. */
+  public static void assigning(String owner, String field, Class<?> caller) {
+    Statics.of(caller).beforeAssignment(owner, field);
+  }
+
+  /** Called before an object or an array is written to. */
+  public static void writing(@Nullable Object target, Class<?> caller) {
+    if (target != null) {
+      Statics.of(caller).beforeWrite(target);
+    }
+  }
+
+  /** Called after the JDK has written to an object; to an unknown one if it is null. */
+  public static void written(@Nullable Object target, Class<?> caller) {
+    Statics.of(caller).afterWrite(target);
+  }
+
+  /** Called on a function that is handed to the JDK. */
+  public static void captured(@Nullable Object function, Class<?> caller) {
+    if (function != null) {
+      Statics.of(caller).capture(function);
     }
   }
 
   /** Called as a static initialiser begins. */
-  public static void beginInitialiser() {
+  public static void beginInitialiser(Class<?> caller) {
+    Statics.of(caller).begin(caller);
     Run run = Run.current();
     if (run != null) {
       run.suspendCoins("a static initialiser");
@@ -44,8 +213,9 @@ public final class Guards {
   }
 
   /** Called as a static initialiser returns. */
-  public static void endInitialiser(Class<?> type) {
-    Constants.of(type.getClassLoader()).add(type);
+  public static void endInitialiser(Class<?> caller) {
+    Statics.of(caller).end();
+    Constants.of(caller.getClassLoader()).add(caller);
     Run run = Run.current();
     if (run != null) {
       run.resumeCoins();

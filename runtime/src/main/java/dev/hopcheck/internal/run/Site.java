@@ -21,7 +21,11 @@ public record Site(String className, int line) {
   /** Returns the line of the user's code that called into the runtime. */
   public static Site ofCaller() {
     return StackWalker.getInstance()
-        .walk(frames -> frames.filter(frame -> isUsers(frame.getClassName())).findFirst())
+        .walk(
+            frames ->
+                frames
+                    .filter(frame -> isUsers(frame.getClassName()) && frame.getLineNumber() >= 0)
+                    .findFirst())
         .map(frame -> new Site(frame.getClassName(), frame.getLineNumber()))
         .orElse(new Site("", -1));
   }

@@ -69,7 +69,8 @@ final class JdkAnatomy {
     }
     if (type == HashSet.class || type == HashMap.class) {
       // The table's size and load factor decide the order in which later elements will be met.
-      return new Anatomy(SerialForm.of(object).settings(), contents(object), true);
+      return new Anatomy(
+          List.of(SerialForm.of(object).settings(), Shuffled.has(object)), contents(object), true);
     }
     if (object instanceof Optional<?> optional) {
       return new Anatomy(type, optional.stream().toList(), false);

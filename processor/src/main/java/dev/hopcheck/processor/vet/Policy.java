@@ -1,0 +1,166 @@
+package dev.hopcheck.processor.vet;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.objectweb.asm.ConstantDynamic;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** Judges one instruction at a time. */
+public final class Policy {
+  private static final String LAMBDAS = "java/lang/invoke/LambdaMetafactory";
+  private static final Set<String> BOOTSTRAPS =
+      Set.of(
+          LAMBDAS,
+          "java/lang/invoke/StringConcatFactory",
+          "java/lang/runtime/ObjectMethods",
+          "java/lang/runtime/SwitchBootstraps");
+  private static final Set<String> PLAIN_ROOTS =
+      Set.of(Hierarchy.OBJECT, "java/lang/Record", "java/lang/Enum");
+  private static final Set<String> PROOF_API =
+      Set.of(
+          "Abstraction", "Chain", "Claim", "Derivation", "Game", "Hop", "Proof", "Reducer", "Use");
+  private static final Set<String> INNER_WORKINGS = Set.of("layers", "queries", "site");
+  private static final String PROOF_PACKAGE = "dev/hopcheck/proof/";
+  static final String BLUEPRINT = PROOF_PACKAGE + "Blueprint";
+
+  private final Hierarchy classes;
+
+  public Policy(Hierarchy classes) {
+    this.classes = classes;
+  }
+
+  /** Returns the call that a lambda or a method reference stands for. */
+  public static Optional<MethodInsnNode> referenced(AbstractInsnNode instruction) {
+    if (!(instruction instanceof InvokeDynamicInsnNode dynamic
+        && dynamic.bsm.getOwner().equals(LAMBDAS)
+        && dynamic.bsmArgs[1] instanceof Handle target)) {
+      return Optional.empty();
+    }
+    int opcode =
+        switch (target.getTag()) {
+          case Opcodes.H_INVOKESTATIC -> Opcodes.INVOKESTATIC;
+          case Opcodes.H_INVOKEVIRTUAL -> Opcodes.INVOKEVIRTUAL;
+          case Opcodes.H_INVOKEINTERFACE -> Opcodes.INVOKEINTERFACE;
+          default -> Opcodes.INVOKESPECIAL;
+        };
+    return Optional.of(
+        new MethodInsnNode(
+            opcode, target.getOwner(), target.getName(), target.getDesc(), target.isInterface()));
+  }
+
+  /** Returns why no proof may run this instruction of the class, if none may. */
+  public Optional<String> objection(ClassNode caller, AbstractInsnNode instruction) {
+    if (instruction instanceof MethodInsnNode call) {
+      return objectionToCall(caller, call);
+    }
+    if (instruction instanceof FieldInsnNode field && classes.declaring(field).isEmpty()) {
+      return objectionToForeign(caller, field.owner, field.name, field.desc);
+    }
+    if (instruction instanceof InvokeDynamicInsnNode dynamic) {
+      return BOOTSTRAPS.contains(dynamic.bsm.getOwner())
+          ? referenced(dynamic).flatMap(call -> objectionToCall(caller, call))
+          : Optional.of(Reasons.against(dynamic.bsm.getOwner(), dynamic.bsm.getName(), ""));
+    }
+    return instruction instanceof LdcInsnNode load
+            && (load.cst instanceof Handle || load.cst instanceof ConstantDynamic)
+        ? Optional.of(Reasons.against("java/lang/invoke/MethodHandle", "invoke", ""))
+        : Optional.empty();
+  }
+
+  /** Returns the effects of a call that may run code of the JDK, and nothing for any other. */
+  public Optional<Set<Effect>> effects(MethodInsnNode call) {
+    boolean ofObject =
+        call.getOpcode() != Opcodes.INVOKESTATIC
+            && Set.of("hashCode()I", "toString()Ljava/lang/String;")
+                .contains(call.name + call.desc);
+    List<Code> own = classes.resolve(call.owner, call.name, call.desc);
+    if (own.isEmpty() || own.stream().allMatch(code -> code.is(Opcodes.ACC_ABSTRACT))) {
+      return allowed(call.owner, call.name, call.desc);
+    }
+    // A user's hashCode may be made of identity hashes, and a record's toString may print them.
+    return ofObject && call.getOpcode() != Opcodes.INVOKESPECIAL
+        ? AllowList.find(Hierarchy.OBJECT, call.name, call.desc)
+        : Optional.empty();
+  }
+
+  private Optional<Set<Effect>> allowed(String owner, String name, String descriptor) {
+    return classes.ancestors(owner).stream()
+        .filter(one -> !Hierarchy.isUsers(one))
+        .sorted((a, b) -> Boolean.compare(a.equals(Hierarchy.OBJECT), b.equals(Hierarchy.OBJECT)))
+        .flatMap(one -> AllowList.find(one, name, descriptor).stream())
+        .findFirst();
+  }
+
+  private Optional<String> objectionToCall(ClassNode caller, MethodInsnNode call) {
+    if (call.name.equals("<init>") && call.owner.equals(caller.superName)) {
+      Optional<String> objection = objectionToClass(caller);
+      if (objection.isPresent()) {
+        return objection;
+      }
+    }
+    List<Code> own = classes.resolve(call.owner, call.name, call.desc);
+    if (own.isEmpty()) {
+      return objectionToForeign(caller, call.owner, call.name, call.desc);
+    }
+    return own.stream()
+        .filter(code -> code.is(Opcodes.ACC_NATIVE))
+        .findAny()
+        .map(Reasons::nativeCode);
+  }
+
+  private Optional<String> objectionToClass(ClassNode type) {
+    String name = Hierarchy.simpleName(type.name);
+    if (type.methods.stream()
+        .anyMatch(method -> (method.name + method.desc).equals("finalize()V"))) {
+      return Optional.of(name + ".finalize runs on a thread of the JVM's; remove it");
+    }
+    // A call through the interface could land in the JDK, where no guard would see it.
+    String root =
+        classes.ancestors(type.name).stream()
+            .filter(one -> !Hierarchy.isUsers(one))
+            .findFirst()
+            .orElse(Hierarchy.OBJECT);
+    return !PLAIN_ROOTS.contains(root) && type.interfaces.stream().anyMatch(Hierarchy::isUsers)
+        ? Optional.of(
+            (name + " implements an interface of yours by extending " + Hierarchy.simpleName(root))
+                + "; keep that in a field instead")
+        : Optional.empty();
+  }
+
+  private Optional<String> objectionToForeign(
+      ClassNode caller, String owner, String name, String descriptor) {
+    for (String ancestor : classes.ancestors(owner)) {
+      if (Hierarchy.isUsers(ancestor) && classes.find(ancestor).isEmpty()) {
+        return Optional.of(Reasons.missing(ancestor));
+      }
+      if (isApi(caller, ancestor, name)) {
+        return Optional.empty();
+      }
+    }
+    if (allowed(owner, name, descriptor).isPresent()) {
+      return Optional.empty();
+    }
+    return Optional.of(Reasons.against(owner, name, descriptor));
+  }
+
+  private static boolean isApi(ClassNode caller, String owner, String name) {
+    if (Set.of("wait", "notify", "notifyAll").contains(name)) {
+      return false;
+    }
+    if (owner.equals(BLUEPRINT) || (owner + "." + name).equals("dev/hopcheck/check/Harness.of")) {
+      return caller.name.endsWith("Games") || caller.name.endsWith("Harness");
+    }
+    return owner.startsWith("dev/hopcheck/runtime/")
+        || (owner.startsWith(PROOF_PACKAGE)
+            && PROOF_API.contains(owner.substring(PROOF_PACKAGE.length()).replaceAll("\\$.*", ""))
+            && !INNER_WORKINGS.contains(name));
+  }
+}

@@ -1,0 +1,58 @@
+package dev.hopcheck.processor.vet;
+
+import dev.hopcheck.internal.guard.Statics;
+import dev.hopcheck.internal.run.Site;
+import dev.hopcheck.internal.run.Tag;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.objectweb.asm.tree.AbstractInsnNode;
+
+/** Vets all that one proof can reach, before any of it runs. */
+public final class Vet {
+  /**
+   * Something that a proof may not do.
+   *
+   * @param sites the line at fault, then the lines through which the proof reaches it
+   */
+  public record Fault(Tag tag, String message, List<Site> sites) {}
+
+  private final Reach reach;
+  private final Map<List<Object>, Fault> faults = new LinkedHashMap<>();
+
+  private Vet(Reach reach) {
+    this.reach = reach;
+  }
+
+  /** Returns the first fault of each line. The function finds a class file by its binary name. */
+  public static List<Fault> faultsOf(String proof, Function<String, Optional<byte[]>> files) {
+    Hierarchy classes = new Hierarchy(files);
+    Policy policy = new Policy(classes);
+    String name = proof.replace('.', '/');
+    Vet vet = new Vet(Reach.from(name, classes));
+    for (Code code : vet.reach.methods()) {
+      for (AbstractInsnNode instruction : code.method().instructions) {
+        policy
+            .objection(code.owner(), instruction)
+            .ifPresent(why -> vet.add(Tag.FORBIDDEN, why, new Reach.Step(code, instruction)));
+      }
+    }
+    StaticWrites.in(vet.reach.afterInitialisers(name).methods(), classes, policy)
+        .forEach((step, field) -> vet.add(Tag.SHARED_STATE, Statics.objection(field), step));
+    return List.copyOf(vet.faults.values());
+  }
+
+  private void add(Tag tag, String why, Reach.Step step) {
+    List<Site> sites = new ArrayList<>();
+    for (Optional<Reach.Step> at = Optional.of(step);
+        at.isPresent();
+        at = reach.wayTo(at.get().code())) {
+      sites.add(at.get().code().site(at.get().instruction()));
+    }
+    String message = why + "\n    at " + step.code().frame(sites.get(0));
+    faults.putIfAbsent(List.of(step.code(), sites.get(0)), new Fault(tag, message, sites));
+  }
+}
