@@ -5,21 +5,25 @@ import com.palantir.javapoet.JavaFile;
 import dev.hopcheck.annotations.GameHop;
 import dev.hopcheck.internal.game.FromField;
 import dev.hopcheck.internal.run.Tag;
+import dev.hopcheck.internal.run.Version;
 import dev.hopcheck.processor.generate.GamesWriter;
 import dev.hopcheck.processor.generate.HarnessWriter;
 import dev.hopcheck.processor.read.Misuse;
-import dev.hopcheck.processor.read.ProofModel;
 import dev.hopcheck.processor.read.Reading;
 import dev.hopcheck.processor.read.RootReader;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
-import javax.annotation.processing.FilerException;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
@@ -49,15 +53,37 @@ public final class HopcheckProcessor extends AbstractProcessor {
     return SourceVersion.latestSupported();
   }
 
+  /** The session starts here: a class with no annotation at all may change an earlier proof. */
+  @Override
+  public synchronized void init(ProcessingEnvironment given) {
+    super.init(given);
+    Optional<ProcessingEnvironment> javac = Javac.behind(given);
+    try {
+      session = javac.isPresent() ? Session.open(javac.get()) : null;
+    } catch (IOException e) {
+      error(Tag.NOT_CHECKED.on("cannot read what earlier builds left: " + e), null);
+    }
+  }
+
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they would fail -Xlint:all -Werror.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    Session session = this.session;
     if (session == null) {
-      session = Session.open(processingEnv);
+      for (Element proof : round.getElementsAnnotatedWith(GameHop.class)) {
+        error(Tag.NOT_CHECKED.on(proof + " is not checked: only javac can run Hopcheck"), proof);
+      }
+      return true;
+    }
+    if (round.errorRaised()) {
+      session.fail();
     }
     for (TypeElement root : ElementFilter.typesIn(round.getRootElements())) {
       session.compiling(root);
       waiting.add(root.getQualifiedName().toString());
+    }
+    if (!annotations.isEmpty() && !(languageFits() && runtimeFits())) {
+      waiting.clear();
     }
     // A class that mentions a type still to be generated is read again in the next round. If the
     // type never comes, javac says so itself.
@@ -70,41 +96,61 @@ public final class HopcheckProcessor extends AbstractProcessor {
     return true;
   }
 
+  private boolean languageFits() {
+    if (processingEnv.getSourceVersion().compareTo(SourceVersion.RELEASE_17) >= 0) {
+      return true;
+    }
+    error(Tag.NOT_CHECKED.on("nothing is checked: Hopcheck needs --release 17 or later"), null);
+    return false;
+  }
+
+  /** A proof runs on the processor's runtime, so it must be compiled against the same one. */
+  private boolean runtimeFits() {
+    TypeElement version = processingEnv.getElementUtils().getTypeElement(Version.class.getName());
+    String compiled =
+        Stream.ofNullable(version)
+            .flatMap(type -> ElementFilter.fieldsIn(type.getEnclosedElements()).stream())
+            .map(field -> "hopcheck-runtime " + field.getConstantValue())
+            .findFirst()
+            .orElse("no hopcheck-runtime that it knows");
+    String wanted = "hopcheck-runtime " + Version.NUMBER;
+    String loaded = "hopcheck-runtime " + Version.loaded();
+    if (compiled.equals(wanted) && loaded.equals(wanted)) {
+      return true;
+    }
+    error(
+        Tag.NOT_CHECKED.on(
+            ("nothing is checked: the processor has version " + Version.NUMBER + " and finds ")
+                + (compiled.equals(wanted) ? loaded : compiled)
+                + ("; depend on " + wanted)),
+        null);
+    return false;
+  }
+
   /** Returns false if the class has to wait. */
   private boolean handle(TypeElement root, Session session) {
-    Reading reading = new RootReader(processingEnv, session.positions()).read(root);
-    reading.proofNames().forEach(session::expect);
+    Reading reading = new RootReader(session.environment(), session.positions()).read(root);
     if (reading.incomplete()) {
       return false;
     }
     for (Misuse misuse : reading.misuses()) {
-      processingEnv
-          .getMessager()
-          .printMessage(Diagnostic.Kind.ERROR, misuse.text(), misuse.element());
+      error(misuse.text(), misuse.element());
       session.misused(misuse.text());
     }
+    List<JavaFile> files = new ArrayList<>();
     if (!reading.games().isEmpty()) {
-      write(GamesWriter.write(reading.games()), root);
+      files.add(GamesWriter.write(reading.games()));
     }
-    for (ProofModel proof : reading.proofs()) {
-      write(HarnessWriter.write(proof), root);
-    }
+    reading.proofs().forEach(proof -> files.add(HarnessWriter.write(proof)));
+    GeneratedFiles generated = new GeneratedFiles(processingEnv.getFiler(), session.positions());
+    files.forEach(file -> generated.write(file, root).ifPresent(message -> error(message, root)));
     return true;
   }
 
-  private void write(JavaFile file, TypeElement root) {
-    try {
-      file.writeTo(processingEnv.getFiler());
-    } catch (IOException e) {
-      String message =
-          e instanceof FilerException
-              ? Tag.NAME_CLASH.on(
-                  "the name "
-                      + file.typeSpec().name()
-                      + " is for generated code; rename your class")
-              : Tag.NOT_CHECKED.on(
-                  "cannot write " + file.typeSpec().name() + ": " + e.getMessage());
-      processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, message, root);
+  private void error(String message, @Nullable Element element) {
+    processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, message, element);
+    if (session != null) {
+      session.fail();
     }
   }
 }

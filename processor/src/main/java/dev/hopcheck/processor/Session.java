@@ -3,47 +3,54 @@ package dev.hopcheck.processor;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
-import dev.hopcheck.internal.engine.Failure;
 import dev.hopcheck.internal.run.Tag;
-import dev.hopcheck.processor.load.ClassFiles;
-import dev.hopcheck.processor.load.ProofLoader;
-import dev.hopcheck.processor.report.Announcer;
-import dev.hopcheck.processor.report.JsonReport;
+import dev.hopcheck.processor.build.Disk;
 import dev.hopcheck.processor.report.Outcome;
-import dev.hopcheck.processor.report.ReportFiles;
 import dev.hopcheck.processor.source.Positions;
-import dev.hopcheck.processor.vet.Vet;
+import dev.hopcheck.processor.source.Proofs;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
+import javax.tools.JavaFileObject;
 
-/** One compilation: it collects the proofs, and checks them once javac has written every class. */
+/** One compilation: it follows javac's events, and has the proofs checked when the last comes. */
 final class Session implements TaskListener {
   private final ProcessingEnvironment environment;
   private final Options options;
   private final Positions positions;
-  private final Set<String> unwritten = new HashSet<>();
-  private final SortedSet<String> proofs = new TreeSet<>();
+  private final Checks checks;
+  private final SortedMap<String, JavaFileObject> proofs = new TreeMap<>();
   private final List<String> misuses = new ArrayList<>();
+  private final Set<String> unwritten = new HashSet<>();
+  private final Set<Path> sources = new HashSet<>();
+  private boolean analysed;
+  private boolean generated;
+  private boolean failed;
 
-  private Session(ProcessingEnvironment environment) {
+  private Session(ProcessingEnvironment environment) throws IOException {
     this.environment = environment;
     this.options = Options.parse(environment.getOptions());
     this.positions = new Positions(environment);
+    this.checks = new Checks(environment, options, positions);
   }
 
-  static Session open(ProcessingEnvironment environment) {
+  /** Starts to follow the compilation that javac's own environment belongs to. */
+  static Session open(ProcessingEnvironment environment) throws IOException {
     Session session = new Session(environment);
     for (String error : session.options.errors()) {
-      environment.getMessager().printMessage(Diagnostic.Kind.ERROR, Tag.BAD_OPTION.on(error));
+      session.error(Tag.BAD_OPTION.on(error));
     }
     JavacTask.instance(environment).addTaskListener(session);
     return session;
@@ -53,65 +60,124 @@ final class Session implements TaskListener {
     return positions;
   }
 
-  void compiling(TypeElement root) {
-    unwritten.add(root.getQualifiedName().toString());
-    positions.add(root);
+  /** Returns javac's own environment, which no build tool has wrapped. */
+  ProcessingEnvironment environment() {
+    return environment;
   }
 
-  void expect(String proof) {
-    proofs.add(proof);
+  void compiling(TypeElement root) {
+    positions.add(root);
+    Optional<JavaFileObject> file = positions.fileOf(nameOf(root));
+    file.flatMap(Disk::pathOf).ifPresent(sources::add);
+    if (file.isPresent()) {
+      unwritten.add(nameOf(root));
+      Proofs.in(root).forEach(proof -> proofs.put(nameOf(proof), file.get()));
+    }
   }
 
   void misused(String message) {
     misuses.add(message);
   }
 
+  /** Notes that javac, or some processor, has reported an error. */
+  void fail() {
+    failed = true;
+  }
+
+  @Override
+  public void started(TaskEvent event) {
+    if (event.getKind() != TaskEvent.Kind.ANALYZE) {
+      return;
+    }
+    analysed = true;
+    if (hasWork()) {
+      positions.index(event.getCompilationUnit());
+    }
+  }
+
   @Override
   public void finished(TaskEvent event) {
-    if (event.getKind() == TaskEvent.Kind.GENERATE && event.getTypeElement() != null) {
-      unwritten.remove(event.getTypeElement().getQualifiedName().toString());
-    } else if (event.getKind() == TaskEvent.Kind.COMPILATION && !proofs.isEmpty()) {
-      finish();
+    try {
+      if (event.getKind() == TaskEvent.Kind.GENERATE && event.getTypeElement() != null) {
+        written(event.getTypeElement(), event.getSourceFile());
+      } else if (event.getKind() == TaskEvent.Kind.COMPILATION) {
+        finish();
+      }
+    } catch (IOException | UncheckedIOException | InvalidPathException e) {
+      error(Tag.NOT_CHECKED.on("cannot keep the build's files up to date: " + e));
     }
   }
 
-  private Outcome check(String proof, ClassFiles files, ProofLoader loader) {
-    List<Failure> faults =
-        Vet.faultsOf(proof, files::read).stream()
-            .map(
-                fault ->
-                    new Failure(
-                        fault.tag(),
-                        fault.message(),
-                        Optional.empty(),
-                        fault.sites().stream().findFirst()))
-            .toList();
-    return faults.isEmpty()
-        ? new Pipeline(loader, options).run(proof)
-        : Outcome.refused(proof, faults);
+  private boolean hasWork() {
+    return !proofs.isEmpty() || !checks.earlier().isEmpty();
   }
 
-  private void finish() {
-    ClassFiles files = new ClassFiles(environment.getFiler());
-    ReportFiles reports = new ReportFiles(environment.getFiler(), options.reports());
-    Announcer announcer = new Announcer(positions, options.requireProved());
-    try (ProofLoader loader = new ProofLoader(files)) {
-      for (String proof : proofs) {
-        // A class that was never written means that javac has failed, and has said why.
-        Outcome outcome =
-            unwritten.isEmpty() ? check(proof, files, loader) : Outcome.notCompiled(proof, misuses);
-        boolean passes = unwritten.isEmpty() && announcer.announce(outcome);
-        try {
-          reports.write(proof, JsonReport.of(outcome));
-        } catch (IOException e) {
-          passes = false;
-          announcer.error(proof, Tag.BAD_OPTION.on("cannot write the report: " + e));
-        }
-        if (!passes) {
-          // Or the next build would find nothing to compile, and pass.
-          files.delete(proof);
-        }
+  private void written(TypeElement type, JavaFileObject file) throws IOException {
+    String name = nameOf(type);
+    generated = true;
+    unwritten.remove(name);
+    Optional<Path> source = Disk.pathOf(file);
+    if (source.isPresent()) {
+      sources.add(source.get());
+    }
+    if (Proofs.isProof(type) && proofs.putIfAbsent(name, file) == null) {
+      error(
+          Tag.NOT_CHECKED.on(
+              name
+                  + " is not checked, for javac never showed it to the processor; name its file to"
+                  + " the compiler, and declare it outside any method"));
+    }
+    if (!hasWork() || name.endsWith("-info")) {
+      return;
+    }
+    // To tell whether a source is compiled, build tools look for the class of the same name.
+    boolean namesake =
+        file.isNameCompatible(
+            name.substring(name.lastIndexOf('.') + 1), JavaFileObject.Kind.SOURCE);
+    List<String> awaited = new ArrayList<>();
+    for (Map.Entry<String, JavaFileObject> proof : proofs.entrySet()) {
+      if (proof.getKey().equals(name) || (namesake && proof.getValue().equals(file))) {
+        awaited.add(proof.getKey());
       }
     }
+    if (namesake) {
+      checks.earlier().stream().filter(proof -> !proofs.containsKey(proof)).forEach(awaited::add);
+    }
+    checks.files().add(name, source, awaited);
+  }
+
+  private void finish() throws IOException {
+    checks.forgetStale(sources);
+    SortedMap<String, Optional<Path>> current = new TreeMap<>();
+    for (Map.Entry<String, JavaFileObject> proof : proofs.entrySet()) {
+      current.put(proof.getKey(), Disk.pathOf(proof.getValue()));
+    }
+    if (generated && unwritten.isEmpty() && !failed) {
+      checks.run(current, sources);
+      return;
+    }
+    // A class that javac was given and did not write means that it has failed and said why, or
+    // that it was told to write none.
+    boolean procOnly = !analysed && !failed && !proofs.isEmpty() && !positions.hasUnresolved();
+    for (Map.Entry<String, Optional<Path>> proof : current.entrySet()) {
+      String name = proof.getKey();
+      if (procOnly) {
+        positions.print(
+            options.requireProved() ? Diagnostic.Kind.ERROR : Diagnostic.Kind.MANDATORY_WARNING,
+            Tag.NOT_CHECKED.on(name + " is not checked: with -proc:only there is no code to run"),
+            List.of(),
+            name);
+      }
+      checks.report(Outcome.notCompiled(name, misuses), proof.getValue());
+    }
+  }
+
+  private void error(String message) {
+    failed = true;
+    positions.print(Diagnostic.Kind.ERROR, message);
+  }
+
+  private String nameOf(TypeElement type) {
+    return environment.getElementUtils().getBinaryName(type).toString();
   }
 }

@@ -9,23 +9,19 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
 
 /** Finds and reads the annotated classes in a top-level class. */
 public final class RootReader {
-  private final Elements elements;
   private final Trees trees;
   private final GameReader gameReader;
   private final ProofReader proofReader;
   private final List<GameModel> games = new ArrayList<>();
   private final List<ProofModel> proofs = new ArrayList<>();
-  private final List<String> proofNames = new ArrayList<>();
   private final List<Misuse> misuses = new ArrayList<>();
   private boolean incomplete;
 
   public RootReader(ProcessingEnvironment environment, Positions positions) {
     Mirrors mirrors = new Mirrors(environment);
-    this.elements = environment.getElementUtils();
     this.trees = Trees.instance(environment);
     this.gameReader = new GameReader(mirrors, positions);
     this.proofReader = new ProofReader(mirrors, gameReader);
@@ -33,14 +29,11 @@ public final class RootReader {
 
   public Reading read(TypeElement root) {
     visit(root);
-    return new Reading(games, proofs, proofNames, misuses, incomplete);
+    return new Reading(games, proofs, misuses, incomplete);
   }
 
   private void visit(TypeElement type) {
     boolean isProof = type.getAnnotation(GameHop.class) != null;
-    if (isProof) {
-      proofNames.add(elements.getBinaryName(type).toString());
-    }
     try {
       LocalProofs.check(type, trees);
       for (Element member : type.getEnclosedElements()) {

@@ -10,6 +10,7 @@ import dev.hopcheck.internal.engine.Attack;
 import dev.hopcheck.internal.engine.Failure;
 import dev.hopcheck.internal.game.Query;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The JSON report, as docs/reports.md describes it. */
@@ -18,11 +19,13 @@ public final class JsonReport {
 
   private JsonReport() {}
 
-  public static String of(Outcome outcome) {
+  /** The source is given by the way to it from the report. */
+  public static String of(Outcome outcome, Optional<String> source) {
     Report report = outcome.report();
     JsonObject json = new JsonObject();
     json.addProperty("format", FORMAT);
     json.addProperty("proof", report.proof());
+    source.ifPresent(way -> json.addProperty("source", way));
     json.addProperty("verdict", report.verdict().toString());
     json.add("bound", array(report.bound(), JsonReport::term));
     json.add(

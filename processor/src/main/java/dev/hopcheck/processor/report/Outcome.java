@@ -18,6 +18,11 @@ public record Outcome(Report report, Map<String, Failure> stops, boolean accepts
     return of(proof, Verdict.FAILED, failure);
   }
 
+  /** The check ended with no verdict. */
+  public static Outcome unfinished(String proof, Failure failure) {
+    return of(proof, Verdict.UNKNOWN, failure);
+  }
+
   /** The proof reaches code that it may not, so it was never run. */
   public static Outcome refused(String proof, List<Failure> faults) {
     return of(proof, Verdict.FAILED, faults.toArray(Failure[]::new));

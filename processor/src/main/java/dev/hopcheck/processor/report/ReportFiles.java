@@ -1,56 +1,90 @@
 package dev.hopcheck.processor.report;
 
-import static java.util.Objects.requireNonNull;
-
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import dev.hopcheck.processor.build.Disk;
+import dev.hopcheck.processor.build.Locations;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
+import java.util.Set;
 import javax.annotation.processing.Filer;
 import javax.tools.StandardLocation;
 
-/** The folder of reports. */
+/** The folder of reports. Other compilations, and files that are no reports, may share it. */
 public final class ReportFiles {
   private static final String FOLDER = "hopcheck";
+  private static final String ENDING = ".json";
 
   private final Filer filer;
-  private final Optional<Path> chosen;
+  private final Optional<Path> folder;
 
-  public ReportFiles(Filer filer, Optional<Path> chosen) {
+  /** Unless one is chosen, the folder is Maven's {@code target/hopcheck}, or among the classes. */
+  public ReportFiles(Filer filer, Optional<Path> chosen, Locations locations) {
     this.filer = filer;
-    this.chosen = chosen;
+    Optional<Path> root = locations.root();
+    if (chosen.isPresent() || root.isEmpty()) {
+      this.folder = chosen;
+    } else {
+      Path classes = root.get();
+      this.folder =
+          Optional.of(
+              locations.isMavenLayout() ? classes.resolveSibling(FOLDER) : classes.resolve(FOLDER));
+    }
   }
 
-  /** Replaces a proof's report in one step, so that nobody reads half of one. */
-  public void write(String proof, String json) throws IOException {
-    String name = proof + ".json";
-    byte[] bytes = json.getBytes(StandardCharsets.UTF_8);
-    Optional<Path> folder = chosen.isPresent() ? chosen : besideClasses();
-    if (folder.isEmpty()) {
-      try (OutputStream out =
-          filer.createResource(StandardLocation.CLASS_OUTPUT, FOLDER, name).openOutputStream()) {
-        out.write(bytes);
-      }
+  /** Writes a proof's report, which names its source so that it can be known for stale. */
+  public void write(Outcome outcome, Optional<Path> source) throws IOException {
+    String name = outcome.report().proof() + ENDING;
+    Optional<String> way = folder.flatMap(from -> source.map(file -> Disk.relative(from, file)));
+    byte[] bytes = JsonReport.of(outcome, way).getBytes(StandardCharsets.UTF_8);
+    if (folder.isPresent()) {
+      Disk.replace(folder.get().resolve(name), bytes);
       return;
     }
-    Path draft = Files.createDirectories(folder.get()).resolve(name + ".tmp");
-    Files.write(draft, bytes);
-    Files.move(draft, draft.resolveSibling(name), StandardCopyOption.ATOMIC_MOVE);
+    try (OutputStream out =
+        filer.createResource(StandardLocation.CLASS_OUTPUT, FOLDER, name).openOutputStream()) {
+      out.write(bytes);
+    }
   }
 
-  /** Returns Maven's {@code target/hopcheck}, or else a folder among the classes, if on a disk. */
-  private Optional<Path> besideClasses() throws IOException {
-    URI uri = filer.getResource(StandardLocation.CLASS_OUTPUT, "", FOLDER).toUri();
-    if (!"file".equals(uri.getScheme())) {
+  public void delete(String proof) throws IOException {
+    if (folder.isPresent() && Files.isDirectory(folder.get())) {
+      Files.deleteIfExists(folder.get().resolve(proof + ENDING));
+    }
+  }
+
+  /** Deletes the reports whose source is gone, or is one of these that are compiled anew. */
+  public void sweep(Set<Path> compiled) throws IOException {
+    if (folder.isEmpty()) {
+      return;
+    }
+    for (Path file : Disk.list(folder.get(), ENDING)) {
+      Optional<Path> source = sourceOf(file);
+      if (source.isPresent() && (compiled.contains(source.get()) || !Files.exists(source.get()))) {
+        Files.deleteIfExists(file);
+      }
+    }
+  }
+
+  private static Optional<Path> sourceOf(Path file) throws IOException {
+    try {
+      String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+      return JsonParser.parseString(text) instanceof JsonObject report
+              && report.get("proof") instanceof JsonPrimitive proof
+              && file.getFileName().toString().equals(proof.getAsString() + ENDING)
+              && report.get("source") instanceof JsonPrimitive way
+          ? Optional.of(Disk.resolve(file.resolveSibling("."), way.getAsString()))
+          : Optional.empty();
+    } catch (JsonParseException | InvalidPathException | NoSuchFileException notAReport) {
       return Optional.empty();
     }
-    Path inside = Path.of(uri);
-    Path classes = requireNonNull(inside.getParent());
-    boolean maven = classes.endsWith("target/classes") || classes.endsWith("target/test-classes");
-    return Optional.of(maven ? classes.resolveSibling(FOLDER) : inside);
   }
 }

@@ -2,46 +2,39 @@ package dev.hopcheck.processor.source;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.LineMap;
 import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreeScanner;
+import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
-import dev.hopcheck.annotations.GameHop;
 import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.proof.Theorems;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The trees of the sources under compilation, by class and line. They are collected while
- * annotations are processed, because javac takes its trees apart as it writes classes.
- */
+/** The trees of the sources under compilation, by class and line. */
 public final class Positions {
-  private static final Set<String> STEPS = Set.of("hop", "hybrid", "qed", "using", "from", "query");
-
-  private record Unit(CompilationUnitTree tree, Map<Long, Tree> lines) {}
-
   private final ProcessingEnvironment environment;
   private final Trees trees;
-  private final Map<CompilationUnitTree, Unit> units = new HashMap<>();
-  private final Map<String, Unit> unitOfRoot = new HashMap<>();
-  private final Map<String, Tree> classes = new HashMap<>();
+  private final Map<String, CompilationUnitTree> unitOfRoot = new LinkedHashMap<>();
+  private final Map<CompilationUnitTree, Map<Long, Tree>> lines = new HashMap<>();
+  private final Map<String, Tree> proofs = new HashMap<>();
+  private final Set<CompilationUnitTree> searched = new HashSet<>();
   private final Set<String> names = new HashSet<>();
 
   public Positions(ProcessingEnvironment environment) {
@@ -49,47 +42,109 @@ public final class Positions {
     this.trees = Trees.instance(environment);
   }
 
+  /** Takes note of a top-level class. */
   public void add(TypeElement root) {
     TreePath path = trees.getPath(root);
-    if (path != null) {
-      unitOfRoot.put(
-          root.getQualifiedName().toString(),
-          units.computeIfAbsent(path.getCompilationUnit(), this::index));
-      addClasses(root);
+    if (path == null) {
+      return;
     }
+    unitOfRoot.put(root.getQualifiedName().toString(), path.getCompilationUnit());
+    for (TypeElement proof : Proofs.in(root)) {
+      proofs.put(
+          environment.getElementUtils().getBinaryName(proof).toString(),
+          Objects.requireNonNullElse(
+              trees.getTree(proof, Proofs.mark(proof).orElseThrow()), trees.getTree(proof)));
+    }
+  }
+
+  /** Keeps the trees of a file's lines, which javac takes apart as it writes the classes. */
+  public void index(CompilationUnitTree unit) {
+    unit.getTypeDecls().stream()
+        .map(tree -> trees.getElement(new TreePath(new TreePath(unit), tree)))
+        .forEach(
+            element -> {
+              if (element instanceof TypeElement root) {
+                unitOfRoot.putIfAbsent(root.getQualifiedName().toString(), unit);
+              }
+            });
+    lines.computeIfAbsent(unit, unused -> Lines.of(unit, trees.getSourcePositions()));
   }
 
   /** Returns whether any source so far has this identifier. */
   public boolean mentions(String identifier) {
+    for (CompilationUnitTree unit : unitOfRoot.values()) {
+      if (searched.add(unit)) {
+        forEachName(
+            unit,
+            path ->
+                names.add(
+                    path.getLeaf() instanceof MemberSelectTree member
+                        ? member.getIdentifier().toString()
+                        : ((IdentifierTree) path.getLeaf()).getName().toString()));
+      }
+    }
     return names.contains(identifier);
+  }
+
+  /** Returns whether javac has met a name that it cannot resolve. */
+  public boolean hasUnresolved() {
+    Set<TypeKind> kinds = new HashSet<>();
+    for (CompilationUnitTree unit : Set.copyOf(unitOfRoot.values())) {
+      forEachName(
+          unit,
+          path ->
+              Optional.ofNullable(trees.getTypeMirror(path))
+                  .map(TypeMirror::getKind)
+                  .ifPresent(kinds::add));
+    }
+    return kinds.contains(TypeKind.ERROR);
+  }
+
+  private static void forEachName(CompilationUnitTree unit, Consumer<TreePath> action) {
+    new TreePathScanner<@Nullable Void, @Nullable Void>() {
+      @Override
+      public @Nullable Void visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
+        action.accept(getCurrentPath());
+        return null;
+      }
+
+      @Override
+      public @Nullable Void visitMemberSelect(MemberSelectTree tree, @Nullable Void unused) {
+        action.accept(getCurrentPath());
+        return super.visitMemberSelect(tree, null);
+      }
+    }.scan(unit, null);
   }
 
   /** Returns whether this is a top-level class in a source file of another name. */
   public boolean isAuxiliary(TypeElement type) {
-    Unit unit = unitOfRoot.get(type.getQualifiedName().toString());
+    CompilationUnitTree unit = unitOfRoot.get(type.getQualifiedName().toString());
     return unit != null
         && type.getNestingKind() == NestingKind.TOP_LEVEL
-        && !unit.tree()
-            .getSourceFile()
+        && !unit.getSourceFile()
             .isNameCompatible(type.getSimpleName().toString(), JavaFileObject.Kind.SOURCE);
   }
 
-  /** Prints a message on the first of the sites that is in the sources, or else on the class. */
-  public void print(Diagnostic.Kind kind, String message, List<Site> sites, String className) {
+  /** Returns the file of a class, if that is under compilation. */
+  public Optional<JavaFileObject> fileOf(String className) {
+    return Optional.ofNullable(unitOf(className)).map(CompilationUnitTree::getSourceFile);
+  }
+
+  /** Returns whether a message can be put on this line. */
+  public boolean has(Site site) {
+    return treeAt(site) != null;
+  }
+
+  /** Prints a message on the first of the sites that is in the sources, or else on the proof. */
+  public void print(Diagnostic.Kind kind, String message, List<Site> sites, String proof) {
     for (Site site : sites) {
-      Unit unit = unitOf(site.className());
-      Tree tree = unit == null ? null : unit.lines().get((long) site.line());
-      if (unit != null
-          && tree != null
-          && !site.className().equals(Theorems.harnessName(className))) {
-        trees.printMessage(kind, message, tree, unit.tree());
+      if (has(site) && !site.className().equals(Theorems.harnessName(proof))) {
+        trees.printMessage(kind, message, treeAt(site), unitOf(site.className()));
         return;
       }
     }
-    Unit unit = unitOf(className);
-    Tree tree = classes.get(className);
-    if (unit != null && tree != null) {
-      trees.printMessage(kind, message, tree, unit.tree());
+    if (proofs.containsKey(proof)) {
+      trees.printMessage(kind, message, proofs.get(proof), unitOf(proof));
     } else {
       print(kind, message);
     }
@@ -99,64 +154,13 @@ public final class Positions {
     environment.getMessager().printMessage(kind, message);
   }
 
-  private @Nullable Unit unitOf(String className) {
+  private @Nullable Tree treeAt(Site site) {
+    return lines.getOrDefault(unitOf(site.className()), Map.of()).get((long) site.line());
+  }
+
+  private @Nullable CompilationUnitTree unitOf(String className) {
     int nested = className.lastIndexOf('$');
-    Unit unit = unitOfRoot.get(className);
+    CompilationUnitTree unit = unitOfRoot.get(className);
     return unit != null || nested < 0 ? unit : unitOf(className.substring(0, nested));
-  }
-
-  private void addClasses(TypeElement type) {
-    Tree tree = trees.getTree(type);
-    for (AnnotationMirror mirror : type.getAnnotationMirrors()) {
-      if (mirror.getAnnotationType().asElement().toString().equals(GameHop.class.getName())) {
-        tree = Objects.requireNonNullElse(trees.getTree(type, mirror), tree);
-      }
-    }
-    classes.put(environment.getElementUtils().getBinaryName(type).toString(), tree);
-    ElementFilter.typesIn(type.getEnclosedElements()).forEach(this::addClasses);
-  }
-
-  private Unit index(CompilationUnitTree unit) {
-    Map<Long, Tree> lines = new HashMap<>();
-    Set<Long> steps = new HashSet<>();
-    LineMap map = unit.getLineMap();
-    SourcePositions positions = trees.getSourcePositions();
-    new TreeScanner<@Nullable Void, @Nullable Void>() {
-      @Override
-      public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
-        if (tree instanceof IdentifierTree identifier) {
-          names.add(identifier.getName().toString());
-        } else if (tree instanceof MemberSelectTree member) {
-          names.add(member.getIdentifier().toString());
-        }
-        if (tree != null && map != null) {
-          place(tree);
-        }
-        return super.scan(tree, null);
-      }
-
-      private void place(Tree tree) {
-        boolean member = tree instanceof MemberSelectTree;
-        long offset =
-            member
-                ? positions.getEndPosition(unit, tree) - 1
-                : positions.getStartPosition(unit, tree);
-        if (offset < 0) {
-          return;
-        }
-        long line = map.getLineNumber(offset);
-        if (tree instanceof MemberSelectTree select
-            && STEPS.contains(select.getIdentifier().toString())
-            && steps.add(line)) {
-          lines.put(line, tree);
-        } else if (member || tree instanceof IdentifierTree || tree instanceof StatementTree) {
-          lines.putIfAbsent(line, tree);
-        }
-      }
-    }.scan(unit.getTypeDecls(), null);
-    unit.getImports()
-        .forEach(
-            one -> names.addAll(List.of(one.getQualifiedIdentifier().toString().split("\\."))));
-    return new Unit(unit, lines);
   }
 }

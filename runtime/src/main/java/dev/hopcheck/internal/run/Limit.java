@@ -1,16 +1,18 @@
 package dev.hopcheck.internal.run;
 
 /**
- * What a check may spend. Each limit counts events and none counts time, so that every machine
- * reaches the same verdict.
+ * What a check may spend. The limits count events, so that every machine reaches the same verdict.
+ * The last two are a net under those, and can only turn a check into an error.
  */
 public enum Limit {
   STATES("maxStates", 300_000, "reachable states of one game"),
   QUERIES("maxQueries", 100_000, "different queries or elements of one domain"),
   DRAWS("maxDraws", 2_000, "draws in one call"),
   OUTCOMES("maxOutcomes", 300_000, "outcomes of the coins in one call"),
-  LOOPS("maxLoops", 20_000_000, "turns of a loop in one call"),
-  WORK("maxWork", 150_000_000, "steps of work on one hop");
+  LOOPS("maxLoops", 20_000_000, "turns of a loop, or calls of a method, in one call"),
+  WORK("maxWork", 150_000_000, "steps of work on one hop"),
+  STACK("maxStack", 16, "MiB of stack"),
+  SECONDS("maxSeconds", 5, "seconds in one call");
 
   private final String option;
   private final long standard;
@@ -31,7 +33,7 @@ public enum Limit {
     return standard;
   }
 
-  Refusal reached(long value) {
+  public Refusal reached(long value) {
     String advice =
         this == DRAWS || this == OUTCOMES
             ? " A loop that samples until it is lucky has no last outcome: use Sample.outside or"

@@ -36,22 +36,41 @@ public final class Refusal extends Error {
     if (thrown instanceof ExceptionInInitializerError && thrown.getCause() != null) {
       return of(thrown.getCause());
     }
-    List<StackTraceElement> frames =
-        Arrays.stream(thrown.getStackTrace())
-            .takeWhile(frame -> !isEntry(frame))
-            .filter(frame -> Site.isUsers(frame.getClassName()))
-            .distinct()
-            .limit(8)
-            .toList();
-    String trace = frames.stream().map(frame -> "\n    at " + Site.show(frame)).collect(joining());
+    List<StackTraceElement> frames = usersFrames(thrown.getStackTrace());
     if (thrown instanceof StackOverflowError) {
-      return new Refusal(Tag.LIMIT, "the recursion does not end before the stack does" + trace);
+      // Which frame is on top is up to the JVM.
+      String methods =
+          frames.stream()
+              .filter(frame -> frames.indexOf(frame) != frames.lastIndexOf(frame))
+              .map(frame -> "\n    in " + frame.getClassName() + "." + frame.getMethodName())
+              .distinct()
+              .sorted()
+              .collect(joining());
+      return new Refusal(
+          Tag.LIMIT,
+          ("the recursion does not end before the stack does; -A" + Limit.STACK.option())
+              + (" raises that limit." + methods));
     }
     if (thrown instanceof OutOfMemoryError) {
       return new Refusal(Tag.LIMIT, "the memory ran out; use smaller sizes, or a larger -J-Xmx");
     }
-    Site site = frames.isEmpty() ? null : Site.of(frames.get(0));
-    return new Refusal(Tag.EXCEPTION, "it throws " + thrown + trace, site);
+    // The JVM's remark on a failed cast names a class loader by its identity hash.
+    String what = thrown.toString().replaceAll(" \\([^()]* of loader .*", "");
+    return new Refusal(Tag.EXCEPTION, "it throws " + what).at(thrown.getStackTrace());
+  }
+
+  /** Returns this refusal with the user's own frames of a stack, on the line of the first. */
+  public Refusal at(StackTraceElement[] stack) {
+    List<StackTraceElement> frames = usersFrames(stack).stream().distinct().limit(8).toList();
+    String trace = frames.stream().map(frame -> "\n    at " + Site.show(frame)).collect(joining());
+    return new Refusal(tag, text() + trace, frames.isEmpty() ? null : Site.of(frames.get(0)));
+  }
+
+  private static List<StackTraceElement> usersFrames(StackTraceElement[] stack) {
+    return Arrays.stream(stack)
+        .takeWhile(frame -> !isEntry(frame))
+        .filter(frame -> Site.isUsers(frame.getClassName()))
+        .toList();
   }
 
   private static boolean isEntry(StackTraceElement frame) {

@@ -22,6 +22,7 @@ public final class Run {
   private final long maxLoops;
   private final long maxDraws;
   private final Deque<String> suspended = new ArrayDeque<>();
+  private final Watch watch = Watch.current();
   private long work;
   private long loops;
   private @Nullable Tape tape;
@@ -96,6 +97,7 @@ public final class Run {
     Tape outer = tape;
     tape = coins;
     loops = 0;
+    long outerCall = watch.enter();
     try {
       T result = code.get();
       if (pending != null) {
@@ -110,6 +112,7 @@ public final class Run {
       throw refusal;
     } finally {
       tape = outer;
+      watch.leave(outerCall);
     }
   }
 
@@ -156,6 +159,9 @@ public final class Run {
     }
     if (loops % LOOPS_PER_STEP == 0) {
       spend(1);
+      if (watch.isOverdue()) {
+        throw remember(Limit.SECONDS.reached(limits.of(Limit.SECONDS)));
+      }
     }
   }
 

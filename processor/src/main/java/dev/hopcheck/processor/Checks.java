@@ -1,0 +1,177 @@
+package dev.hopcheck.processor;
+
+import dev.hopcheck.internal.engine.Failure;
+import dev.hopcheck.internal.run.Tag;
+import dev.hopcheck.processor.build.ClassFiles;
+import dev.hopcheck.processor.build.Ledger;
+import dev.hopcheck.processor.build.Locations;
+import dev.hopcheck.processor.load.ClassBytes;
+import dev.hopcheck.processor.load.ProofLoader;
+import dev.hopcheck.processor.report.Announcer;
+import dev.hopcheck.processor.report.Outcome;
+import dev.hopcheck.processor.report.ReportFiles;
+import dev.hopcheck.processor.source.Positions;
+import dev.hopcheck.processor.vet.Vet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import javax.annotation.processing.ProcessingEnvironment;
+
+/** Checks the proofs of a compilation, and those of earlier ones whose classes it has changed. */
+final class Checks {
+  private final Options options;
+  private final Positions positions;
+  private final Locations locations;
+  private final ClassFiles files;
+  private final Ledger ledger;
+  private final ReportFiles reports;
+  private final Announcer announcer;
+  private final List<Ledger.Entry> entries;
+  private final List<String> earlier = new ArrayList<>();
+  private final Set<String> passed = new HashSet<>();
+  private final Set<String> provisional = new HashSet<>();
+
+  Checks(ProcessingEnvironment environment, Options options, Positions positions)
+      throws IOException {
+    this.options = options;
+    this.positions = positions;
+    this.locations = new Locations(environment);
+    this.files = new ClassFiles(locations);
+    this.ledger = new Ledger(locations);
+    this.reports = new ReportFiles(environment.getFiler(), options.reports(), locations);
+    this.announcer = new Announcer(positions, options.requireProved());
+    this.entries = ledger.entries();
+    for (Ledger.Entry entry : entries) {
+      earlier.add(entry.proof());
+      entry.source().ifPresent(files::lookBeside);
+    }
+  }
+
+  ClassFiles files() {
+    return files;
+  }
+
+  /** Returns the proofs that earlier compilations left among the classes. */
+  List<String> earlier() {
+    return earlier;
+  }
+
+  /** Deletes the reports of sources that are gone, or are among these. */
+  void forgetStale(Set<Path> compiled) throws IOException {
+    reports.sweep(compiled);
+  }
+
+  /**
+   * Runs the checks.
+   *
+   * @param current the proofs that were just compiled, with their sources
+   * @param compiled all the sources that were
+   */
+  void run(SortedMap<String, Optional<Path>> current, Set<Path> compiled) throws IOException {
+    SortedMap<String, Optional<Path>> due = new TreeMap<>(current);
+    for (Ledger.Entry entry : entries) {
+      String proof = entry.proof();
+      if (current.containsKey(proof)) {
+        continue;
+      }
+      if (entry.source().filter(compiled::contains).isPresent()
+          || files.isNew(proof)
+          || files.read(proof).isEmpty()) {
+        ledger.forget(proof);
+        reports.delete(proof);
+        passed.add(proof);
+      } else if (entry.holdsFor(files)) {
+        passed.add(proof);
+      } else {
+        due.put(proof, entry.source());
+      }
+    }
+    // If the build is killed from here on, nothing says that these have passed.
+    for (Map.Entry<String, Optional<Path>> proof : due.entrySet()) {
+      reports.delete(proof.getKey());
+      ledger.record(proof.getKey(), proof.getValue(), List.of(), files);
+    }
+    for (Map.Entry<String, Optional<Path>> proof : due.entrySet()) {
+      settle(proof.getKey(), proof.getValue());
+    }
+    files.release(passed, provisional);
+  }
+
+  private void settle(String proof, Optional<Path> source) throws IOException {
+    Set<String> used = new ConcurrentSkipListSet<>();
+    ClassBytes bytes =
+        name -> {
+          used.add(name);
+          return files.read(name);
+        };
+    // Progress is no diagnostic: Maven holds those back until the end, and they would vary.
+    Outcome outcome =
+        new Worker(options.limits(), System.err::println).run(proof, () -> check(proof, bytes));
+    boolean gone = source.filter(Files::notExists).isPresent();
+    boolean passes = announcer.announce(outcome);
+    if (gone && !passes) {
+      announcer.error(
+          proof, Tag.NOT_CHECKED.on("the source of " + proof + " is gone; delete its class file"));
+    }
+    if ((gone || report(outcome, source)) && passes) {
+      ledger.record(proof, source, used, files);
+      passed.add(proof);
+      // Maven does not notice a change that another build has made to a jar.
+      boolean maven = locations.isMavenLayout() || System.getProperty("maven.home") != null;
+      if (maven
+          && !used.stream().allMatch(name -> files.isNew(name) || files.read(name).isEmpty())) {
+        provisional.add(proof);
+      }
+    }
+  }
+
+  private Outcome check(String proof, ClassBytes bytes) {
+    if (files.hasLost()) {
+      return Outcome.unfinished(
+          proof,
+          Failure.of(
+              Tag.NOT_CHECKED,
+              proof
+                  + " is not checked, for this build tool keeps the compiled classes to itself;"
+                  + " have it delegate the build to Maven or Gradle"));
+    }
+    List<Failure> faults =
+        Vet.faultsOf(proof, bytes::read).stream()
+            .map(
+                fault ->
+                    new Failure(
+                        fault.tag(),
+                        fault.message(),
+                        Optional.empty(),
+                        fault.sites().stream().filter(positions::has).findFirst()))
+            .toList();
+    if (!faults.isEmpty()) {
+      return Outcome.refused(proof, faults);
+    }
+    // With a loader of its own, a proof's verdict does not depend on those before it.
+    try (ProofLoader loader = new ProofLoader(bytes)) {
+      return new Pipeline(loader, options).run(proof);
+    }
+  }
+
+  /** Writes a report, and returns whether it could. */
+  boolean report(Outcome outcome, Optional<Path> source) {
+    try {
+      reports.write(outcome, source);
+      return true;
+    } catch (IOException | InvalidPathException e) {
+      announcer.error(outcome.report().proof(), Tag.BAD_OPTION.on("cannot write the report: " + e));
+      return false;
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.hopcheck.processor.tools;
+
+import static dev.hopcheck.processor.tools.Project.BROKEN;
+import static dev.hopcheck.processor.tools.Project.SOUND;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GradleIT {
+  @Test
+  void passesASoundProofAndFailsItTwiceOnceAJarHasChanged(@TempDir Path folder) throws IOException {
+    assumeTrue(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(entry -> Files.isExecutable(Path.of(entry, "gradle"))),
+        "no gradle on the PATH");
+    Project project = new Project(folder);
+    project.write("settings.gradle", "rootProject.name = 'proofs'\n");
+    project.write(
+        "build.gradle",
+        """
+        apply plugin: 'java'
+        def hopcheck = files('%s')
+        dependencies { implementation hopcheck, files('lib.jar') }
+        compileJava.options.annotationProcessorPath = hopcheck
+        compileJava.options.compilerArgs += ['--release', '17']
+        compileJava.inputs.files(configurations.compileClasspath)
+        """
+            .formatted(Project.JAR));
+    project.proof("src/main/java");
+    List<String> command =
+        List.of("gradle", "--no-daemon", "--offline", "-g", folder + "/home", "compileJava");
+    Map<String, String> quick = Map.of("GRADLE_OPTS", String.join(" ", Project.QUICK));
+
+    project.library(SOUND);
+    project.run(command, quick).proves();
+    project.library(BROKEN);
+    project.run(command, quick).refutes();
+    project.run(command, quick).refutes();
+  }
+}

@@ -1,0 +1,274 @@
+package dev.hopcheck.processor.tools;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.hopcheck.processor.tools.Project.BROKEN;
+import static dev.hopcheck.processor.tools.Project.JAR;
+import static dev.hopcheck.processor.tools.Project.JDK;
+import static dev.hopcheck.processor.tools.Project.SOUND;
+import static dev.hopcheck.processor.tools.Project.path;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.hopcheck.processor.tools.Project.Result;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Ways to call javac. Every project lies in a folder with a space in its name. */
+class JavacIT {
+  private static final String REPORT = "reports/demo.Same.json";
+
+  private Project project;
+
+  @BeforeEach
+  void setUp(@TempDir Path folder) throws IOException {
+    project = new Project(folder.resolve("my proofs"));
+    project.proof("src");
+    project.faces("src", SOUND);
+  }
+
+  /** Returns the failing run. */
+  private Result tellsSoundFromBroken(Callable<Result> build) throws Exception {
+    build.call().proves();
+    project.faces("src", BROKEN);
+    return build.call().refutes();
+  }
+
+  private static Path jdk25() throws IOException {
+    Path home = Path.of("/usr/lib/jvm");
+    Optional<Path> found = Optional.ofNullable(System.getenv("JDK25_HOME")).map(Path::of);
+    if (found.isEmpty() && Files.isDirectory(home)) {
+      try (Stream<Path> jdks = Files.list(home)) {
+        found =
+            jdks.filter(jdk -> jdk.getFileName().toString().matches(".*\\b25\\b.*"))
+                .filter(jdk -> Files.exists(jdk.resolve("bin/javac")))
+                .findFirst();
+      }
+    }
+    assumeTrue(found.isPresent(), "no JDK 25; set JDK25_HOME");
+    return found.get();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"-g:none", "-Xlint:all -Werror", "-J-Duser.language=tr -J-Duser.country=TR"})
+  void withOptions(String options) throws Exception {
+    tellsSoundFromBroken(() -> project.compile(options.split(" "))).says("Same.java:2:");
+    assertThat(project.verdict(REPORT)).isEqualTo("failed");
+  }
+
+  @Test
+  void onJdk25() throws Exception {
+    Path jdk = jdk25();
+    project.source(
+        "src",
+        "Other",
+        """
+        @Oracle final class Other implements Die {
+          sealed interface Shape {}
+          record Faced(int n) implements Shape {}
+          enum Flat implements Shape { COIN }
+          public int roll() {
+            Shape shape = java.util.List.<Shape>of(new Faced(Faces.count())).reversed().getFirst();
+            return Sample.below(switch (shape) { case Faced(int n) -> n; case Flat.COIN -> 2; });
+          }
+        }""");
+    tellsSoundFromBroken(
+        () -> project.compile(jdk, project.sources("src"), "-Xlint:all", "-Werror"));
+  }
+
+  @Test
+  void whereProcessingIsOffByDefault() throws IOException {
+    Path jdk = jdk25();
+    project
+        .javac(jdk, project.sources("src"), "-cp", JAR, "-d", "out")
+        .fails()
+        .says("[hopcheck:not-checked]", "-proc:full");
+    assertThat(project.has("out/demo/Same.class")).isFalse();
+    project.javac(jdk, project.sources("src"), "-proc:full", "-cp", JAR, "-d", "out").proves();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-proc:only", "-proc:none"})
+  void whereProcessingIsCutShortOnPurpose(String option) throws IOException {
+    project.compile(option).passes().says("warning: [hopcheck:not-checked] demo.Same");
+    assertThat(project.has(REPORT) ? project.verdict(REPORT) : "unknown").isEqualTo("unknown");
+    project.compile(option, "-Werror").fails();
+  }
+
+  @Test
+  void whereAProofIsCompiledOnlyAsADependency() throws IOException {
+    project.source(
+        "src",
+        "User",
+        "@Oracle final class User implements Die { public int roll() { return new Same().hashCode(); } }");
+    project
+        .compile(JDK, List.of("src/demo/User.java"), "-sourcepath", "src")
+        .fails()
+        .says("[hopcheck:not-checked] demo.Same");
+  }
+
+  /**
+   * Neither a package-info nor a source that is only read leaves a class, and neither is a fault.
+   */
+  @Test
+  void withSourcesThatLeaveNoClass() throws IOException {
+    project.write("src/demo/package-info.java", "package demo;");
+    project.library(BROKEN);
+    Files.delete(project.root().resolve("src/demo/Faces.java"));
+    project.source("more", "Unused", "class Unused {}");
+    project.source("src", "User", "class User { Unused unused; }");
+    project.compile("-cp", path(JAR, "lib.jar"), "-sourcepath", "more", "-implicit:none").refutes();
+  }
+
+  @Test
+  void underTheEclipseCompiler() throws Exception {
+    List<String> command = new ArrayList<>(List.of(JDK.resolve("bin/java").toString()));
+    command.addAll(Project.QUICK);
+    command.addAll(List.of("-jar", Project.jarOf("org.eclipse.jdt.internal.compiler.batch.Main")));
+    command.addAll(List.of("-17", "-cp", JAR, "-processorpath", JAR, "-d", "out", "src"));
+    project.run(command, Map.of()).fails().says("[hopcheck:not-checked]", "only javac");
+  }
+
+  @Test
+  void withARuntimeOfAnotherVersion() throws IOException {
+    project.write(
+        "old/Version.java",
+        "package dev.hopcheck.internal.run;"
+            + " public class Version { public static final String NUMBER = \"0.0.9\"; }");
+    project.jar("old");
+    project
+        .compile("-cp", path("old.jar", JAR))
+        .fails()
+        .says("[hopcheck:not-checked]", "0.0.9", System.getProperty("hopcheck.version"));
+  }
+
+  @Test
+  void inAModuleThatRequiresAnother() throws IOException {
+    Files.delete(project.root().resolve("src/demo/Faces.java"));
+    project.write(
+        "src/module-info.java", "module proofs { requires dev.hopcheck.all; requires dice; }");
+    project.other("src", "dice.Faces.count()");
+    project.write("dice/module-info.java", "module dice { exports dice; }");
+    for (int faces : List.of(SOUND, BROKEN)) {
+      project.write(
+          "dice/dice/Faces.java",
+          "package dice; public class Faces { public static int count() { return %d; } }"
+              .formatted(faces));
+      project.jar("dice");
+      Result result = project.compile("-cp", "none", "-p", path(JAR, "dice.jar"));
+      Result unused = faces == SOUND ? result.proves() : result.refutes();
+    }
+  }
+
+  @Test
+  void besideAutoValue() throws Exception {
+    project.source(
+        "src",
+        "Size",
+        "@com.google.auto.value.AutoValue abstract class Size { abstract int faces(); }");
+    project.other("src", "new AutoValue_Size(Faces.count()).faces()");
+    String annotations = Project.jarOf("com.google.auto.value.AutoValue");
+    String processor = Project.jarOf("com.google.auto.value.processor.AutoValueProcessor");
+    tellsSoundFromBroken(
+        () ->
+            project.compile("-cp", path(JAR, annotations), "-processorpath", path(JAR, processor)));
+  }
+
+  @Test
+  void withNoDestinationAgainAndAgain() throws Exception {
+    Callable<Result> build =
+        () -> project.javac(JDK, project.sources("."), "-cp", JAR, "-processorpath", JAR);
+    tellsSoundFromBroken(build);
+    assertThat(project.has("src/demo/Plain.class")).isTrue();
+    assertThat(project.has("src/demo/Same.class")).isFalse();
+
+    // The harness that the last run left still names the old games.
+    project.source("src", "Same", "@GameHop(from = Plain.class, to = Plain.class) class Same {}");
+    build.call().fails().says("SameHarness.java, from an earlier run");
+    build.call().proves();
+  }
+
+  /**
+   * The default package, CRLF, and Greek letters as escapes, on a machine that knows ASCII only.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"κ", "\\u03ba"})
+  void withOddSourcesOnAnAsciiConsole(String kappa) throws IOException {
+    String source =
+        """
+        %1$s import dev.hopcheck.proof.*;
+        @GameHop(acceptChecked = true) record Greek(int %2$s) {
+          interface Die { int roll(); }
+          @Oracle record Low(int %2$s) implements Die { public int roll() { return Sample.below(3); } }
+          @Oracle record High(int %2$s) implements Die { public int roll() { return Sample.below(%3$d); } }
+          Proof<Die> proof() {
+            return Proof.of(Claim.of(GreekGames.low(%2$s), GreekGames.high(%2$s)))
+                .qed();
+          }
+        }
+        """;
+    List<String> command =
+        new ArrayList<>(List.of(JDK.resolve("bin/javac").toString(), "-J" + Project.QUICK.get(0)));
+    command.addAll(List.of("-encoding", kappa.equals("κ") ? "UTF-8" : "US-ASCII", "-cp", JAR));
+    command.addAll(List.of("-processorpath", JAR, "-d", "out", "Greek.java"));
+    project.write(
+        "Greek.java", source.formatted(Project.IMPORTS, kappa, SOUND).replace("\n", "\r\n"));
+    project.run(command, Map.of("LC_ALL", "C")).passes().says("hopcheck: Greek");
+    project.write(
+        "Greek.java", source.formatted(Project.IMPORTS, kappa, BROKEN).replace("\n", "\r\n"));
+    project.run(command, Map.of("LC_ALL", "C")).refutes().says("Greek.java:8:");
+    assertThat(Files.readString(project.root().resolve("out/hopcheck/Greek.json")))
+        .contains("κ = 1");
+  }
+
+  @Test
+  void twoRunsAgreeOnAnyNumberOfProcessors() throws IOException {
+    project.faces("src", BROKEN);
+    project.source(
+        "src",
+        "Several",
+        """
+        final class Several {
+          enum Colour { RED, GREEN, BLUE }
+          interface Bag { int add(Colour colour); }
+          @Oracle static class Full implements Bag {
+            final java.util.Set<Colour> seen = new java.util.HashSet<>();
+            public int add(Colour colour) { seen.add(colour); return Sample.below(seen.size()); }
+          }
+          @Oracle static class Capped extends Full {
+            public int add(Colour colour) { return Math.min(1, super.add(colour)); }
+          }
+          @Oracle static class Loud extends Full {
+            public int add(Colour colour) { return (Integer) (Object) colour; }
+          }
+          @GameHop(from = Full.class, to = Capped.class) static class Differs {}
+          @GameHop(from = Full.class, to = Loud.class) static class Throws {}
+          @GameHop(from = Full.class, to = Full.class) static class Holds {}
+        }""");
+    List<List<String>> runs = new ArrayList<>();
+    for (int processors : List.of(1, 8)) {
+      Result result =
+          project.compile("-J-XX:ActiveProcessorCount=" + processors, "-d", "out" + processors);
+      List<String> texts = new ArrayList<>(List.of(result.refutes().output()));
+      try (Stream<Path> reports = Files.list(project.root().resolve("reports"))) {
+        for (Path report : reports.sorted().toList()) {
+          texts.add(Files.readString(report));
+        }
+      }
+      runs.add(texts);
+    }
+    assertThat(runs.get(0)).hasSize(5);
+    assertThat(runs.get(1)).isEqualTo(runs.get(0));
+  }
+}
