@@ -80,7 +80,7 @@ final class CallGuards {
       guard(before.load(position), "formatted");
     }
     if (has(Effect.CASES)) {
-      guard(before.load(position), "cased");
+      guard(before.load(position).push(call.name.equals("toUpperCase") ? 1 : 0), "cased");
     }
     if (has(Effect.COMPARES)) {
       guard(before.load(position), "equated");

@@ -50,6 +50,8 @@ final class Instrumenter {
   static byte[] guard(byte[] original, Hierarchy classes) {
     ClassNode type = new ClassNode();
     new ClassReader(original).accept(type, ClassReader.EXPAND_FRAMES);
+    // The compiler's own JVM has no preview features, and would refuse a class marked for them.
+    type.version &= 0xFFFF;
     // The list grows as method references get bodies.
     for (int i = 0; i < type.methods.size(); i++) {
       if (type.methods.get(i).instructions.size() > 0) {

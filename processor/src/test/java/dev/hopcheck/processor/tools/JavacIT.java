@@ -88,6 +88,13 @@ class JavacIT {
   }
 
   @Test
+  void withPreviewFeatures() throws Exception {
+    assumeTrue(Runtime.version().feature() == 17, "patterns in a switch are a preview in JDK 17");
+    project.other("src", "switch ((Object) Faces.count()) { case Integer n -> n; default -> 1; }");
+    tellsSoundFromBroken(() -> project.compile("--enable-preview", "--release", "17"));
+  }
+
+  @Test
   void whereProcessingIsOffByDefault() throws IOException {
     Path jdk = jdk25();
     project

@@ -62,6 +62,7 @@ class IdentityTest {
           r = "" + List.of(#.of(1, 2))                         | Set             | List            | order
           r = String.format("#", 1.5)                          | %.1f            | %s              | the format
           r = "title".toUpperCase(#)                           | ''              | Locale.ROOT     | locale
+          r = "#".toLowerCase()                                | TITLE           | title           | locale
           try { throw new #(); } catch (Exception e) { r = e.getMessage(); } | ArithmeticException | IllegalStateException | message
           """)
   void texts(String code, String refused, String accepted, String words) {
@@ -122,6 +123,14 @@ class IdentityTest {
     assertRefused(
         Twins.compile(members, body.formatted("HashSet")), "forbidden", "hashCode too", QUERY);
     assertProved(Twins.compile(members, body.formatted("ArrayList")));
+  }
+
+  @Test
+  void refusesAKeyThatIsChangedInPlace() {
+    String members = "final Set<List<Integer>> seen = new HashSet<>();";
+    String body = "List<Integer> key = new ArrayList<>(); seen.clear(); seen.add(%s); key.add(n)";
+    assertRefused(Twins.compile(members, body.formatted("key")), "bad-state", "was changed", 7);
+    assertProved(Twins.compile(members, body.formatted("List.copyOf(key)")));
   }
 
   @Test

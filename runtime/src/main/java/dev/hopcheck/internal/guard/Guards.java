@@ -149,9 +149,9 @@ public final class Guards {
   }
 
   /** Called on a string that is about to change case by the default locale. */
-  public static void cased(@Nullable Object text) {
+  public static void cased(@Nullable Object text, boolean upper) {
     if (text instanceof String string) {
-      Texts.requireNeutralCase(string);
+      Texts.requireNeutralCase(string, upper);
     }
   }
 

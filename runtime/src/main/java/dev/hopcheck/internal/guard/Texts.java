@@ -11,6 +11,7 @@ import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -67,10 +68,10 @@ final class Texts {
     }
   }
 
-  static void requireNeutralCase(String text) {
+  static void requireNeutralCase(String text, boolean upper) {
+    Function<Locale, String> changed = upper ? text::toUpperCase : text::toLowerCase;
     for (Locale locale : SPECIAL_CASES) {
-      if (!text.toUpperCase(locale).equals(text.toUpperCase(Locale.ROOT))
-          || !text.toLowerCase(locale).equals(text.toLowerCase(Locale.ROOT))) {
+      if (!changed.apply(locale).equals(changed.apply(Locale.ROOT))) {
         throw Run.refuse(
             Tag.FORBIDDEN, "the case of \"" + text + "\" depends on the locale; pass Locale.ROOT");
       }

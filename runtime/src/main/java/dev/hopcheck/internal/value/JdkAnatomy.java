@@ -147,7 +147,26 @@ final class JdkAnatomy {
     return new Anatomy(collection.getClass(), children, true);
   }
 
+  /** A key that was changed in place is still filed under its old value, which nothing shows. */
+  private static void requireKeysInPlace(Set<?> keys) {
+    for (Object key : keys) {
+      if (key != null && !Leaves.has(key) && !keys.contains(key)) {
+        throw Run.refuse(
+            Tag.BAD_STATE,
+            "a "
+                + key.getClass().getSimpleName()
+                + " was changed while it was a key of a set or a map; remove it first, or use a"
+                + " copy");
+      }
+    }
+  }
+
   private static List<@Nullable Object> contents(Object container) {
+    if (container instanceof Set<?> keys) {
+      requireKeysInPlace(keys);
+    } else if (container instanceof Map<?, ?> map) {
+      requireKeysInPlace(map.keySet());
+    }
     if (container instanceof Collection<?> collection) {
       return new ArrayList<>(collection);
     }
