@@ -57,6 +57,10 @@ final class Checks {
     }
   }
 
+  Locations locations() {
+    return locations;
+  }
+
   ClassFiles files() {
     return files;
   }

@@ -142,7 +142,8 @@ public final class HopcheckProcessor extends AbstractProcessor {
       files.add(GamesWriter.write(reading.games()));
     }
     reading.proofs().forEach(proof -> files.add(HarnessWriter.write(proof)));
-    GeneratedFiles generated = new GeneratedFiles(processingEnv.getFiler(), session.positions());
+    GeneratedFiles generated =
+        new GeneratedFiles(processingEnv, session.positions(), session.locations());
     files.forEach(file -> generated.write(file, root).ifPresent(message -> error(message, root)));
     return true;
   }

@@ -5,6 +5,7 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.processor.build.Disk;
+import dev.hopcheck.processor.build.Locations;
 import dev.hopcheck.processor.report.Outcome;
 import dev.hopcheck.processor.source.Positions;
 import dev.hopcheck.processor.source.Proofs;
@@ -63,6 +64,10 @@ final class Session implements TaskListener {
   /** Returns javac's own environment, which no build tool has wrapped. */
   ProcessingEnvironment environment() {
     return environment;
+  }
+
+  Locations locations() {
+    return checks.locations();
   }
 
   void compiling(TypeElement root) {

@@ -57,7 +57,7 @@ public final class Locations {
   }
 
   /** Returns where on a disk javac may put a class. */
-  List<Path> outputs(String binaryName) {
+  public List<Path> outputs(String binaryName) {
     List<Path> paths = new ArrayList<>();
     for (FileObject file : candidates(StandardLocation.CLASS_OUTPUT, binaryName)) {
       Disk.pathOf(file).ifPresent(paths::add);

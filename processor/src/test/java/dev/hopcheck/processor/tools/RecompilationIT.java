@@ -62,6 +62,27 @@ class RecompilationIT {
   }
 
   @Test
+  void aSourceThatImportsAStateRecordCompilesOverItsOldClasses() throws IOException {
+    String source =
+        """
+        import demo.OtherGames.OtherState;
+        @Oracle final class Other implements Die {
+          int %s;
+          public int roll() { return Sample.below(%d); }
+          static int size(OtherState state) { return state.%1$s(); }
+        }""";
+    project.source("src", "Other", source.formatted("first", SOUND));
+    project.compile().proves();
+    project.source("src", "Other", source.formatted("first", BROKEN));
+    only("Other").refutes();
+    project.source("src", "Other", source.formatted("second", SOUND));
+    if (Runtime.version().feature() < 23) {
+      only("Other").fails().says("OtherGames, from an earlier run");
+    }
+    only("Other").proves();
+  }
+
+  @Test
   void theReportOfAProofThatIsGoneGoesToo() throws IOException {
     project.write("reports/notes.json", "{\"source\": \"nowhere\"}");
     project.source("src", "Kept", "@GameHop(from = Plain.class, to = Other.class) class Kept {}");
