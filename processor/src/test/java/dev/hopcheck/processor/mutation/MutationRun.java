@@ -42,11 +42,12 @@ class MutationRun {
         continue;
       }
       JavaFileObject file = JavaFileObjects.forSourceString(name, sources.get(name));
+      List<String> names = Stream.concat(Stream.of(name), proofs.stream()).distinct().toList();
+      Path others = copyWithout(names, base.classes(), folder.resolve(name));
       for (Mutant mutant : Mutator.of(file, base.classPath())) {
         Map<String, String> changed = new TreeMap<>(sources);
         changed.put(name, mutant.source());
-        Workshop workshop = new Workshop(folder.resolve("mutant" + log.size()), base.classes());
-        List<String> names = Stream.concat(Stream.of(name), proofs.stream()).distinct().toList();
+        Workshop workshop = new Workshop(folder.resolve("mutant" + log.size()), others);
         String fate = fate(workshop, files(changed, names), proofs);
         String line = name + ":" + mutant.line() + " " + mutant.change() + ": " + fate;
         log.add(line);
@@ -85,6 +86,19 @@ class MutationRun {
       }
     }
     return "is harmless";
+  }
+
+  /** Leaves out the builders that will be generated again, as a build tool would delete them. */
+  private static Path copyWithout(List<String> names, Path from, Path to) throws IOException {
+    try (Stream<Path> files = Files.walk(from)) {
+      for (Path file : files.toList()) {
+        String name = from.relativize(file).toString().replace(java.io.File.separatorChar, '.');
+        if (names.stream().noneMatch(one -> name.startsWith(one + "Games"))) {
+          Files.copy(file, to.resolve(from.relativize(file)));
+        }
+      }
+    }
+    return to;
   }
 
   /** Reads off the build's own record of what each proof uses. */

@@ -1,5 +1,7 @@
 package dev.hopcheck.processor.mutation;
 
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ConditionalExpressionTree;
@@ -8,6 +10,7 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.IfTree;
+import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
@@ -126,6 +129,27 @@ final class Mutator extends TreePathScanner<Void, Void> {
     return super.visitUnary(operation, null);
   }
 
+  @Override
+  public Void visitBinary(BinaryTree operation, Void unused) {
+    if (typeOf(operation).getKind() == TypeKind.BOOLEAN) {
+      flip(operation);
+    }
+    if (Set.of(Tree.Kind.MINUS, Tree.Kind.LESS_THAN).contains(operation.getKind())) {
+      swapArguments(List.of(operation.getLeftOperand(), operation.getRightOperand()));
+    }
+    return super.visitBinary(operation, null);
+  }
+
+  @Override
+  public Void visitLiteral(LiteralTree literal, Void unused) {
+    boolean inAnnotation =
+        getCurrentPath().getParentPath().getParentPath().getLeaf() instanceof AnnotationTree;
+    if (literal.getValue() instanceof Boolean && !inAnnotation) {
+      flip(literal);
+    }
+    return null;
+  }
+
   /** Swaps two arguments of one type, or an argument for another value of its type. */
   private void swapArguments(List<? extends ExpressionTree> arguments) {
     for (int i = 0; i < arguments.size(); i++) {
@@ -136,7 +160,7 @@ final class Mutator extends TreePathScanner<Void, Void> {
           replace(Kind.SWAPPED_ARGUMENT, start(one), end(other), text(other) + between + text(one));
         }
       }
-      if (one instanceof IdentifierTree) {
+      if (one instanceof IdentifierTree || one instanceof MemberSelectTree) {
         for (String name : namesOf(typeOf(one))) {
           replace(Kind.SWAPPED_ARGUMENT, start(one), end(one), name);
         }
