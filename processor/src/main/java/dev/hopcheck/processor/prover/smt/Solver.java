@@ -1,0 +1,142 @@
+package dev.hopcheck.processor.prover.smt;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hopcheck.processor.prover.term.Ints;
+import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Stop;
+import dev.hopcheck.processor.prover.term.Term;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what follows from hypotheses, and remembers its answers. */
+public final class Solver {
+  /** The questions that a build allows for one goal. */
+  public static final int QUESTIONS = 6_000;
+
+  /** The log that keeps nothing. */
+  public static final Consumer<String> SILENT = line -> {};
+
+  private final Map<Term, Boolean> roughly = new HashMap<>();
+  private final Map<Term, Boolean> exactly = new HashMap<>();
+  private final Consumer<String> log;
+  private @Nullable Backend backend;
+  private final int questions;
+  private int allowance;
+
+  /**
+   * Makes a solver.
+   *
+   * @param questions how many it may be asked about one goal
+   * @param log is given each question that reaches it, in SMT-LIB
+   */
+  public Solver(int questions, Consumer<String> log) {
+    this.questions = questions;
+    this.log = log;
+  }
+
+  /** Begins a new goal, with a full allowance of questions. */
+  public void renew() {
+    allowance = questions;
+  }
+
+  /** Returns whether the questions have run out. */
+  public boolean isSpent() {
+    return allowance < 0;
+  }
+
+  /** Returns true only if the hypotheses imply the goal. */
+  public boolean proves(List<Term> hypotheses, Term goal) {
+    Term denial = denial(hypotheses, goal);
+    return refutesRoughly(denial)
+        || (Axioms.needsBits(denial)
+            && exactly.computeIfAbsent(denial, d -> ask(d, true, List.of()).isEmpty()));
+  }
+
+  /**
+   * Like {@link #proves}, but cheaper, for it knows no more of bit strings than their normal form.
+   */
+  public boolean provesRoughly(List<Term> hypotheses, Term goal) {
+    return refutesRoughly(denial(hypotheses, goal));
+  }
+
+  /** Returns those of the goals that the hypotheses are shown to imply. */
+  public Set<Term> implied(List<Term> hypotheses, Collection<Term> goals) {
+    Set<Term> alive = new LinkedHashSet<>(goals);
+    alive.remove(Logic.FALSE);
+    List<Term> doubtful = new ArrayList<>();
+    // Each model refutes many goals at once.
+    for (Term denial = denial(hypotheses, Logic.and(alive));
+        !denial.equals(Logic.FALSE) && !roughly.getOrDefault(denial, false);
+        denial = denial(hypotheses, Logic.and(alive))) {
+      List<Term> asked = List.copyOf(alive);
+      Optional<List<Term>> model = ask(denial, false, asked);
+      roughly.put(denial, model.isEmpty());
+      if (model.isPresent()) {
+        List<Term> refuted =
+            IntStream.range(0, asked.size())
+                .filter(i -> model.get().get(i).equals(Logic.FALSE))
+                .mapToObj(asked::get)
+                .toList();
+        List<Term> dropped = refuted.isEmpty() ? asked : refuted;
+        dropped.forEach(alive::remove);
+        dropped.stream()
+            .filter(
+                goal -> refuted.isEmpty() || (!goal.is(Term.Op.EQUAL) && Axioms.needsBits(goal)))
+            .forEach(doubtful::add);
+      }
+    }
+    doubtful.stream().filter(goal -> proves(hypotheses, goal)).forEach(alive::add);
+    return alive;
+  }
+
+  /** Returns the least value of a size that the solver cannot rule out. It is only a hint. */
+  public long least(List<Term> hypotheses, Term size) {
+    long low = requireNonNull(size.interval().min()).longValue();
+    long high = requireNonNull(size.interval().max()).longValue();
+    for (long step = 1; low < high; step *= 2) {
+      long guess = Math.min(low + step - 1, low + (high - low) / 2);
+      if (proves(hypotheses, Ints.less(Ints.of(guess), size))) {
+        low = guess + 1;
+      } else {
+        high = guess;
+      }
+    }
+    return low;
+  }
+
+  private static Term denial(List<Term> hypotheses, Term goal) {
+    Term all = Logic.and(hypotheses);
+    Set<Term> known = new HashSet<>(Logic.conjuncts(all));
+    Term open =
+        Logic.and(Logic.conjuncts(goal).stream().filter(part -> !known.contains(part)).toList());
+    return Logic.and(all, Logic.not(open));
+  }
+
+  private boolean refutesRoughly(Term formula) {
+    if (formula.equals(Logic.FALSE) || formula.equals(Logic.TRUE)) {
+      return formula.equals(Logic.FALSE);
+    }
+    return roughly.computeIfAbsent(formula, f -> ask(f, false, List.of()).isEmpty());
+  }
+
+  private Optional<List<Term>> ask(Term formula, boolean bits, List<Term> wanted) {
+    if (--allowance < 0) {
+      throw new Stop("it has too many cases; split the hop into smaller ones");
+    }
+    if (backend == null) {
+      backend = new Backend(log);
+    }
+    return backend.satisfy(Axioms.close(formula, bits), wanted);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.hopcheck.processor.prover.term;
+
+import java.util.List;
+
+/**
+ * A variable or an uninterpreted function. If it is {@code sized}, its first argument is its length
+ * in bits, or the number that it lies below.
+ */
+public record Symbol(String name, Role role, Sort sort, boolean sized, Interval range) {
+  /** Where a symbol's value comes from. */
+  public enum Role {
+    /** A size or a hybrid's index: fixed for the whole game. */
+    PARAMETER,
+    /** A fixed function, such as a scheme's method. */
+    OPAQUE,
+    /** Part of the state before a query, or of the query. */
+    VARIABLE,
+    /** A uniform value, independent of all others. */
+    DRAW,
+    /** A family of such values, drawn before the first query. */
+    RANDOM_FUNCTION
+  }
+
+  public static Symbol of(String name, Role role, Sort sort) {
+    return new Symbol(name, role, sort, sort == Sort.BITS, Interval.ALL);
+  }
+
+  public static Symbol within(String name, Role role, Interval range) {
+    return new Symbol(name, role, Sort.INT, false, range);
+  }
+
+  /** Makes an integer from 0 up to, but without, its first argument. */
+  public static Symbol below(String name, Role role) {
+    return new Symbol(name, role, Sort.INT, true, Interval.of(0, Integer.MAX_VALUE - 1));
+  }
+
+  public Symbol renamed(String other, Role otherRole) {
+    return new Symbol(other, otherRole, sort, sized, range);
+  }
+
+  public Term apply(Term... arguments) {
+    return apply(List.of(arguments));
+  }
+
+  public Term apply(List<Term> arguments) {
+    return sort == Sort.BITS && arguments.get(0).equals(Ints.ZERO)
+        ? BitStrings.EMPTY
+        : Term.make(Term.Op.APPLY, sort, this, arguments);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
