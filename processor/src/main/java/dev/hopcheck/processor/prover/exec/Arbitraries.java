@@ -1,0 +1,149 @@
+package dev.hopcheck.processor.prover.exec;
+
+import dev.hopcheck.annotations.Range;
+import dev.hopcheck.internal.instance.SchemeMethod;
+import dev.hopcheck.internal.run.Generics;
+import dev.hopcheck.processor.prover.term.Interval;
+import dev.hopcheck.processor.prover.term.Ints;
+import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Sort;
+import dev.hopcheck.processor.prover.term.Stop;
+import dev.hopcheck.processor.prover.term.Symbol;
+import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.value.Leaf;
+import dev.hopcheck.processor.prover.value.Obj;
+import dev.hopcheck.processor.prover.value.Obj.Kind;
+import dev.hopcheck.processor.prover.value.Space;
+import dev.hopcheck.processor.prover.value.Value;
+import dev.hopcheck.processor.prover.value.Values;
+import dev.hopcheck.runtime.Bits;
+import dev.hopcheck.runtime.Domain;
+import dev.hopcheck.runtime.Group;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a value that stands for every one of a type or of a domain. Its terms are new functions of
+ * the given arguments, each named by its place in the value.
+ */
+public record Arbitraries(Vm vm, Symbol.Role role, List<Term> arguments) {
+  private static final int LONGEST_NAME = 2_000;
+
+  /** Returns any element of the domain. */
+  public Obj in(Obj domain, String name) {
+    Space space = Space.of(domain);
+    return switch (space.form()) {
+      case RANGE ->
+          Values.box(Values.INTEGER, Leaf.of(between(name, domain.term(0), domain.term(1))));
+      case BITS -> bits(name, domain.term(0));
+      case BITS_UP_TO -> bits(name, between(name + ".length", Ints.ZERO, domain.term(0)));
+      case RESIDUES ->
+          Values.modular(
+              Kind.RESIDUE, domain.term(0), sized(Symbol.below(name, role), domain.term(0)));
+      case ELEMENTS ->
+          Values.modular(
+              Kind.ELEMENT, domain.term(0), sized(Symbol.below(name, role), domain.term(0)));
+      case PAIRS ->
+          Values.pair(in(domain.object(0), name + ".0"), in(domain.object(1), name + ".1"));
+      case LISTED -> domain.object(index(name, domain.parts().size()));
+      case WHOLE -> (Obj) of(space.element(), null, name);
+      case SUBSET -> {
+        Obj element = (Obj) of(space.element(), null, name);
+        vm.trail().assume(Domains.contains(vm, domain, element));
+        yield element;
+      }
+    };
+  }
+
+  /** Returns any value of the type but null. */
+  public Value of(Type type, @Nullable Range range, String name) {
+    Class<?> erased = Generics.erase(type);
+    org.objectweb.asm.Type jvm = org.objectweb.asm.Type.getType(erased);
+    if (name.length() > LONGEST_NAME) {
+      throw new Stop("the type " + type.getTypeName() + " contains itself");
+    }
+    if (SchemeMethod.isVariable(type)) {
+      return Values.atom(type.getTypeName(), Symbol.of(name, role, Sort.ATOM).apply(arguments));
+    }
+    Optional<org.objectweb.asm.Type> primitive =
+        erased.isPrimitive() ? Optional.of(jvm) : Boxing.primitiveOf(jvm.getInternalName());
+    if (primitive.isPresent()) {
+      Leaf zero = (Leaf) Boxing.zero(primitive.get());
+      Interval values =
+          range == null ? zero.width().range() : Interval.of(range.min(), range.max());
+      return Boxing.convert(
+          zero.with(Symbol.within(name, role, values).apply(arguments)), primitive.get(), jvm);
+    }
+    if (erased == Bits.class) {
+      return bits(name, Symbol.within(name + ".length", role, Interval.LENGTH).apply(arguments));
+    }
+    if (erased == Optional.class) {
+      return index(name, 2) == 0
+          ? Values.optional()
+          : Values.optional(of(Generics.argument(type), range, name + ".value"));
+    }
+    if (erased == Domain.class) {
+      return Space.domain(
+          Space.Form.SUBSET,
+          Generics.argument(type),
+          Leaf.of(Symbol.of(name, role, Sort.ATOM).apply(arguments)));
+    }
+    if (erased.isEnum()) {
+      String descriptor = "()[" + jvm.getDescriptor();
+      Obj constants =
+          (Obj) vm.callStatic(new Call(jvm.getInternalName(), "values", descriptor, List.of()));
+      return constants.object(index(name, constants.parts().size()));
+    }
+    if (erased.isRecord() && erased != Group.class) {
+      return record(type, name);
+    }
+    throw new Stop("the prover cannot stand for every " + type.getTypeName());
+  }
+
+  private Obj record(Type type, String name) {
+    Class<?> erased = Generics.erase(type);
+    Generics generics = Generics.of(type);
+    List<Value> components = new ArrayList<>();
+    StringBuilder descriptor = new StringBuilder("(");
+    for (RecordComponent part : erased.getRecordComponents()) {
+      components.add(
+          of(
+              generics.resolve(part.getGenericType()),
+              part.getAnnotation(Range.class),
+              name + "." + part.getName()));
+      descriptor.append(org.objectweb.asm.Type.getDescriptor(part.getType()));
+    }
+    return vm.construct(
+        org.objectweb.asm.Type.getInternalName(erased), descriptor + ")V", components);
+  }
+
+  private int index(String name, int count) {
+    if (count == 0) {
+      throw new Stop("a type has no values");
+    }
+    return vm.trail()
+        .choose(
+            Symbol.within(name, role, Interval.of(0, count - 1)).apply(arguments),
+            count,
+            "an index is out of range");
+  }
+
+  private Term between(String name, Term min, Term max) {
+    Term number = Symbol.within(name, role, Interval.INT).apply(arguments);
+    vm.trail().assume(Logic.and(Ints.atMost(min, number), Ints.atMost(number, max)));
+    return number;
+  }
+
+  private Obj bits(String name, Term length) {
+    return Values.bits(sized(Symbol.of(name, role, Sort.BITS), length));
+  }
+
+  private Term sized(Symbol symbol, Term size) {
+    return symbol.apply(Stream.concat(Stream.of(size), arguments.stream()).toList());
+  }
+}

@@ -1,0 +1,114 @@
+package dev.hopcheck.processor.prover.exec;
+
+import dev.hopcheck.processor.prover.term.BitStrings;
+import dev.hopcheck.processor.prover.term.Ints;
+import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Sort;
+import dev.hopcheck.processor.prover.term.Stop;
+import dev.hopcheck.processor.prover.term.Symbol;
+import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.value.Draws;
+import dev.hopcheck.processor.prover.value.Flat;
+import dev.hopcheck.processor.prover.value.Leaf;
+import dev.hopcheck.processor.prover.value.Obj;
+import dev.hopcheck.processor.prover.value.Obj.Kind;
+import dev.hopcheck.processor.prover.value.Space;
+import dev.hopcheck.processor.prover.value.Value;
+import dev.hopcheck.processor.prover.value.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Sampling from a {@code Domain}, and membership in one. */
+public final class Domains {
+  private Domains() {}
+
+  /** Draws a number below a positive bound. */
+  static Term below(Trail trail, Term bound) {
+    String name = trail.draw();
+    // A draw must not depend on another, so such a bound turns a coin into the number.
+    return bound.mentions(Symbol.Role.DRAW)
+        ? Symbol.below("pick", Symbol.Role.OPAQUE).apply(bound, Draws.coin(name, "below"))
+        : Draws.below(name, bound);
+  }
+
+  static Value sample(Vm vm, Obj domain) {
+    Trail trail = vm.trail();
+    Space space = Space.of(domain);
+    return switch (space.form()) {
+      case RANGE -> {
+        Term offset = below(trail, Ints.plus(Ints.minus(domain.term(1), domain.term(0)), Ints.ONE));
+        yield Values.box(Values.INTEGER, Leaf.of(Ints.plus(domain.term(0), offset)));
+      }
+      case BITS ->
+          Values.bits(
+              domain.term(0).mentions(Symbol.Role.DRAW)
+                  ? Symbol.of("pickBits", Symbol.Role.OPAQUE, Sort.BITS)
+                      .apply(domain.term(0), Draws.coin(trail.draw(), "bits"))
+                  : Draws.bits(trail.draw(), domain.term(0)));
+      case RESIDUES -> Values.modular(Kind.RESIDUE, domain.term(0), below(trail, domain.term(0)));
+      case ELEMENTS -> Values.modular(Kind.ELEMENT, domain.term(0), below(trail, domain.term(0)));
+      case PAIRS -> Values.pair(sample(vm, domain.object(0)), sample(vm, domain.object(1)));
+      case LISTED -> {
+        int size = domain.parts().size();
+        yield domain
+            .parts()
+            .get(trail.choose(below(trail, Ints.of(size)), size, "a domain is empty"));
+      }
+      case WHOLE, SUBSET, BITS_UP_TO -> {
+        Flat which = Flat.ofAnything(List.of(domain));
+        List<Term> arguments = new ArrayList<>(which.terms());
+        arguments.add(Draws.coin(trail.draw(), space.element().getTypeName()));
+        yield new Arbitraries(vm, Symbol.Role.OPAQUE, arguments)
+            .in(domain, "sample" + which.shape());
+      }
+    };
+  }
+
+  /** Returns the formula that the value is an element. */
+  public static Term contains(Vm vm, Obj domain, Obj value) {
+    Space space = Space.of(domain);
+    return switch (space.form()) {
+      case RANGE -> {
+        Term number = expect(value, Values.INTEGER).term(0);
+        yield Logic.and(Ints.atMost(domain.term(0), number), Ints.atMost(number, domain.term(1)));
+      }
+      case BITS ->
+          Logic.equal(BitStrings.length(expect(value, Values.BITS).term(0)), domain.term(0));
+      case BITS_UP_TO ->
+          Ints.atMost(BitStrings.length(expect(value, Values.BITS).term(0)), domain.term(0));
+      case RESIDUES -> Logic.equal(expect(value, Values.RESIDUE).term(0), domain.term(0));
+      case ELEMENTS -> Logic.equal(expect(value, Values.ELEMENT).term(0), domain.term(0));
+      case PAIRS ->
+          Logic.and(
+              contains(vm, domain.object(0), expect(value, Values.PAIR).object(0)),
+              contains(vm, domain.object(1), value.object(1)));
+      case LISTED ->
+          domain.parts().stream()
+              .map(one -> Equality.of(vm, one, value))
+              .reduce(Logic.FALSE, Logic::or);
+      case WHOLE -> {
+        if (!value.is(Kind.ATOM) || !value.data().equals(space.element().getTypeName())) {
+          throw outside();
+        }
+        yield Logic.TRUE;
+      }
+      case SUBSET -> {
+        Flat flat = Equality.key(vm, value);
+        yield Symbol.of("in" + flat.shape(), Symbol.Role.OPAQUE, Sort.BOOL)
+            .apply(Stream.concat(Stream.of(domain.term(0)), flat.terms().stream()).toList());
+      }
+    };
+  }
+
+  private static Obj expect(Obj value, String type) {
+    if (!value.type().equals(type)) {
+      throw outside();
+    }
+    return value;
+  }
+
+  private static Stop outside() {
+    return new Stop("a value may be null, or of another type than its domain's");
+  }
+}

@@ -1,0 +1,236 @@
+package dev.hopcheck.processor.prover.exec;
+
+import dev.hopcheck.processor.prover.term.BitStrings;
+import dev.hopcheck.processor.prover.term.Interval;
+import dev.hopcheck.processor.prover.term.Ints;
+import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Stop;
+import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.value.Family;
+import dev.hopcheck.processor.prover.value.Flat;
+import dev.hopcheck.processor.prover.value.Leaf;
+import dev.hopcheck.processor.prover.value.Obj;
+import dev.hopcheck.processor.prover.value.Obj.Kind;
+import dev.hopcheck.processor.prover.value.Space;
+import dev.hopcheck.processor.prover.value.Space.Form;
+import dev.hopcheck.processor.prover.value.Value;
+import dev.hopcheck.processor.prover.value.Values;
+import dev.hopcheck.runtime.RandomFunction;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Models of the classes that games are written with. A group element is its logarithm, so the laws
+ * of a cyclic group are those of polynomials modulo its order.
+ */
+final class RuntimeCalls {
+  private RuntimeCalls() {}
+
+  static Value callStatic(Vm vm, Call call) {
+    Trail trail = vm.trail();
+    return switch (call.owner().substring(call.owner().lastIndexOf('/') + 1) + "." + call.shape()) {
+      case "Sample.bit/0" -> Leaf.of(Domains.below(trail, Ints.of(2)));
+      case "Sample.below/1" -> Leaf.of(Domains.below(trail, positive(trail, call.term(0))));
+      case "Sample.bits/1" -> Domains.sample(vm, sized(trail, Form.BITS, call));
+      case "Sample.function/2" ->
+          function(vm, call.expect(0, Kind.DOMAIN), call.expect(1, Kind.DOMAIN));
+      case "Bits.zeros/1" -> Values.bits(BitStrings.zeros(length(trail, call.term(0))));
+      case "Bits.of/1" -> Values.bits(literal(call));
+      case "Residue.of/2" -> reduced(Kind.RESIDUE, positive(trail, call.term(1)), call.term(0));
+      case "Domain.bits/1" -> sized(trail, Form.BITS, call);
+      case "Domain.bitsUpTo/1" -> sized(trail, Form.BITS_UP_TO, call);
+      case "Domain.residues/1" ->
+          Space.domain(Form.RESIDUES, Leaf.of(positive(trail, call.term(0))));
+      case "Domain.pairs/2" ->
+          Space.domain(Form.PAIRS, call.expect(0, Kind.DOMAIN), call.expect(1, Kind.DOMAIN));
+      case "Domain.range/2" -> {
+        trail.require(Ints.atMost(call.term(0), call.term(1)), "a range may be empty");
+        yield Space.domain(Form.RANGE, Leaf.of(call.term(0)), Leaf.of(call.term(1)));
+      }
+      case "Domain.of/1" -> listed(vm, call.expect(0, Kind.LIST).parts());
+      default -> throw call.unknown();
+    };
+  }
+
+  static Value call(Vm vm, Call call) {
+    Obj self = call.object(0);
+    if (call.shape().equals("equals/1")) {
+      return Leaf.of(Equality.builtIn(vm, self, call.object(1)));
+    }
+    return switch (self.kind()) {
+      case BITS -> bits(vm.trail(), self.term(0), call);
+      case RESIDUE, ELEMENT -> modular(vm.trail(), self, call);
+      case RECORD -> group(vm.trail(), self, call);
+      default ->
+          switch (self.kind() + "." + call.shape()) {
+            case "DOMAIN.sample/0" -> Domains.sample(vm, self);
+            case "DOMAIN.contains/1" -> Leaf.of(Domains.contains(vm, self, call.object(1)));
+            case "FUNCTION.apply/1" -> apply(vm, self, call.object(1));
+            default -> throw call.unknown();
+          };
+    };
+  }
+
+  private static Value bits(Trail trail, Term self, Call call) {
+    Term length = BitStrings.length(self);
+    return switch (call.shape()) {
+      case "length/0" -> Leaf.of(length);
+      case "bit/1" -> {
+        trail.require(
+            Ints.isIndex(call.term(1), length), "an index may lie outside its bit string");
+        yield Leaf.of(BitStrings.bit(self, call.term(1)));
+      }
+      case "xor/1" -> {
+        Term other = call.expect(1, Kind.BITS).term(0);
+        trail.require(
+            Logic.equal(length, BitStrings.length(other)),
+            "the strings of an xor may differ in length");
+        yield Values.bits(BitStrings.xor(self, other));
+      }
+      case "concat/1" -> {
+        Term joined = BitStrings.concat(self, call.expect(1, Kind.BITS).term(0));
+        trail.require(
+            Ints.within(BitStrings.length(joined), Interval.INT),
+            "a length may overflow; give the sizes a @Range");
+        yield Values.bits(joined);
+      }
+      case "slice/2" -> {
+        Term from = call.term(1);
+        Term to = call.term(2);
+        trail.require(
+            Logic.and(Ints.atMost(Ints.ZERO, from), Ints.atMost(from, to), Ints.atMost(to, length)),
+            "a slice may reach outside its bit string");
+        yield Values.bits(BitStrings.slice(self, from, Ints.minus(to, from)));
+      }
+      default -> throw call.unknown();
+    };
+  }
+
+  private static Term literal(Call call) {
+    if (call.arguments().get(0) instanceof Leaf bit) {
+      return BitStrings.ofBit(bit.truth());
+    }
+    String digits = call.expect(0, Kind.TEXT).data().toString();
+    if (!digits.matches("[01]{0,256}")) {
+      throw call.unknown();
+    }
+    return digits
+        .chars()
+        .mapToObj(digit -> BitStrings.ofBit(Logic.of(digit == '1')))
+        .reduce(BitStrings.EMPTY, BitStrings::concat);
+  }
+
+  private static Value modular(Trail trail, Obj self, Call call) {
+    Term modulus = self.term(0);
+    Term value = self.term(1);
+    Function<Kind, Term> operand =
+        kind -> {
+          Obj other = call.expect(1, kind);
+          trail.require(
+              Logic.equal(modulus, other.term(0)), "two moduli or group orders may differ");
+          return other.term(1);
+        };
+    return switch (self.kind() + "." + call.shape()) {
+      case "RESIDUE.value/0" -> Leaf.of(value);
+      case "RESIDUE.modulus/0" -> Leaf.of(modulus);
+      case "RESIDUE.plus/1", "ELEMENT.times/1" ->
+          reduced(self.kind(), modulus, Ints.plus(value, operand.apply(self.kind())));
+      case "RESIDUE.minus/1" ->
+          reduced(self.kind(), modulus, Ints.minus(value, operand.apply(Kind.RESIDUE)));
+      case "RESIDUE.times/1", "ELEMENT.pow/1" ->
+          reduced(self.kind(), modulus, Ints.times(value, operand.apply(Kind.RESIDUE)));
+      case "RESIDUE.negate/0", "ELEMENT.inverse/0" ->
+          reduced(self.kind(), modulus, Ints.negate(value));
+      default -> throw call.unknown();
+    };
+  }
+
+  private static Value group(Trail trail, Obj self, Call call) {
+    return switch (call.shape()) {
+      case "<init>/1" -> {
+        self.set(trail, 0, Leaf.of(positive(trail, call.term(1))));
+        yield Obj.NULL;
+      }
+      case "order/0" -> self.parts().get(0);
+      case "generator/0" -> reduced(Kind.ELEMENT, self.term(0), Ints.ONE);
+      case "identity/0" -> reduced(Kind.ELEMENT, self.term(0), Ints.ZERO);
+      case "elements/0" -> Space.domain(Form.ELEMENTS, self.parts().get(0));
+      case "exponents/0" -> Space.domain(Form.RESIDUES, self.parts().get(0));
+      default -> throw call.unknown();
+    };
+  }
+
+  private static Obj reduced(Kind kind, Term modulus, Term value) {
+    return Values.modular(kind, modulus, Ints.mod(value, modulus));
+  }
+
+  private static Obj function(Vm vm, Obj inputs, Obj outputs) {
+    Trail trail = vm.trail();
+    String type = org.objectweb.asm.Type.getInternalName(RandomFunction.class);
+    if (Space.of(inputs).form() == Form.BITS && inputs.term(0).equals(Ints.ZERO)) {
+      // A function of one point is one draw.
+      return Obj.value(Kind.FUNCTION, type, "", inputs, Domains.sample(vm, outputs));
+    }
+    if (trail.mode() != Trail.Mode.CONSTRUCTOR) {
+      throw new Stop("a random function is sampled outside a constructor");
+    }
+    List<Trail.Ended<Value>> ways =
+        trail.nested(Trail.Mode.QUERY, List.of(), inner -> Domains.sample(new Vm(inner), outputs));
+    Optional<Family> family =
+        ways.size() == 1
+                && ways.get(0).trail().conditions().isEmpty()
+                && Flat.ofAnything(List.of(outputs)).terms().stream().allMatch(Term::isFixed)
+            ? Family.from(trail.fresh("function"), ways.get(0).result())
+            : Optional.empty();
+    return Obj.value(
+        Kind.FUNCTION,
+        type,
+        family.orElseThrow(
+            () -> new Stop("a random function's outputs are not of one fixed shape")),
+        inputs);
+  }
+
+  private static Value apply(Vm vm, Obj function, Obj input) {
+    vm.trail()
+        .require(
+            Domains.contains(vm, function.object(0), input),
+            "a random function may be applied outside its domain");
+    Flat key = Equality.key(vm, input);
+    return function.data() instanceof Family family
+        ? family.forKeys(key.shape()).at(key.terms())
+        : function.parts().get(1);
+  }
+
+  private static Obj listed(Vm vm, List<Value> elements) {
+    vm.trail().require(Logic.of(!elements.isEmpty()), "a domain is empty");
+    for (int i = 0; i < elements.size(); i++) {
+      Flat unused = Equality.key(vm, JdkCalls.present((Obj) elements.get(i)));
+      for (Value earlier : elements.subList(0, i)) {
+        vm.trail()
+            .require(
+                Logic.not(Equality.of(vm, earlier, elements.get(i))),
+                "a domain may list a value twice");
+      }
+    }
+    return Space.domain(Form.LISTED, elements.toArray(Value[]::new));
+  }
+
+  private static Obj sized(Trail trail, Form form, Call call) {
+    return Space.domain(form, Leaf.of(length(trail, call.term(0))));
+  }
+
+  private static Term length(Trail trail, Term length) {
+    trail.require(
+        Ints.atMost(Ints.ZERO, length),
+        "a length may be negative, or overflow; give the sizes a @Range");
+    return length;
+  }
+
+  private static Term positive(Trail trail, Term number) {
+    trail.require(
+        Ints.less(Ints.ZERO, number),
+        "a bound or a modulus may not be positive, or overflow; give the sizes a @Range");
+    return number;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.hopcheck.processor.prover.exec;
+
+import dev.hopcheck.internal.game.Query;
+import dev.hopcheck.internal.instance.SchemeMethod;
+import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.internal.run.Generics;
+import dev.hopcheck.processor.prover.term.Stop;
+import dev.hopcheck.processor.prover.term.Symbol;
+import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.value.Draws;
+import dev.hopcheck.processor.prover.value.Flat;
+import dev.hopcheck.processor.prover.value.Obj;
+import dev.hopcheck.processor.prover.value.Space;
+import dev.hopcheck.processor.prover.value.Value;
+import dev.hopcheck.runtime.Domain;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A scheme's abstract methods are uninterpreted functions: of their arguments if they are
+ * deterministic, and otherwise of a fresh coin as well.
+ */
+public final class Schemes {
+  private Schemes() {}
+
+  public static Obj of(Slot slot) {
+    return Obj.value(
+        Obj.Kind.SCHEME, org.objectweb.asm.Type.getInternalName(Generics.erase(slot.type())), slot);
+  }
+
+  static Value call(Vm vm, Call call) {
+    Obj scheme = call.object(0);
+    Slot slot = (Slot) scheme.data();
+    Method method =
+        vm.classes()
+            .query(scheme.type(), call.name(), call.descriptor())
+            .orElseThrow(call::unknown);
+    SchemeMethod promise = SchemeMethod.of(slot.type(), method);
+    Type result = promise.result();
+    if (method.getReturnType() == void.class) {
+      throw call.unknown();
+    }
+    if (method.getParameterCount() == 0
+        && method.getReturnType() == Domain.class
+        && SchemeMethod.isVariable(Generics.argument(result))) {
+      return Space.domain(Space.Form.WHOLE, Generics.argument(result));
+    }
+    // The key also refuses mutable arguments, which a scheme could change or keep.
+    call.rest().forEach(argument -> Equality.key(vm, argument));
+    Flat input = Flat.ofData(call.rest());
+    List<Term> arguments = new ArrayList<>(input.terms());
+    String name = slot.name() + "." + method.getName();
+    if (!promise.deterministic()) {
+      arguments.add(Draws.coin(vm.trail().draw(), name));
+    }
+    Arbitraries any = new Arbitraries(vm, Symbol.Role.OPAQUE, arguments);
+    String function = slot.name() + "." + Query.signature(method) + input.shape();
+    if (promise.domain().isEmpty()) {
+      return any.of(result, promise.range().orElse(null), function);
+    }
+    Method named = promise.domain().get();
+    Obj domain =
+        (Obj)
+            vm.ask(
+                scheme,
+                named.getName(),
+                org.objectweb.asm.Type.getMethodDescriptor(named),
+                named.getParameterCount() == 0 ? List.of() : call.rest());
+    if (!domain.is(Obj.Kind.DOMAIN)
+        || !Term.draws(arguments)
+            .containsAll(Term.draws(Flat.ofAnything(List.of(domain)).terms()))) {
+      throw new Stop("the domain that @In names for " + method.getName() + " is null, or samples");
+    }
+    org.objectweb.asm.Type returned = org.objectweb.asm.Type.getReturnType(method);
+    return Boxing.convert(any.in(domain, function), returned, returned);
+  }
+}

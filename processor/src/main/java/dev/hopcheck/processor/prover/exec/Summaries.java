@@ -1,0 +1,312 @@
+package dev.hopcheck.processor.prover.exec;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hopcheck.processor.prover.smt.Solver;
+import dev.hopcheck.processor.prover.term.Equations;
+import dev.hopcheck.processor.prover.term.Ints;
+import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Sort;
+import dev.hopcheck.processor.prover.term.Stop;
+import dev.hopcheck.processor.prover.term.Substitution;
+import dev.hopcheck.processor.prover.term.Symbol;
+import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.value.Flat;
+import dev.hopcheck.processor.prover.value.Obj;
+import dev.hopcheck.processor.prover.value.Obj.Kind;
+import dev.hopcheck.processor.prover.value.Unknowns;
+import dev.hopcheck.processor.prover.value.Value;
+import dev.hopcheck.processor.prover.value.Values;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loops and recursions of symbolic length. The rest of a method, from a loop's head or from its
+ * start, is a function of the live variables, provided that it changes nothing, samples nothing and
+ * ends. The prover names that function, and knows it by one unfolding at each place where it is
+ * used.
+ */
+final class Summaries {
+  /** A summary whose body is being run, and what to do when that body comes back to its point. */
+  record Open(
+      Code.Point point, BiFunction<Trail, List<Value>, Value> again, @Nullable Open outer) {}
+
+  /** The body came back before the shape of its result was known. */
+  private static final class Unfinished extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Unfinished() {
+      super(null, null, false, false);
+    }
+  }
+
+  private record Return(List<Term> known, List<Term> terms) {}
+
+  private final Vm vm;
+  private final Code.Point point;
+  private final List<Integer> slots;
+  private final List<Value> entry;
+  private final Flat flat;
+  private final Set<Term> generalised = new HashSet<>();
+  private @Nullable Value pattern;
+  private boolean fixedLengths = true;
+
+  private Summaries(Vm vm, Code.Point point, List<Integer> slots, List<Value> entry) {
+    this.vm = vm;
+    this.point = point;
+    this.slots = slots;
+    this.entry = entry;
+    this.flat = Flat.ofAnything(entry);
+  }
+
+  /** Returns the method's result, given its variables at a summarised point. */
+  static Value arrive(Vm vm, Code.Point point, Map<Integer, Value> locals) {
+    List<Integer> slots = point.liveLocals();
+    List<Value> values = slots.stream().map(slot -> requireNonNull(locals.get(slot))).toList();
+    Open open = vm.open();
+    if (open != null && open.point().equals(point)) {
+      return open.again().apply(vm.trail(), values);
+    }
+    for (Open outer = open; outer != null; outer = outer.outer()) {
+      if (outer.point().equals(point)) {
+        throw new Stop("loops of symbolic length are nested; move the inner one into a helper");
+      }
+    }
+    return new Summaries(vm, point, slots, values).summarise();
+  }
+
+  private Value summarise() {
+    List<Trail.Ended<Optional<Value>>> direct =
+        body(entry, List.of(), (trail, values) -> unfinished());
+    if (direct.size() == 1
+        && direct.get(0).result().isPresent()
+        && direct.get(0).trail().facts().isEmpty()) {
+      return plain(direct.get(0).result().get());
+    }
+    establish();
+    Value result = resultAt(entry);
+    for (Trail.Ended<Optional<Value>> path :
+        body(entry, List.of(), (trail, values) -> resultAt(values))) {
+      Flat unfolded = Flat.ofData(path.result().orElseThrow());
+      Term holds =
+          Logic.and(
+              Logic.and(path.trail().facts()),
+              Logic.equal(Flat.ofData(result).terms(), unfolded.terms()));
+      vm.trail().assume(Logic.implies(Logic.and(path.trail().conditions()), holds));
+    }
+    return result;
+  }
+
+  /**
+   * Shows by induction that from the entry on the body never throws, ends, and has results of one
+   * shape. The invariant is what is left of some guesses once none can be refuted.
+   */
+  private void establish() {
+    List<Value> general = entry.stream().map(this::generalise).toList();
+    List<Term> variables = Flat.ofAnything(general).terms();
+    List<Term> unknowns =
+        variables.stream().filter(term -> generalised.contains(term)).distinct().toList();
+    Set<Term> invariant = new LinkedHashSet<>();
+    List<Term> guesses = guesses(variables);
+    Substitution atEntry = replacing(variables, flat.terms());
+    Set<Term> atFirst =
+        vm.trail().world().solver().implied(vm.trail().known(), atEntry.all(guesses));
+    guesses.stream()
+        .filter(guess -> atFirst.contains(atEntry.apply(guess)))
+        .forEach(invariant::add);
+    while (!round(general, variables, unknowns, invariant)) {
+      // Each round that fails has dropped a guess, or has learnt something about the result.
+    }
+  }
+
+  private boolean round(
+      List<Value> general, List<Term> variables, List<Term> unknowns, Set<Term> invariant) {
+    Solver solver = vm.trail().world().solver();
+    Equations equations = Equations.solve(List.copyOf(invariant), unknowns);
+    List<Value> start =
+        general.stream().map(value -> Values.map(value, null, equations.solution())).toList();
+    List<Return> returns = new ArrayList<>();
+    List<Trail.Ended<Optional<Value>>> paths =
+        body(
+            start,
+            equations.rest(),
+            (trail, values) -> {
+              returns.add(new Return(trail.known(), termsOf(values)));
+              return pattern == null ? unfinished() : resultAt(values);
+            });
+    int before = invariant.size();
+    for (Return again : returns) {
+      for (int i = 0; i < variables.size(); i++) {
+        if (!generalised.contains(variables.get(i))
+            && !variables.get(i).equals(again.terms().get(i))) {
+          throw new Stop("a loop of symbolic length moves on to another object, or modulus");
+        }
+      }
+      Substitution next = replacing(variables, again.terms());
+      Set<Term> kept = solver.implied(again.known(), next.all(invariant));
+      invariant.removeIf(guess -> !kept.contains(next.apply(guess)));
+    }
+    if (invariant.size() < before) {
+      return false;
+    }
+    if (pattern == null) {
+      Value first =
+          paths.stream()
+              .flatMap(path -> path.result().stream())
+              .findFirst()
+              .orElseThrow(() -> new Stop("a loop may never end"));
+      pattern = Values.map(plain(first), null, replacing(variables, flat.terms()));
+      return false;
+    }
+    for (Trail.Ended<Optional<Value>> path : paths) {
+      Value result = plain(path.result().orElseThrow());
+      if (!Unknowns.signature(result).equals(Unknowns.signature(pattern))) {
+        throw new Stop("a loop of symbolic length has results of different shapes");
+      }
+      if (!path.trail()
+          .proves(
+              Logic.equal(
+                  Unknowns.sizes(result, fixedLengths), Unknowns.sizes(pattern, fixedLengths)))) {
+        if (!fixedLengths) {
+          throw new Stop("a loop of symbolic length has results of different moduli");
+        }
+        fixedLengths = false;
+        return false;
+      }
+    }
+    requireProgress(solver, Flat.ofAnything(start).terms(), returns);
+    return true;
+  }
+
+  /** Every number here is an int, a long or a length, so one that moves one way cannot for ever. */
+  private static void requireProgress(Solver solver, List<Term> before, List<Return> returns) {
+    for (int i = 0; i < before.size(); i++) {
+      int at = i;
+      Term old = before.get(i);
+      if (old.sort() == Sort.INT
+          && (returns.stream()
+                  .allMatch(
+                      next -> solver.proves(next.known(), Ints.less(old, next.terms().get(at))))
+              || returns.stream()
+                  .allMatch(
+                      next -> solver.proves(next.known(), Ints.less(next.terms().get(at), old))))) {
+        return;
+      }
+    }
+    throw new Stop("a loop may never end: no counter or length moves the same way in every round");
+  }
+
+  private List<Term> guesses(List<Term> variables) {
+    List<Term> guesses = new ArrayList<>();
+    for (int i = 0; i < variables.size(); i++) {
+      Term variable = variables.get(i);
+      Term first = flat.terms().get(i);
+      if (generalised.contains(variable)) {
+        guesses.add(Logic.equal(variable, first));
+        if (variable.sort() == Sort.INT) {
+          for (Term other :
+              Stream.concat(variables.stream(), Stream.of(first, Ints.ZERO)).toList()) {
+            if (other.sort() == Sort.INT) {
+              guesses.addAll(List.of(Ints.atMost(variable, other), Ints.atMost(other, variable)));
+            }
+          }
+        }
+      }
+    }
+    return guesses;
+  }
+
+  /** Only plain values can differ from round to round, for the body changes no object. */
+  private Value generalise(Value value) {
+    if (!canVary(value)) {
+      return value;
+    }
+    Value general =
+        Unknowns.like(
+            value, point + "#" + generalised.size(), Symbol.Role.VARIABLE, List.of(), false);
+    List<Term> kept = Unknowns.sizes(value, false);
+    Flat.ofAnything(List.of(general)).terms().stream()
+        .filter(term -> !kept.contains(term))
+        .forEach(generalised::add);
+    return general;
+  }
+
+  private static boolean canVary(Value value) {
+    return !(value instanceof Obj object)
+        || (!object.isPermanent()
+            && !object.type().equals(Values.GROUP)
+            && EnumSet.of(
+                    Kind.BOX,
+                    Kind.BITS,
+                    Kind.RESIDUE,
+                    Kind.ELEMENT,
+                    Kind.ATOM,
+                    Kind.OPTIONAL,
+                    Kind.RECORD)
+                .contains(object.kind())
+            && object.parts().stream().allMatch(Summaries::canVary));
+  }
+
+  private Substitution replacing(List<Term> variables, List<Term> values) {
+    Map<Symbol, Term> map = new HashMap<>();
+    for (int i = 0; i < variables.size(); i++) {
+      if (generalised.contains(variables.get(i))) {
+        map.put(variables.get(i).symbol(), values.get(i));
+      }
+    }
+    return Substitution.of(map);
+  }
+
+  private List<Term> termsOf(List<Value> values) {
+    Flat next = Flat.ofAnything(values);
+    if (!next.shape().equals(flat.shape())) {
+      throw new Stop("a variable changes its shape in a loop of symbolic length");
+    }
+    return next.terms();
+  }
+
+  private Value resultAt(List<Value> values) {
+    String name = point + flat.shape() + Unknowns.signature(requireNonNull(pattern));
+    return Unknowns.like(pattern, name, Symbol.Role.OPAQUE, termsOf(values), fixedLengths);
+  }
+
+  private Value plain(Value result) {
+    Flat unused = Equality.key(vm, result);
+    return result;
+  }
+
+  private static Value unfinished() {
+    throw new Unfinished();
+  }
+
+  private List<Trail.Ended<Optional<Value>>> body(
+      List<Value> values, List<Term> hypotheses, BiFunction<Trail, List<Value>, Value> again) {
+    Map<Integer, Value> locals = new HashMap<>();
+    for (int i = 0; i < slots.size(); i++) {
+      locals.put(slots.get(i), values.get(i));
+    }
+    return vm.trail()
+        .nested(
+            Trail.Mode.PURE,
+            hypotheses,
+            trail -> {
+              Vm inner = new Vm(trail, Vm.Host.NONE, new Open(point, again, vm.open()));
+              try {
+                return Optional.of(
+                    inner.run(new Frame(inner, point.code(), locals), point.index()));
+              } catch (Unfinished early) {
+                return Optional.empty();
+              }
+            });
+  }
+}

@@ -1,0 +1,139 @@
+package dev.hopcheck.processor.prover.exec;
+
+import dev.hopcheck.processor.prover.term.Interval;
+import dev.hopcheck.processor.prover.term.Ints;
+import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Stop;
+import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.value.Flat;
+import dev.hopcheck.processor.prover.value.Leaf;
+import dev.hopcheck.processor.prover.value.Obj;
+import dev.hopcheck.processor.prover.value.Obj.Kind;
+import dev.hopcheck.processor.prover.value.Table;
+import dev.hopcheck.processor.prover.value.Value;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Models of hash sets and maps, without their iteration. */
+final class TableCalls {
+  private static final Pattern MODELLED = Pattern.compile("java/util/(Linked)?Hash(Set|Map)");
+
+  private final Vm vm;
+  private final Trail trail;
+  private final Obj self;
+
+  private TableCalls(Vm vm, Obj self) {
+    this.vm = vm;
+    this.trail = vm.trail();
+    this.self = self;
+  }
+
+  static Obj allocate(Vm vm, String type) {
+    if (!MODELLED.matcher(type).matches()) {
+      throw new Stop(
+          "the prover has no model of "
+              + type.replace('/', '.')
+              + "; it knows HashSet, HashMap and ArrayList");
+    }
+    boolean placed = type.endsWith("Map") && vm.trail().mode() == Trail.Mode.CONSTRUCTOR;
+    return new Obj(
+        Kind.TABLE,
+        type,
+        Table.empty(placed ? vm.trail().fresh("map") : ""),
+        List.of(),
+        vm.trail());
+  }
+
+  static Value call(Vm vm, Call call) {
+    return new TableCalls(vm, call.object(0)).answer(call);
+  }
+
+  private Table table() {
+    return (Table) self.data();
+  }
+
+  private Value answer(Call call) {
+    return switch (call.shape()) {
+      case "<init>/0" -> Obj.NULL;
+      case "size/0" -> Leaf.of(size());
+      case "isEmpty/0" -> Leaf.of(Logic.equal(size(), Ints.ZERO));
+      case "contains/1", "containsKey/1" -> Leaf.of(contains(key(call)));
+      case "add/1" -> Leaf.of(Logic.not(write(key(call), Table.PRESENT)));
+      case "get/1" -> get(key(call)).orElse(Obj.NULL);
+      case "getOrDefault/2" -> get(key(call)).orElse(call.object(2));
+      case "remove/1" ->
+          self.type().endsWith("Set") ? Leaf.of(write(key(call), null)) : replace(key(call), null);
+      case "put/2" -> replace(key(call), call.object(2));
+      case "putIfAbsent/2" -> get(key(call)).orElseGet(() -> replace(key(call), call.object(2)));
+      case "computeIfAbsent/2" -> get(key(call)).orElseGet(() -> compute(call));
+      default -> throw call.unknown();
+    };
+  }
+
+  private Term size() {
+    Term size = table().size();
+    // Nothing holds more entries than an int can count, so a run that did would not exist.
+    trail.assume(Ints.within(size, Interval.LENGTH));
+    return size;
+  }
+
+  private Flat key(Call call) {
+    Flat key = Equality.key(vm, call.object(1));
+    Flat known = table().keys();
+    if (known != null && !known.shape().equals(key.shape())) {
+      throw new Stop("a set or a map has keys of different shapes");
+    }
+    return key;
+  }
+
+  private Term contains(Flat key) {
+    return table().contains(key.terms());
+  }
+
+  private Optional<Value> get(Flat key) {
+    if (!trail.decide(contains(key))) {
+      return Optional.empty();
+    }
+    List<Table.Write> writes = table().writes();
+    for (int i = writes.size() - 1; i >= 0; i--) {
+      if (trail.decide(Logic.equal(writes.get(i).key(), key.terms()))) {
+        return Optional.ofNullable(writes.get(i).value());
+      }
+    }
+    if (table().base() == null) {
+      throw new Stop("a key is in a map that it was never put in");
+    }
+    return Optional.of(table().olderValue(key.terms()));
+  }
+
+  private Value replace(Flat key, @Nullable Obj value) {
+    Value old = get(key).orElse(Obj.NULL);
+    if (value != null) {
+      Flat unused = Equality.key(vm, JdkCalls.present(value));
+    }
+    write(key, value);
+    return old;
+  }
+
+  private Value compute(Call call) {
+    Table before = table();
+    Obj value = vm.apply(JdkCalls.present(call.object(2)), "apply", call.object(1));
+    if (table().writes().size() != before.writes().size()) {
+      throw new Stop("a map changes inside its own computeIfAbsent");
+    }
+    replace(key(call), value);
+    return value;
+  }
+
+  /** Returns whether the key was present. */
+  private Term write(Flat key, @Nullable Value value) {
+    Term present = contains(key);
+    if (!table().place().isEmpty()) {
+      trail.log(table().place(), key, value, trail.proves(Logic.not(present)));
+    }
+    self.setData(trail, table().with(key, value));
+    return present;
+  }
+}

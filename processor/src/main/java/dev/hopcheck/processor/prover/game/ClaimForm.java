@@ -1,0 +1,34 @@
+package dev.hopcheck.processor.prover.game;
+
+import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.value.Flat;
+import dev.hopcheck.processor.prover.value.Obj;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A claim whose games, domains and query bound are symbolic. */
+public record ClaimForm(
+    String name, GameForm left, GameForm right, List<Rule> rules, Optional<Term> bound) {
+  /** One call of {@code Claim.query}. */
+  public record Rule(Obj ask, List<Obj> domains, Optional<Obj> allowed) {}
+
+  /** Returns whether the two are plainly the same claim, down to its queries and its bound. */
+  public boolean isLike(ClaimForm other) {
+    return bound.equals(other.bound)
+        && queries().equals(other.queries())
+        && Logic.and(left.sameAs(other.left), right.sameAs(other.right)).equals(Logic.TRUE);
+  }
+
+  private List<Flat> queries() {
+    return rules.stream()
+        .map(
+            rule ->
+                Flat.ofAnything(
+                    Stream.of(List.of(rule.ask()), rule.domains(), rule.allowed().stream().toList())
+                        .flatMap(List::stream)
+                        .toList()))
+        .toList();
+  }
+}

@@ -1,0 +1,76 @@
+package dev.hopcheck.processor.prover.game;
+
+import dev.hopcheck.processor.prover.exec.Trail;
+import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.value.Flat;
+import dev.hopcheck.processor.prover.value.Leaf;
+import dev.hopcheck.processor.prover.value.Obj;
+import dev.hopcheck.processor.prover.value.Obj.Kind;
+import dev.hopcheck.processor.prover.value.Table;
+import dev.hopcheck.processor.prover.value.Value;
+import dev.hopcheck.processor.prover.value.Values;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * One path of a game through its constructor or through a query.
+ *
+ * @param facts what holds on the path by construction, for all values of its draws
+ * @param state the object of each layer afterwards
+ */
+public record Move(
+    List<Term> conditions, List<Term> facts, Flat answer, Value state, List<Trail.Fill> fills) {
+  public Move map(UnaryOperator<Term> map) {
+    return new Move(
+        conditions.stream().map(map).toList(),
+        facts.stream().map(map).toList(),
+        answer.map(map),
+        Values.map(state, null, map),
+        fills.stream()
+            .map(
+                fill ->
+                    new Trail.Fill(
+                        fill.place(),
+                        fill.key().map(map),
+                        fill.value() == null ? null : Values.map(fill.value(), null, map),
+                        fill.fresh(),
+                        fill.conditions()))
+            .toList());
+  }
+
+  /** Returns the terms that the adversary could learn something about from this path alone. */
+  public List<Term> observed() {
+    return Stream.concat(answer.terms().stream(), conditions.stream()).toList();
+  }
+
+  /** Returns those, and the terms of the state. */
+  public List<Term> terms() {
+    List<Term> terms = new ArrayList<>(observed());
+    for (Obj object : objects(state)) {
+      object.parts().stream()
+          .filter(Leaf.class::isInstance)
+          .forEach(part -> terms.add(((Leaf) part).term()));
+      if (object.is(Kind.TABLE)) {
+        terms.addAll(((Table) object.data()).terms());
+      }
+    }
+    return terms;
+  }
+
+  /** Returns the objects of a state, but for the permanent ones. */
+  public static Set<Obj> objects(Value state) {
+    Set<Obj> found = new LinkedHashSet<>();
+    collect(state, found);
+    return found;
+  }
+
+  private static void collect(Value value, Set<Obj> found) {
+    if (value instanceof Obj object && !object.isPermanent() && found.add(object)) {
+      object.parts().forEach(part -> collect(part, found));
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package dev.hopcheck.processor.prover.value;
+
+import dev.hopcheck.processor.prover.term.Sort;
+import dev.hopcheck.processor.prover.term.Substitution;
+import dev.hopcheck.processor.prover.term.Symbol;
+import dev.hopcheck.processor.prover.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A random function. Its value at a key is a fixed pattern, filled with draws of that key's own.
+ *
+ * @param name tells it from every other random function of the hop
+ * @param pattern a value that mentions nothing but the holes and fixed terms
+ */
+public record Family(String name, Value pattern, Flat flat, List<Term> holes) {
+  /** Takes a value that was sampled as the pattern of all. Returns nothing if it cannot be one. */
+  public static Optional<Family> from(String place, Value sampled) {
+    List<Term> draws = Term.draws(Flat.ofData(sampled).terms());
+    List<Term> holes = new ArrayList<>();
+    for (Term draw : draws) {
+      String kind = draw.sort() == Sort.ATOM ? Draws.kindOf(draw) : "";
+      holes.add(
+          draw.symbol()
+              .renamed("hole" + holes.size() + "#" + kind, Symbol.Role.OPAQUE)
+              .apply(draw.arguments()));
+    }
+    Value pattern = Values.map(sampled, null, Substitution.of(draws, holes));
+    Flat flat = Flat.ofData(pattern);
+    return Stream.concat(flat.terms().stream(), holes.stream()).allMatch(Term::isFixed)
+        ? Optional.of(new Family(place + flat + holes, pattern, flat, holes))
+        : Optional.empty();
+  }
+
+  /** Returns the part of this function that keys of one shape use. */
+  public Family forKeys(String shape) {
+    return new Family(name + shape, pattern, flat, holes);
+  }
+
+  /** Returns the draws that belong to a key, one for each hole. */
+  public List<Term> cells(List<Term> key) {
+    return holes.stream()
+        .map(
+            hole ->
+                hole.symbol()
+                    .renamed(name + hole.symbol().name(), Symbol.Role.RANDOM_FUNCTION)
+                    .apply(Stream.concat(hole.arguments().stream(), key.stream()).toList()))
+        .toList();
+  }
+
+  public Value at(List<Term> key) {
+    return Values.map(pattern, null, Substitution.of(holes, cells(key)));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Family family && name.equals(family.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

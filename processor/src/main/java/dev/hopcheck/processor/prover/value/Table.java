@@ -1,0 +1,174 @@
+package dev.hopcheck.processor.prover.value;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hopcheck.processor.prover.term.BitStrings;
+import dev.hopcheck.processor.prover.term.Interval;
+import dev.hopcheck.processor.prover.term.Ints;
+import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Sort;
+import dev.hopcheck.processor.prover.term.Stop;
+import dev.hopcheck.processor.prover.term.Symbol;
+import dev.hopcheck.processor.prover.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The content of a set or a map: an unknown older content, if any, and the writes made since.
+ *
+ * @param place names a map that a constructor made, and that has only ever been filled; else empty
+ * @param keys the shape of the keys, with the terms of one of them; null before the first write
+ */
+public record Table(String place, @Nullable Flat keys, @Nullable Base base, List<Write> writes) {
+  private static final Symbol REORDERED = Symbol.of("reordered", Symbol.Role.OPAQUE, Sort.ATOM);
+
+  /** The value of a set's entries. */
+  public static final Obj PRESENT = Values.optional();
+
+  /**
+   * An unknown content.
+   *
+   * @param members an atom that stands for the set of keys
+   * @param paired a formula; if it is plainly true, keys that differ in their last bit come
+   *     together
+   * @param values an atom that stands for the values, unless they are a random function's
+   * @param pattern the shape of every value, with the fixed lengths and moduli that they all have
+   */
+  public record Base(
+      Term members, Term paired, Term values, Value pattern, Optional<Family> family) {}
+
+  /** A write. A null value removes the key. */
+  public record Write(List<Term> key, @Nullable Value value) {}
+
+  public static Table empty(String place) {
+    return new Table(place, null, null, List.of());
+  }
+
+  public Table with(Flat key, @Nullable Value value) {
+    if (keys != null && !keys.shape().equals(key.shape())) {
+      throw new Stop("a set or a map has keys of different shapes");
+    }
+    return new Table(
+        place,
+        key,
+        base,
+        Stream.concat(writes.stream(), Stream.of(new Write(key.terms(), value))).toList());
+  }
+
+  public Term contains(List<Term> key) {
+    Term present = base == null ? Logic.FALSE : baseContains(base, key);
+    for (Write write : writes) {
+      present = Logic.ite(Logic.equal(write.key(), key), Logic.of(write.value() != null), present);
+    }
+    return present;
+  }
+
+  /**
+   * Returns the set that holds a key just if the given one holds that key's terms in this order.
+   */
+  public static Term reordered(Term members, List<Integer> order) {
+    return order.equals(order.stream().sorted().toList())
+        ? members
+        : REORDERED.apply(
+            Stream.concat(
+                    Stream.of(members), order.stream().map(index -> Ints.of(index.longValue())))
+                .toList());
+  }
+
+  private static Term baseContains(Base base, List<Term> key) {
+    Term members = base.members();
+    List<Term> arguments = new ArrayList<>(key);
+    for (; members.symbol().equals(REORDERED); members = members.argument(0)) {
+      List<Term> before = List.copyOf(arguments);
+      arguments.clear();
+      members.arguments().stream()
+          .skip(1)
+          .forEach(index -> arguments.add(before.get(Ints.constant(index).intValue())));
+    }
+    boolean paired = base.paired().equals(Logic.TRUE);
+    if (paired) {
+      arguments.set(1, BitStrings.slice(key.get(1), Ints.ZERO, Ints.minus(key.get(0), Ints.ONE)));
+    }
+    arguments.add(members);
+    return Symbol.of(paired ? "hasPair" : "has", Symbol.Role.OPAQUE, Sort.BOOL).apply(arguments);
+  }
+
+  /** Returns the value that the older content has at a key that it holds. */
+  public Value olderValue(List<Term> key) {
+    Base older = requireNonNull(base);
+    List<Term> arguments = Stream.concat(key.stream(), Stream.of(older.values())).toList();
+    return older
+        .family()
+        .map(family -> family.at(key))
+        .orElseGet(
+            () -> Unknowns.like(older.pattern(), "value", Symbol.Role.OPAQUE, arguments, true));
+  }
+
+  /** Returns the terms of the value at a key that is present, with no case split. */
+  public List<Term> termsAt(List<Term> key) {
+    List<Term> terms = base == null ? null : Flat.ofData(olderValue(key)).terms();
+    for (Write write : writes) {
+      if (write.value() != null) {
+        List<Term> written = Flat.ofData(write.value()).terms();
+        List<Term> before = terms == null ? written : terms;
+        Term hit = Logic.equal(write.key(), key);
+        terms =
+            IntStream.range(0, written.size())
+                .mapToObj(i -> Logic.ite(hit, written.get(i), before.get(i)))
+                .toList();
+      }
+    }
+    return terms == null ? List.of() : terms;
+  }
+
+  public Term size() {
+    Term size =
+        base == null
+            ? Ints.ZERO
+            : Symbol.within("size", Symbol.Role.OPAQUE, Interval.LENGTH).apply(base.members());
+    for (int i = 0; i < writes.size(); i++) {
+      Write write = writes.get(i);
+      Term had = Ints.of(new Table(place, keys, base, writes.subList(0, i)).contains(write.key()));
+      size = Ints.plus(size, Ints.minus(write.value() == null ? Ints.ZERO : Ints.ONE, had));
+    }
+    return size;
+  }
+
+  /** Returns the terms of the writes. */
+  public List<Term> terms() {
+    List<Term> terms = new ArrayList<>();
+    for (Write write : writes) {
+      terms.addAll(write.key());
+      if (write.value() != null) {
+        terms.addAll(Flat.ofData(write.value()).terms());
+      }
+    }
+    return terms;
+  }
+
+  public Table map(UnaryOperator<Term> map) {
+    return new Table(
+        place,
+        keys,
+        base == null
+            ? null
+            : new Base(
+                map.apply(base.members()),
+                map.apply(base.paired()),
+                map.apply(base.values()),
+                base.pattern(),
+                base.family()),
+        writes.stream()
+            .map(
+                write ->
+                    new Write(
+                        write.key().stream().map(map).toList(),
+                        write.value() == null ? null : Values.map(write.value(), null, map)))
+            .toList());
+  }
+}

@@ -1,0 +1,106 @@
+package dev.hopcheck.processor.prover.value;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.hopcheck.processor.prover.term.BitStrings;
+import dev.hopcheck.processor.prover.term.Interval;
+import dev.hopcheck.processor.prover.term.Sort;
+import dev.hopcheck.processor.prover.term.Stop;
+import dev.hopcheck.processor.prover.term.Symbol;
+import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.value.Obj.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Makes a value of a known shape whose content is unknown. */
+public final class Unknowns {
+  private final String name;
+  private final Symbol.Role role;
+  private final List<Term> arguments;
+  private final boolean keepSizes;
+  private int count;
+
+  private Unknowns(String name, Symbol.Role role, List<Term> arguments, boolean keepSizes) {
+    this.name = name;
+    this.role = role;
+    this.arguments = arguments;
+    this.keepSizes = keepSizes;
+  }
+
+  /**
+   * Returns a value like the pattern, each leaf a new function of the arguments. Moduli are kept,
+   * and so are lengths if asked for.
+   */
+  public static Value like(
+      Value pattern, String name, Symbol.Role role, List<Term> arguments, boolean keepSizes) {
+    return new Unknowns(name, role, arguments, keepSizes).visit(pattern);
+  }
+
+  /** Returns the lengths and the moduli in a value, in order. */
+  public static List<Term> sizes(Value value, boolean lengths) {
+    List<Term> sizes = new ArrayList<>();
+    if (value instanceof Obj object && !object.is(Kind.ENUM)) {
+      if (object.is(Kind.BITS) && lengths) {
+        sizes.add(BitStrings.length(object.term(0)));
+      } else if (object.is(Kind.RESIDUE) || object.is(Kind.ELEMENT)) {
+        sizes.add(object.term(0));
+      }
+      object.parts().forEach(part -> sizes.addAll(sizes(part, lengths)));
+    }
+    return sizes;
+  }
+
+  /** Returns a text that is equal for two values only if {@link #like} gives the same for both. */
+  public static String signature(Value value) {
+    if (value instanceof Obj object) {
+      return object.parts().stream()
+          .map(Unknowns::signature)
+          .collect(joining(",", object.type() + object.data() + "(", ")"));
+    }
+    return ((Leaf) value).width() == Leaf.Width.LONG ? "J" : "I";
+  }
+
+  private Value visit(Value value) {
+    if (value instanceof Leaf leaf) {
+      return leaf.with(
+          leaf.term().sort() == Sort.ATOM
+              ? Symbol.of(next(), role, Sort.ATOM).apply(arguments)
+              : number(leaf.width().range()));
+    }
+    Obj object = (Obj) value;
+    return switch (object.kind()) {
+      case BITS -> {
+        Term length = keepSizes ? BitStrings.length(object.term(0)) : number(Interval.LENGTH);
+        yield Values.bits(sized(Symbol.of(next(), role, Sort.BITS), length));
+      }
+      case RESIDUE, ELEMENT ->
+          Values.modular(
+              object.kind(), object.term(0), sized(Symbol.below(next(), role), object.term(0)));
+      case NULL, BOX, ATOM, OPTIONAL, RECORD ->
+          new Obj(
+              object.kind(),
+              object.type(),
+              object.data(),
+              object.parts().stream().map(this::visit).toList(),
+              null);
+      default ->
+          throw new Stop(
+              "the prover cannot hold an unknown "
+                  + object.simpleName()
+                  + " in a map or get one from a loop");
+    };
+  }
+
+  private Term number(Interval range) {
+    return Symbol.within(next(), role, range).apply(arguments);
+  }
+
+  private Term sized(Symbol symbol, Term size) {
+    return symbol.apply(Stream.concat(Stream.of(size), arguments.stream()).toList());
+  }
+
+  private String next() {
+    return name + "." + count++;
+  }
+}
