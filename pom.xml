@@ -23,7 +23,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The first warning ends the build. To see them all, pass -Dlint.werror=-g. -->
     <lint.werror>-Werror</lint.werror>
-    <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
+    <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.* ${errorprone.more}</errorprone.flags>
+    <errorprone.more></errorprone.more>
   </properties>
 
   <dependencyManagement>

@@ -13,6 +13,11 @@
   <artifactId>hopcheck-paper-examples</artifactId>
   <description>The case studies and idioms of "Game Hopping in Lean".</description>
 
+  <properties>
+    <!-- The proofs are meant to read like a page of a book. -->
+    <errorprone.more>-Xep:MissingOverride:OFF</errorprone.more>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.hopcheck</groupId>

@@ -164,7 +164,7 @@ final class Checks {
     }
     // With a loader of its own, a proof's verdict does not depend on those before it.
     try (ProofLoader loader = new ProofLoader(bytes)) {
-      return new Pipeline(loader, options).run(proof);
+      return new Pipeline(loader, bytes, options).run(proof);
     }
   }
 

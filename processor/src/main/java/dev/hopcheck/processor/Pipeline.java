@@ -6,31 +6,51 @@ import dev.hopcheck.annotations.GameHop;
 import dev.hopcheck.check.Checker;
 import dev.hopcheck.check.Harness;
 import dev.hopcheck.check.Plan;
+import dev.hopcheck.check.Report;
+import dev.hopcheck.check.Verdict;
 import dev.hopcheck.internal.engine.Failure;
 import dev.hopcheck.internal.run.Calls;
+import dev.hopcheck.internal.run.Limit;
+import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Tag;
+import dev.hopcheck.processor.load.ClassBytes;
 import dev.hopcheck.processor.load.ProofLoader;
+import dev.hopcheck.processor.prover.Findings;
+import dev.hopcheck.processor.prover.Prover;
+import dev.hopcheck.processor.prover.smt.Solver;
 import dev.hopcheck.processor.report.Outcome;
 import dev.hopcheck.proof.Theorems;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Takes one compiled proof through the engines. */
+/** Takes one compiled proof through both engines, which guard each other. */
 final class Pipeline {
-  private final ProofLoader loader;
-  private final Options options;
+  /** A hop that the prover has accepted cannot fail in these ways. */
+  private static final Set<Tag> REFUTATIONS = EnumSet.of(Tag.DISTINGUISHABLE, Tag.OUTSIDE_DOMAIN);
 
-  Pipeline(ProofLoader loader, Options options) {
+  private final ProofLoader loader;
+  private final ClassBytes bytes;
+  private final Options options;
+  private @Nullable Findings findings;
+
+  Pipeline(ProofLoader loader, ClassBytes bytes, Options options) {
     this.loader = loader;
+    this.bytes = bytes;
     this.options = options;
   }
 
   Outcome run(String proof) {
+    findings = null;
     try {
-      Plan plan = planOf(proof);
-      boolean content = plan.theorem().getAnnotation(GameHop.class).acceptChecked();
-      return new Outcome(Checker.check(plan, hop -> false), Map.of(), content);
+      return check(planOf(proof));
     } catch (Refusal refusal) {
       return Outcome.failed(proof, Failure.of(refusal));
     } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
@@ -45,5 +65,59 @@ final class Pipeline {
     return ((Harness) requireNonNull(Calls.open(harness).invoke(null)))
         .plan()
         .within(options.limits());
+  }
+
+  /**
+   * A proof with no parameters needs the prover only where the exhaustive checker meets a limit.
+   */
+  private Findings findings(Plan plan) {
+    if (findings == null) {
+      findings =
+          Prover.prove(plan, bytes, new Solver(Solver.QUESTIONS, Solver.SILENT), options.prover());
+    }
+    return findings;
+  }
+
+  private Outcome check(Plan plan) {
+    Report report = Checker.check(plan, hop -> findings(plan).proves(hop));
+    boolean content = requireNonNull(plan.theorem().getAnnotation(GameHop.class)).acceptChecked();
+    if (plan.parameters().isEmpty()) {
+      return new Outcome(report, Map.of(), content);
+    }
+    Findings found = findings(plan);
+    if (report.verdict().passes() && !found.isComplete()) {
+      report = attackAt(found.suspects(), plan).orElse(report);
+    }
+    if (report.verdict() == Verdict.PROVED && !found.isComplete()) {
+      // The prover stopped at a hop that only larger sizes have.
+      report = report.onlyChecked();
+    }
+    Map<String, Failure> stops = new HashMap<>();
+    List<Failure> failures = new ArrayList<>(report.failures());
+    for (Report.HopReport hop : report.hops()) {
+      String number = hop.hop().number();
+      if (hop.verdict() == Verdict.CHECKED) {
+        stops.put(number, found.reasonFor(number));
+      } else if (hop.failure().filter(one -> REFUTATIONS.contains(one.tag())).isPresent()
+          && found.proves(number)) {
+        failures.add(
+            Failure.of(
+                Tag.INTERNAL,
+                "the prover accepts hop "
+                    + number
+                    + ", and the exhaustive checker refutes it. Unless a listed instance breaks a"
+                    + " promise of its interface, this is a fault of Hopcheck's: please report it"));
+      }
+    }
+    return new Outcome(report.with(found.bound().orElse(report.bound()), failures), stops, content);
+  }
+
+  /** Runs the sizes of the solver's counter-models. One that is too large to run shows nothing. */
+  private static Optional<Report> attackAt(Set<String> suspects, Plan plan) {
+    Limits small = plan.limits().with(Limit.WORK, Math.max(1, plan.limits().of(Limit.WORK) / 10));
+    return suspects.stream()
+        .map(sizes -> Checker.check(plan.at(List.of(sizes)).within(small), hop -> false))
+        .filter(report -> report.verdict() == Verdict.FAILED)
+        .findFirst();
   }
 }

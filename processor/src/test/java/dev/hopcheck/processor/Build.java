@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -46,6 +47,19 @@ public record Build(Compiled compiled, Map<String, JsonObject> reports) {
 
   public static Build files(List<JavaFileObject> sources, String... options) {
     return reporting(all -> Compiled.files(sources, all), options);
+  }
+
+  /** Compiles a file together with the sources of the definitions. */
+  public static Build withDefinitions(String name, String source, String... options)
+      throws IOException {
+    List<JavaFileObject> sources = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Path.of("../examples/definitions/src/main/java"))) {
+      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+        sources.add(JavaFileObjects.forResource(file.toUri().toURL()));
+      }
+    }
+    sources.add(JavaFileObjects.forSourceString(name, source));
+    return files(sources, options);
   }
 
   private static Build reporting(Function<String[], Compiled> compile, String[] options) {

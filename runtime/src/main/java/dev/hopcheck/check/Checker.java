@@ -31,7 +31,10 @@ import org.jspecify.annotations.Nullable;
 /** Takes a theorem through every instance, and sums up hop by hop. For Hopcheck's own use. */
 public final class Checker {
   /** A proved hop is run at the default sizes with this fraction of the usual work. */
-  private static final int CROSS_CHECK_SHARE = 10;
+  private static final int AT_FIRST = 30;
+
+  /** Once a proved hop has been too large to run, its other instances get only this fraction. */
+  private static final int AFTER_A_LIMIT = 1_000;
 
   /** What is known of one hop so far. */
   private static final class Tally {
@@ -127,14 +130,18 @@ public final class Checker {
   }
 
   private void discharge(Obligation obligation, Instance instance, Tally tally) {
+    String number = tally.hop.number();
     Limits full = plan.limits();
-    Limits first =
-        plan.sizes().equals(List.of(""))
-            ? full.with(Limit.WORK, full.of(Limit.WORK) / CROSS_CHECK_SHARE)
-            : full;
+    Limits first = full;
+    if (!tally.unfinished.isEmpty()) {
+      first = share(full, AFTER_A_LIMIT);
+    } else if (plan.sizes().equals(List.of(""))
+        && (plan.parameters().isEmpty() || proved.test(number))) {
+      first = share(full, AT_FIRST);
+    }
     Optional<Failure> failure = Exhaustive.check(obligation, first);
     if (failure.isPresent() && failure.get().tag() == Tag.LIMIT) {
-      if (proved.test(tally.hop.number())) {
+      if (proved.test(number)) {
         tally.unfinished.add(instance.name());
         return;
       }
@@ -146,6 +153,10 @@ public final class Checker {
       tally.hop = obligation.origin().hop();
       tally.failure = explain(failure.get(), obligation.origin(), instance);
     }
+  }
+
+  private static Limits share(Limits full, int divisor) {
+    return full.with(Limit.WORK, Math.max(1, full.of(Limit.WORK) / divisor));
   }
 
   private Failure explain(Failure failure, Obligation.Origin origin, Instance instance) {

@@ -46,6 +46,29 @@ public record Report(
    */
   public record Term(String assumption, boolean reversed, String uses) {}
 
+  /** Returns this report with another bound, and other failures outside its hops. */
+  public Report with(List<Term> terms, List<Failure> others) {
+    return new Report(proof, verdict, instances, hops, terms, others);
+  }
+
+  /** Returns this report of a passing proof, with nothing in it claimed for all parameters. */
+  public Report onlyChecked() {
+    List<HopReport> weaker =
+        hops.stream()
+            .map(
+                one ->
+                    new HopReport(
+                        one.hop(),
+                        one.kind(),
+                        one.from(),
+                        one.to(),
+                        Verdict.CHECKED,
+                        one.failure(),
+                        one.unfinished()))
+            .toList();
+    return new Report(proof, Verdict.CHECKED, instances, weaker, bound, failures);
+  }
+
   /** Returns the bound, such as {@code Adv <= q * Adv[OneTimeSecrecy(enc)]}. */
   public String describeBound() {
     return bound.isEmpty()

@@ -16,7 +16,7 @@ import dev.hopcheck.runtime.Pair;
 import java.util.Optional;
 
 /** Under DDH, one ElGamal ciphertext looks uniform: the triple's third element is its mask. */
-@GameHop(acceptChecked = true, sizes = "group = 3..5")
+@GameHop(sizes = "group = 3..5")
 public record ElGamalHasUniformCiphertexts(Group group) {
   @Reduction
   static final class ViaDdh

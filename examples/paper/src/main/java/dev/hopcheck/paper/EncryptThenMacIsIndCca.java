@@ -27,7 +27,7 @@ import java.util.Set;
  * Encrypt-then-MAC is IND-CCA if the encryption is IND-CPA and the MAC unforgeable. With an ideal
  * MAC every decryption is refused, and what is left is the IND-CPA game.
  */
-@GameHop(acceptChecked = true)
+@GameHop(sizes = "kappa = 1..2")
 public record EncryptThenMacIsIndCca<K, J, M, C, T>(SymEnc<K, M, C> enc, Mac<J, C, T> mac) {
   @Reduction
   static final class ViaMac<K, M, C, T> implements IndCca<M, Pair<C, T>> {

@@ -24,9 +24,7 @@ import java.util.Map;
  * The GGM tree of a secure PRG is a PRF, at any depth. In hybrid i the nodes of level i are random;
  * the PRG's security then makes their children random too.
  */
-@GameHop(
-    acceptChecked = true,
-    sizes = {"kappa = 1, depth = 1..3", "kappa = 2, depth = 1..2"})
+@GameHop(sizes = {"kappa = 1, depth = 1..3", "kappa = 2, depth = 1..2"})
 public record GgmIsPrf(Prg prg, int kappa, int depth) {
   @Oracle
   static final class Hybrid implements PrfSecurity<Bits, Bits> {

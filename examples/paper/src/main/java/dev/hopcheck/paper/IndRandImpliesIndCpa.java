@@ -13,11 +13,10 @@ import dev.hopcheck.definitions.SymEnc;
 import dev.hopcheck.proof.Proof;
 
 /** A scheme whose ciphertexts look random is IND-CPA: a random ciphertext hides either message. */
-@GameHop(acceptChecked = true)
+@GameHop
 public record IndRandImpliesIndCpa<K, M, C>(SymEnc<K, M, C> enc) {
   @Reduction
   record SendLeft<M, C>(IndRand<M, C> inner) implements IndCpa<M, C> {
-    @Override
     public C eavesdrop(M left, M right) {
       return inner.encrypt(left);
     }
@@ -25,7 +24,6 @@ public record IndRandImpliesIndCpa<K, M, C>(SymEnc<K, M, C> enc) {
 
   @Reduction
   record SendRight<M, C>(IndRand<M, C> inner) implements IndCpa<M, C> {
-    @Override
     public C eavesdrop(M left, M right) {
       return inner.encrypt(right);
     }

@@ -16,7 +16,7 @@ import dev.hopcheck.proof.Proof;
  * For public keys, one-time secrecy gives IND-CPA against q queries. Hybrid i encrypts the right
  * message i times and then the left one, and neighbours differ in a single challenge.
  */
-@GameHop(acceptChecked = true, sizes = "q = 1..3")
+@GameHop(sizes = "q = 1..3")
 public record OneTimeSecrecyImpliesIndCpa<P, S, M, C>(PubEnc<P, S, M, C> enc, int q) {
   @Reduction
   static final class ForwardAt<P, S, M, C> implements PubIndCpa<P, M, C> {

@@ -2,15 +2,10 @@ package dev.hopcheck.processor.checking;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import com.google.testing.compile.JavaFileObjects;
 import dev.hopcheck.processor.Build;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
-import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,17 +13,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Breaks the examples, and makes false claims about their definitions. */
 class CaseStudiesTest {
   private static final Path EXAMPLES = Path.of("../examples");
-
-  private static Build withDefinitions(String name, String source) throws IOException {
-    List<JavaFileObject> sources = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(EXAMPLES.resolve("definitions/src/main/java"))) {
-      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-        sources.add(JavaFileObjects.forResource(file.toUri().toURL()));
-      }
-    }
-    sources.add(JavaFileObjects.forSourceString(name, source));
-    return Build.files(sources);
-  }
 
   private static String caseStudy(String name) throws IOException {
     return Files.readString(
@@ -45,15 +29,43 @@ class CaseStudiesTest {
       assertThat(source).contains(line + "\n");
       source = source.replace(line + "\n", line + " // error\n");
     }
-    return withDefinitions("dev.hopcheck.paper." + name, source);
+    return Build.withDefinitions("dev.hopcheck.paper." + name, source);
   }
 
   private static Build theorem(String source) throws IOException {
-    return withDefinitions(
+    return Build.withDefinitions(
         "demo.Goal",
         "package demo; import dev.hopcheck.annotations.*; import dev.hopcheck.definitions.*;"
             + " import dev.hopcheck.proof.*; import dev.hopcheck.runtime.*; import java.util.*; "
             + source);
+  }
+
+  @Test
+  void theFirstCaseStudyIsShort() throws IOException {
+    String code = caseStudy("IndRandImpliesIndCpa").replaceAll("(?s)/\\*.*?\\*/", "");
+    assertThat(code.lines().filter(line -> !line.isBlank() && !line.startsWith("import ")).count())
+        .isAtMost(25);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "IndRandImpliesIndCpa | 5 | 1 IndRand(enc); 1 IndRand(enc) reversed",
+        "EncryptThenMacIsIndCca | 7 | 1 Unforgeable(mac); 1 IndCpa(enc); 1 Unforgeable(mac) reversed",
+        "ElGamalHasUniformCiphertexts | 3 | 1 Ddh(group)",
+        "OneTimeSecrecyImpliesIndCpa | 4 | q OneTimeSecrecy(enc)",
+        "GgmIsPrf | 5 | depth PrgSecurity(prg, kappa)"
+      })
+  void isProvedWithItsBound(String name, int hops, String bound) throws IOException {
+    // The build of the examples runs the larger sizes.
+    String source = caseStudy(name).replaceFirst("@GameHop\\(.*\\)", "@GameHop");
+    Build build =
+        Build.withDefinitions("dev.hopcheck.paper." + name, source, "-Ahopcheck.maxWork=3000000")
+            .passes();
+    assertThat(build.verdict(name)).isEqualTo("proved");
+    assertThat(build.hops(name)).hasSize(hops);
+    assertThat(String.join("; ", build.bound(name))).isEqualTo(bound);
   }
 
   @Test

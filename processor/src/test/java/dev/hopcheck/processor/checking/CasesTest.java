@@ -57,6 +57,13 @@ class CasesTest {
   }
 
   @Test
+  void anIdleCounterIsProved() {
+    Build build = Build.ofCase("IdleCounter").passes();
+    assertThat(build.verdict("IdleCounter")).isEqualTo("proved");
+    assertThat(build.hops("IdleCounter").get(0).has("tooLargeToRun")).isTrue();
+  }
+
+  @Test
   void anIdleCounterIsTooLargeToRunAndIsNotCalledFalse() {
     Build build =
         Build.ofCase("IdleCounter", "-Ahopcheck.prover=false", "-Ahopcheck.maxStates=500");

@@ -33,7 +33,7 @@ class HybridsTest {
   void countOneUseForEachStep() {
     Build build = hybrid(".upTo(q)", "q", "i").passes();
     assertThat(build.verdict("Goal")).isEqualTo("checked");
-    assertThat(build.bound("Goal")).containsExactly("1 at {q=1}; 2 at {q=2}; 3 at {q=3} Coin(1)");
+    assertThat(build.bound("Goal")).containsExactly("q Coin(1)");
   }
 
   @Test

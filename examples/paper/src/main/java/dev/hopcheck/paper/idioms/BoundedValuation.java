@@ -14,7 +14,7 @@ import dev.hopcheck.proof.Proof;
  * A game that changes its ways after q queries is no different to an adversary with only q. The map
  * forgets the counter, and the valuation says how many queries are left.
  */
-@GameHop(acceptChecked = true, sizes = "q = 1..3")
+@GameHop(sizes = "q = 1..3")
 public record BoundedValuation(int q) {
   interface Choice {
     boolean pick(boolean left, boolean right);

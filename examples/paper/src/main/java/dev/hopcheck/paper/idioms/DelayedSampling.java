@@ -14,7 +14,7 @@ import dev.hopcheck.runtime.Sample;
 import java.util.Optional;
 
 /** A value may be drawn when it is first needed. The map draws it, if the lazy game has not yet. */
-@GameHop(acceptChecked = true)
+@GameHop
 public record DelayedSampling(int kappa) {
   interface Secret {
     Bits reveal();

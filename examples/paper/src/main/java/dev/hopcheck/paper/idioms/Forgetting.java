@@ -13,7 +13,7 @@ import dev.hopcheck.runtime.Group;
 import dev.hopcheck.runtime.Residue;
 
 /** State that no answer depends on can go: here, a secret key that is never used. */
-@GameHop(acceptChecked = true)
+@GameHop
 public record Forgetting(Group group) {
   interface Directory {
     Group.Element publicKey();

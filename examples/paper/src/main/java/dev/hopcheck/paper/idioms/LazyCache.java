@@ -16,7 +16,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** A cache that is filled on demand is a random function. The map draws what the cache lacks. */
-@GameHop(acceptChecked = true)
+@GameHop
 public record LazyCache<X, Y>(Domain<X> inputs, Domain<Y> outputs) {
   @Oracle
   static final class Cached<X, Y> implements PrfSecurity<X, Y> {

@@ -22,7 +22,7 @@ import java.util.Map;
  * A cache may be filled two siblings at a time, as one call of a PRG does. Both kinds of cache
  * complete to the same random function; the first hop is {@link LazyCache}, used as a lemma.
  */
-@GameHop(acceptChecked = true)
+@GameHop
 public record PairedCache(int depth, int kappa) {
   @Oracle
   static final class Paired implements PrfSecurity<Bits, Bits> {

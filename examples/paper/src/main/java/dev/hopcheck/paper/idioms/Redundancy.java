@@ -14,7 +14,7 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Two sets that are always equal are as good as one. The map states that invariant. */
-@GameHop(acceptChecked = true)
+@GameHop
 public record Redundancy<T>(Domain<T> values) {
   interface Register<T> {
     void add(T value);

@@ -15,7 +15,7 @@ import dev.hopcheck.runtime.Pair;
 import dev.hopcheck.runtime.Residue;
 
 /** The same state, packed another way: half in a reduction and half in its inner oracle. */
-@GameHop(acceptChecked = true)
+@GameHop
 public record Reshuffling(int n) {
   interface Switch {
     boolean press();

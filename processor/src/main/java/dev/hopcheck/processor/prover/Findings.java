@@ -1,0 +1,43 @@
+package dev.hopcheck.processor.prover;
+
+import dev.hopcheck.check.Report;
+import dev.hopcheck.internal.engine.Failure;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What the prover made of a theorem.
+ *
+ * @param hops the numbers of the hops that it met
+ * @param stops why it did not prove a hop, by number; under {@link #WHOLE} if it could read none
+ * @param bound the bound for all parameters, if the proof could be read
+ * @param suspects sizes at which a hop that it did not prove may well be false
+ */
+public record Findings(
+    Set<String> hops,
+    Map<String, Failure> stops,
+    Optional<List<Report.Term>> bound,
+    Set<String> suspects) {
+  public static final String WHOLE = "";
+
+  public static Findings none(Failure reason) {
+    return new Findings(Set.of(), Map.of(WHOLE, reason), Optional.empty(), Set.of());
+  }
+
+  /** Returns whether the whole theorem is proved. */
+  public boolean isComplete() {
+    return stops.isEmpty();
+  }
+
+  /** Returns whether a hop is proved. One that only small sizes have is covered by the rest. */
+  public boolean proves(String hop) {
+    return isComplete() || (hops.contains(hop) && !stops.containsKey(hop));
+  }
+
+  /** Returns why a hop is not proved. */
+  public Failure reasonFor(String hop) {
+    return stops.getOrDefault(hop, stops.values().iterator().next());
+  }
+}

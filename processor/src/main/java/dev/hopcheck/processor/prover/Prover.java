@@ -1,0 +1,150 @@
+package dev.hopcheck.processor.prover;
+
+import dev.hopcheck.check.Plan;
+import dev.hopcheck.check.Report;
+import dev.hopcheck.internal.engine.Failure;
+import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.internal.run.Refusal;
+import dev.hopcheck.internal.run.Tag;
+import dev.hopcheck.processor.load.ClassBytes;
+import dev.hopcheck.processor.prover.chain.Duties;
+import dev.hopcheck.processor.prover.chain.ProofCalls;
+import dev.hopcheck.processor.prover.exec.World;
+import dev.hopcheck.processor.prover.hop.Goals;
+import dev.hopcheck.processor.prover.smt.Solver;
+import dev.hopcheck.processor.prover.term.Ints;
+import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Stop;
+import dev.hopcheck.processor.prover.term.Term;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** Reads a theorem symbolically, and proves each goal of each hop. */
+public final class Prover {
+
+  private static final int LARGEST_SUSPECT = 4_096;
+
+  private final World world;
+  private final Plan plan;
+
+  private Prover(World world, Plan plan) {
+    this.world = world;
+    this.plan = plan;
+  }
+
+  /** Proves what it can. If {@code goals} is false it only reads the bound. */
+  public static Findings prove(Plan plan, ClassBytes bytes, Solver solver, boolean goals) {
+    Prover prover = new Prover(new World(solver, bytes, plan.theorem().getClassLoader()), plan);
+    try {
+      return prover.run(goals);
+    } catch (Stop stop) {
+      return new Findings(
+          Set.of(),
+          Map.of(Findings.WHOLE, explain(stop)),
+          Optional.empty(),
+          prover.suspect(stop).stream().collect(Collectors.toSet()));
+    }
+  }
+
+  private Findings run(boolean goals) {
+    Duties reading =
+        guarded(() -> world.attempt(() -> ProofCalls.read(world, plan.theorem(), plan.slots())));
+    Optional<List<Report.Term>> bound =
+        Optional.of(
+            reading.total().stream()
+                .map(use -> new Report.Term(use.name(), use.reversed(), use.count().toString()))
+                .toList());
+    if (!goals) {
+      return new Findings(
+          Set.of(),
+          Map.of(Findings.WHOLE, Failure.of(Tag.ONLY_CHECKED, "the prover is switched off")),
+          bound,
+          Set.of());
+    }
+    Set<String> hops = new LinkedHashSet<>();
+    Map<String, Failure> stops = new LinkedHashMap<>();
+    Set<String> suspects = new LinkedHashSet<>();
+    Map<List<Object>, Optional<Stop>> done = new HashMap<>();
+    for (Duties.Duty duty : reading.duties()) {
+      hops.add(duty.hop());
+      if (!stops.containsKey(duty.hop())) {
+        done.computeIfAbsent(List.of(duty.goal(), duty.hypotheses()), unused -> attempt(duty))
+            .ifPresent(
+                stop -> {
+                  stops.put(duty.hop(), explain(stop));
+                  suspect(stop).ifPresent(suspects::add);
+                });
+      }
+    }
+    return new Findings(hops, stops, bound, suspects);
+  }
+
+  private Optional<Stop> attempt(Duties.Duty duty) {
+    try {
+      return guarded(
+          () -> {
+            Goals.prove(world, duty.goal(), duty.hypotheses());
+            return Optional.empty();
+          });
+    } catch (Stop stop) {
+      return Optional.of(stop);
+    }
+  }
+
+  /** The runtime's own refusals, and a stack that runs out, stop the prover like anything else. */
+  private static <T> T guarded(Supplier<T> job) {
+    try {
+      return job.get();
+    } catch (Refusal refusal) {
+      throw new Stop(refusal.text());
+    } catch (StackOverflowError deep) {
+      throw new Stop("a value or a call is nested too deeply");
+    }
+  }
+
+  /** Returns the least sizes in the solver's counter-model, if they are small enough to run. */
+  private Optional<String> suspect(Stop stop) {
+    List<Term> witness = new ArrayList<>(stop.witness());
+    Set<Term> mentioned = Term.subterms(witness);
+    List<String> sizes = new ArrayList<>();
+    try {
+      for (Slot slot : plan.slots()) {
+        if (slot.isSized() && mentioned.contains(ProofCalls.size(slot))) {
+          long least = world.attempt(() -> world.solver().least(witness, ProofCalls.size(slot)));
+          if (Math.abs(least) > LARGEST_SUSPECT) {
+            return Optional.empty();
+          }
+          witness.add(Logic.equal(ProofCalls.size(slot), Ints.of(least)));
+          sizes.add(slot.name() + " = " + least);
+        }
+      }
+    } catch (Stop tooHard) {
+      return Optional.empty();
+    }
+    return sizes.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", sizes));
+  }
+
+  private static Failure explain(Stop stop) {
+    String place =
+        stop.site()
+            .map(
+                site ->
+                    " at "
+                        + site.className().replaceFirst(".*\\.", "")
+                        + (site.line() < 0 ? "" : ", line " + site.line()))
+            .orElse("");
+    return new Failure(
+        Tag.ONLY_CHECKED,
+        "the prover stopped" + place + ": " + stop.reason(),
+        Optional.empty(),
+        stop.site());
+  }
+}

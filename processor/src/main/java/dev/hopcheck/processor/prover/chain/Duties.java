@@ -1,0 +1,122 @@
+package dev.hopcheck.processor.prover.chain;
+
+import dev.hopcheck.processor.prover.game.ClaimForm;
+import dev.hopcheck.processor.prover.hop.Goal;
+import dev.hopcheck.processor.prover.term.Ints;
+import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Stop;
+import dev.hopcheck.processor.prover.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What some hops come down to.
+ *
+ * @param uses how often each directed assumption is used
+ */
+public record Duties(List<Duty> duties, List<Use> uses) {
+  static final Duties NOTHING = new Duties(List.of(), List.of());
+
+  /** A goal of a hop, under hypotheses beyond those of the whole proof. */
+  public record Duty(String hop, Goal goal, List<Term> hypotheses) {}
+
+  /** A number of uses of an assumption. */
+  public record Use(ClaimForm assumption, boolean reversed, Term count) {
+    public String name() {
+      return Names.of(assumption);
+    }
+
+    boolean isLike(Use other) {
+      return reversed == other.reversed && assumption.isLike(other.assumption);
+    }
+  }
+
+  static Duties of(Goal... goals) {
+    return new Duties(
+        Stream.of(goals).map(goal -> new Duty("", goal, List.of())).toList(), List.of());
+  }
+
+  Duties plus(Duties other) {
+    return new Duties(
+        Stream.concat(duties.stream(), other.duties.stream()).toList(),
+        Stream.concat(uses.stream(), other.uses.stream()).toList());
+  }
+
+  /** Returns what holds for either of two branches: all their duties, and the larger counts. */
+  Duties or(Duties other) {
+    return new Duties(
+        plus(other).duties,
+        merge(Stream.concat(total().stream(), other.total().stream()).toList(), Duties::larger));
+  }
+
+  private static Term larger(Term a, Term b) {
+    if (Ints.atMost(a, b).equals(Logic.TRUE) || Ints.atMost(b, a).equals(Logic.TRUE)) {
+      return Ints.atMost(a, b).equals(Logic.TRUE) ? b : a;
+    }
+    throw new Stop("the number of uses of an assumption depends on a branch of the proof");
+  }
+
+  /** Returns one entry for each directed assumption. */
+  public List<Use> total() {
+    return merge(uses, Ints::plus);
+  }
+
+  private static List<Use> merge(List<Use> uses, BinaryOperator<Term> combine) {
+    List<Use> merged = new ArrayList<>();
+    for (Use use : uses) {
+      int index =
+          IntStream.range(0, merged.size())
+              .filter(i -> merged.get(i).isLike(use))
+              .findFirst()
+              .orElse(-1);
+      if (index < 0) {
+        merged.add(use);
+      } else {
+        merged.set(
+            index,
+            new Use(
+                use.assumption(),
+                use.reversed(),
+                combine.apply(merged.get(index).count(), use.count())));
+      }
+    }
+    return merged;
+  }
+
+  Duties onHop(String hop) {
+    return new Duties(
+        duties.stream().map(duty -> new Duty(hop, duty.goal(), duty.hypotheses())).toList(), uses);
+  }
+
+  Duties given(List<Term> more) {
+    return new Duties(
+        duties.stream()
+            .map(
+                duty ->
+                    new Duty(
+                        duty.hop(),
+                        duty.goal(),
+                        Stream.concat(more.stream(), duty.hypotheses().stream()).toList()))
+            .toList(),
+        uses);
+  }
+
+  Duties reversed(boolean reverse) {
+    return new Duties(
+        duties,
+        uses.stream()
+            .map(use -> new Use(use.assumption(), use.reversed() != reverse, use.count()))
+            .toList());
+  }
+
+  Duties times(Term factor) {
+    return new Duties(
+        duties,
+        uses.stream()
+            .map(use -> new Use(use.assumption(), use.reversed(), Ints.times(use.count(), factor)))
+            .toList());
+  }
+}

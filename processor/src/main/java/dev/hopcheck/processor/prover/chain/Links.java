@@ -1,0 +1,143 @@
+package dev.hopcheck.processor.prover.chain;
+
+import dev.hopcheck.processor.prover.exec.Trail;
+import dev.hopcheck.processor.prover.game.ClaimForm;
+import dev.hopcheck.processor.prover.game.GameForm;
+import dev.hopcheck.processor.prover.hop.Goal;
+import dev.hopcheck.processor.prover.search.Hint;
+import dev.hopcheck.processor.prover.term.Ints;
+import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Stop;
+import dev.hopcheck.processor.prover.term.Term;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A chain of hops between symbolic games: the rules of the {@code Kernel}, and the recognition of
+ * {@code Chain}, for all parameters at once. Two games count as the same only if they provably are.
+ */
+record Links(
+    ClaimForm claim, List<Fact> facts, Origin origin, GameForm current, int hops, Duties reading) {
+  /** A claim that hops may use, and what one use of it comes down to. */
+  record Fact(ClaimForm claim, Duties reading, boolean isLemma) {}
+
+  /** Where a chain began. Each beginning has an object of its own. */
+  static final class Origin {
+    final String prefix;
+
+    Origin(String prefix) {
+      this.prefix = prefix;
+    }
+  }
+
+  static Links start(ClaimForm claim) {
+    return new Links(claim, List.of(), new Origin(""), claim.left(), 0, Duties.NOTHING);
+  }
+
+  Links assuming(ClaimForm assumption) {
+    return with(
+        new Fact(
+            assumption,
+            new Duties(List.of(), List.of(new Duties.Use(assumption, false, Ints.ONE))),
+            false));
+  }
+
+  /**
+   * Adds a finished chain as a lemma. Earlier lemmas stand in for the assumptions that they prove.
+   */
+  Links using(Links lemma, Trail trail) {
+    List<Fact> lemmas = facts.stream().filter(Fact::isLemma).toList();
+    Duties all = new Duties(lemma.reading.duties(), List.of());
+    for (Duties.Use use : lemma.reading.uses()) {
+      ClaimForm assumed = use.assumption();
+      all =
+          all.plus(
+              find(lemmas, assumed.left(), assumed.right(), assumed, trail)
+                  .map(proved -> proved.reversed(use.reversed()).times(use.count()))
+                  .orElse(new Duties(List.of(), List.of(use))));
+    }
+    return with(new Fact(lemma.claim, all, true));
+  }
+
+  private Links with(Fact fact) {
+    return new Links(
+        claim,
+        Stream.concat(facts.stream(), Stream.of(fact)).toList(),
+        origin,
+        current,
+        hops,
+        reading);
+  }
+
+  Links hop(GameForm next, Optional<Hint> hint, Trail trail) {
+    if (!next.specification().equals(claim.left().specification())) {
+      throw new Stop("the games of a chain have different specifications");
+    }
+    Optional<Duties> known = Optional.empty();
+    if (hint.isEmpty()) {
+      known =
+          trail.proves(current.sameAs(next))
+              ? Optional.of(Duties.NOTHING)
+              : find(facts, current, next, claim, trail);
+    }
+    Duties step = known.orElseGet(() -> Duties.of(new Goal.Equivalent(current, next, claim, hint)));
+    return then(next, step.plus(Duties.of(new Goal.Holds(Logic.TRUE, ""))).onHop(nextNumber()));
+  }
+
+  Links close(GameForm end, Trail trail) {
+    return hops > 0 && trail.proves(current.sameAs(end)) ? this : hop(end, Optional.empty(), trail);
+  }
+
+  Links then(GameForm next, Duties more) {
+    return new Links(claim, facts, origin, next, hops + 1, reading.plus(more));
+  }
+
+  /** Starts the chain of a hybrid's step. */
+  Links stepFrom(GameForm game) {
+    return new Links(claim, facts, new Origin(nextNumber() + "."), game, 0, Duties.NOTHING);
+  }
+
+  private String nextNumber() {
+    return origin.prefix + (hops + 1);
+  }
+
+  private static Optional<Duties> find(
+      List<Fact> facts, GameForm left, GameForm right, ClaimForm context, Trail trail) {
+    int most = Math.min(left.layers().size(), right.layers().size());
+    for (int depth = 0; depth < most; depth++) {
+      GameForm a = left.under(depth);
+      GameForm b = right.under(depth);
+      for (Fact fact : facts) {
+        ClaimForm inner = fact.claim();
+        boolean forward = trail.proves(Logic.and(inner.left().sameAs(a), inner.right().sameAs(b)));
+        if (forward || trail.proves(Logic.and(inner.left().sameAs(b), inner.right().sameAs(a)))) {
+          return Optional.of(
+              enter(left, right, depth, inner, context).plus(fact.reading().reversed(!forward)));
+        }
+      }
+      if (!trail.proves(left.layers().get(depth).sameAs(right.layers().get(depth)))) {
+        break;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The context's adversary, through the reductions, must be one that the inner claim speaks of.
+   */
+  private static Duties enter(
+      GameForm left, GameForm right, int depth, ClaimForm inner, ClaimForm context) {
+    String name = Names.of(inner);
+    Term covered =
+        inner.bound().isEmpty()
+            ? Logic.TRUE
+            : depth > 0 || context.bound().isEmpty()
+                ? Logic.FALSE
+                : Ints.atMost(context.bound().get(), inner.bound().get());
+    return Duties.of(
+        new Goal.Holds(covered, "the query bound of " + name + " may be too low"),
+        new Goal.Confined(left, context, depth, inner, name),
+        new Goal.Confined(right, context, depth, inner, name));
+  }
+}

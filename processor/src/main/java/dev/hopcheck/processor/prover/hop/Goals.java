@@ -1,0 +1,125 @@
+package dev.hopcheck.processor.prover.hop;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hopcheck.processor.prover.exec.World;
+import dev.hopcheck.processor.prover.game.Player;
+import dev.hopcheck.processor.prover.game.Queries;
+import dev.hopcheck.processor.prover.rule.Functions;
+import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Stop;
+import dev.hopcheck.processor.prover.term.Term;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Proves goals, trying each way of using the rules that could make a difference. */
+public final class Goals {
+
+  private static final int MOST_OPENINGS = 6;
+
+  private Goals() {}
+
+  /** Returns normally only if the goal holds. */
+  public static void prove(World world, Goal goal, List<Term> hypotheses) {
+    world.attempt(
+        () -> {
+          if (goal instanceof Goal.Equivalent equivalent) {
+            equivalent(world, equivalent, hypotheses);
+          } else if (goal instanceof Goal.Confined confined) {
+            confined(world, confined, hypotheses);
+          } else if (goal instanceof Goal.Holds holds
+              && !world.solver().proves(hypotheses, holds.formula())) {
+            throw new Stop(
+                holds.otherwise(),
+                Stream.concat(hypotheses.stream(), Stream.of(Logic.not(holds.formula()))).toList());
+          }
+          return goal;
+        });
+  }
+
+  private static void confined(World world, Goal.Confined goal, List<Term> hypotheses) {
+    Player.Watch watch =
+        new Player.Watch(goal.depth(), new Queries(world, goal.inner(), hypotheses), goal.name());
+    Task task =
+        new Task(
+            world,
+            hypotheses,
+            goal.context(),
+            List.of(new Player(world, "left", goal.game(), Optional.of(watch))),
+            Optional.empty());
+    new Induction(task, new Strategy(false, false, Functions.UNRELATED, 0)).run();
+  }
+
+  private static void equivalent(World world, Goal.Equivalent goal, List<Term> hypotheses) {
+    List<Player> players =
+        List.of(
+            new Player(world, "left", goal.left(), Optional.empty()),
+            new Player(world, "right", goal.right(), Optional.empty()));
+    Task task = new Task(world, hypotheses, goal.context(), players, goal.hint());
+    Deque<Strategy> open =
+        new ArrayDeque<>(List.of(new Strategy(true, true, Functions.UNRELATED, 0)));
+    Set<List<Object>> tried = new HashSet<>();
+    Stop best = null;
+    int furthest = -1;
+    while (!open.isEmpty()) {
+      Strategy strategy = open.remove();
+      Induction induction = new Induction(task, strategy);
+      try {
+        induction.run();
+        return;
+      } catch (Stop stop) {
+        if (induction.progress() > furthest) {
+          best = stop;
+          furthest = induction.progress();
+        }
+        if (world.solver().isSpent()) {
+          break;
+        }
+      }
+      follow(strategy, induction, task, tried, open);
+    }
+    throw requireNonNull(best);
+  }
+
+  /** Queues the strategies that differ from a failed one in something that it made use of. */
+  private static void follow(
+      Strategy failed,
+      Induction induction,
+      Task task,
+      Set<List<Object>> tried,
+      Deque<Strategy> open) {
+    List<Term> left = induction.side(0).functions();
+    List<Term> right = induction.side(1).functions();
+    List<Object> mode = List.of(failed.delays(), failed.caches(), failed.opening());
+    if (tried.add(List.of(mode, left.size(), right.size()))) {
+      List<Functions> couplings =
+          Functions.between(
+              left, right, formula -> task.world().solver().proves(task.hypotheses(), formula));
+      for (int i = couplings.size() - 1; i >= 0; i--) {
+        open.addFirst(
+            new Strategy(failed.delays(), failed.caches(), couplings.get(i), failed.opening()));
+      }
+    }
+    List<Strategy> others = new ArrayList<>();
+    if (induction.side(0).hasDelayed() || induction.side(1).hasDelayed()) {
+      others.add(new Strategy(false, failed.caches(), Functions.UNRELATED, 0));
+    }
+    if (induction.side(0).hasCached() || induction.side(1).hasCached()) {
+      others.add(new Strategy(failed.delays(), false, Functions.UNRELATED, 0));
+    }
+    if (failed.opening() + 1 < Math.min(MOST_OPENINGS, induction.openings())) {
+      others.add(
+          new Strategy(
+              failed.delays(), failed.caches(), Functions.UNRELATED, failed.opening() + 1));
+    }
+    others.stream()
+        .filter(one -> tried.add(List.of(one.delays(), one.caches(), one.opening())))
+        .forEach(open::add);
+  }
+}

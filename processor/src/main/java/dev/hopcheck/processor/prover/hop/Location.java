@@ -1,0 +1,59 @@
+package dev.hopcheck.processor.prover.hop;
+
+import dev.hopcheck.processor.prover.rule.Snapshot;
+import dev.hopcheck.processor.prover.search.Guess;
+import dev.hopcheck.processor.prover.smt.Solver;
+import dev.hopcheck.processor.prover.term.Equations;
+import dev.hopcheck.processor.prover.term.Symbol;
+import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.value.Table;
+import dev.hopcheck.processor.prover.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The states of the games that have given patterns, and what is still believed of all of them. */
+final class Location {
+  private final List<Value> patterns;
+  private final List<Term> variables;
+  private final List<Guess> guesses;
+
+  Location(List<Value> patterns, Guess.Arrival first, List<Guess> guesses) {
+    this.patterns = patterns;
+    this.guesses = new ArrayList<>(guesses);
+    this.variables = new ArrayList<>(first.variables());
+    for (Snapshot.Slot table : first.tables()) {
+      Table.Base base = table.base();
+      Term.subterms(List.of(base.members(), base.values(), base.paired())).stream()
+          .filter(term -> term.is(Symbol.Role.VARIABLE))
+          .forEach(variables::add);
+    }
+  }
+
+  Value pattern(int side) {
+    return patterns.get(side);
+  }
+
+  /** Returns the invariant and some more hypotheses, solved as far as they go. */
+  Equations assume(List<Term> more) {
+    return Equations.solve(
+        Stream.concat(guesses.stream().map(Guess::hypothesis), more.stream()).toList(), variables);
+  }
+
+  /** Drops every guess that is not shown to hold on arrival, and returns whether there was one. */
+  boolean weaken(Guess.Arrival arrival, List<Term> hypotheses, Solver solver) {
+    List<Term> goals = guesses.stream().map(guess -> guess.goal().apply(arrival)).toList();
+    Set<Term> shown = solver.implied(hypotheses, goals);
+    List<Guess> kept =
+        IntStream.range(0, goals.size())
+            .filter(i -> shown.contains(goals.get(i)))
+            .mapToObj(guesses::get)
+            .toList();
+    boolean weaker = kept.size() < guesses.size();
+    guesses.clear();
+    guesses.addAll(kept);
+    return weaker;
+  }
+}

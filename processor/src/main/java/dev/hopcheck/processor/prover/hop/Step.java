@@ -1,0 +1,28 @@
+package dev.hopcheck.processor.prover.hop;
+
+import dev.hopcheck.processor.prover.game.Move;
+import dev.hopcheck.processor.prover.rule.Snapshot;
+import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.value.Obj;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** A move after the rules for one game have been applied to it. */
+record Step(Move move, Snapshot next) {
+  Step map(UnaryOperator<Term> map) {
+    return new Step(
+        new Move(
+            move.conditions().stream().map(map).toList(),
+            move.facts().stream().map(map).toList(),
+            move.answer().map(map),
+            Obj.NULL,
+            List.of()),
+        next.map(map));
+  }
+
+  /** Returns every term that a coupling has to care about. */
+  List<Term> terms() {
+    return Stream.concat(move.observed().stream(), next.terms().stream()).toList();
+  }
+}

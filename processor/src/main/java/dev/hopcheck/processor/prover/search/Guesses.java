@@ -1,0 +1,201 @@
+package dev.hopcheck.processor.prover.search;
+
+import dev.hopcheck.processor.prover.rule.Snapshot;
+import dev.hopcheck.processor.prover.term.Ints;
+import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Sort;
+import dev.hopcheck.processor.prover.term.Substitution;
+import dev.hopcheck.processor.prover.term.Symbol;
+import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.value.Flat;
+import dev.hopcheck.processor.prover.value.Table;
+import dev.hopcheck.processor.prover.value.Unknowns;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Guesses an invariant from the first states that are met with some patterns. */
+public final class Guesses {
+  private final Guess.Arrival first;
+  private final Set<Term> formulas = new LinkedHashSet<>();
+
+  private Guesses(Guess.Arrival first) {
+    this.first = first;
+  }
+
+  /**
+   * The landmarks are fixed numbers that a counter may be compared with; asked counts the queries.
+   */
+  public static List<Guess> from(
+      Guess.Arrival first, Collection<Term> landmarks, Optional<Term> asked) {
+    Guesses guesses = new Guesses(first);
+    for (int i = 0; i < first.variables().size(); i++) {
+      guesses.equalities(i);
+    }
+    for (int i = 0; i < first.variables().size(); i++) {
+      guesses.function(i);
+      guesses.orders(i, landmarks);
+      if (asked.isPresent()) {
+        guesses.drifts(first.variables().get(i), asked.get(), landmarks);
+      }
+    }
+    List<Guess> all = new ArrayList<>(guesses.formulas.stream().map(Guess::of).toList());
+    all.addAll(ofTables(first.tables()));
+    return all;
+  }
+
+  private void equalities(int index) {
+    Term variable = first.variables().get(index);
+    Term value = first.values().get(index);
+    if (value.isFixed()) {
+      formulas.add(Logic.equal(variable, value));
+    }
+    for (int i = 0; i < index; i++) {
+      Term other = first.variables().get(i);
+      if (other.sort() == variable.sort()) {
+        formulas.add(Logic.equal(variable, other));
+        if (variable.sort() == Sort.INT) {
+          Term gap = Ints.minus(value, first.values().get(i));
+          Term total = Ints.plus(value, first.values().get(i));
+          if (gap.isFixed()) {
+            formulas.add(Logic.equal(Ints.minus(variable, other), gap));
+          }
+          if (total.isFixed()) {
+            formulas.add(Logic.equal(Ints.plus(variable, other), total));
+          }
+        }
+      }
+    }
+  }
+
+  /** A field may be a function of others, as a public key is of the secret one. */
+  private void function(int index) {
+    Term value = first.values().get(index);
+    Map<Term, Term> standIns = new HashMap<>();
+    Map<Symbol, Term> variables = new HashMap<>();
+    for (int i = 0; i < first.variables().size(); i++) {
+      Term other = first.values().get(i);
+      Term variable = first.variables().get(i);
+      if (!other.equals(value)
+          && !other.isFixed()
+          && variable.arguments().stream().allMatch(Term::isFixed)) {
+        Term standIn =
+            variable
+                .symbol()
+                .renamed("standIn" + i, Symbol.Role.OPAQUE)
+                .apply(variable.arguments());
+        standIns.putIfAbsent(other, standIn);
+        variables.put(standIn.symbol(), variable);
+      }
+    }
+    Term function = new Substitution(standIns::get).apply(value);
+    if (function.isFixed()) {
+      formulas.add(
+          Logic.equal(first.variables().get(index), Substitution.of(variables).apply(function)));
+    }
+  }
+
+  private void orders(int index, Collection<Term> landmarks) {
+    Term variable = first.variables().get(index);
+    Term value = first.values().get(index);
+    if (!isNumber(variable)) {
+      return;
+    }
+    Set<Term> others = new LinkedHashSet<>(landmarks);
+    others.add(Ints.ZERO);
+    first.variables().subList(0, index).stream().filter(Guesses::isNumber).forEach(others::add);
+    Stream.of(value.interval().min(), value.interval().max())
+        .filter(Objects::nonNull)
+        .forEach(end -> others.add(Ints.of(end)));
+    Term.subterms(List.of(value)).stream()
+        .filter(part -> part.sort() == Sort.INT && part.isFixed())
+        .forEach(others::add);
+    for (Term other : others) {
+      formulas.addAll(
+          List.of(
+              Ints.atMost(variable, other),
+              Ints.less(variable, other),
+              Ints.atMost(other, variable),
+              Ints.less(other, variable)));
+    }
+  }
+
+  /** A counter that moves by one at a query stays within that many of where it began. */
+  private void drifts(Term variable, Term asked, Collection<Term> landmarks) {
+    if (isNumber(variable) && !variable.equals(asked)) {
+      for (Term start : Stream.concat(landmarks.stream(), Stream.of(Ints.ZERO)).toList()) {
+        formulas.add(Ints.atMost(Ints.minus(start, asked), variable));
+        formulas.add(Ints.atMost(variable, Ints.plus(start, asked)));
+      }
+    }
+  }
+
+  private static boolean isNumber(Term variable) {
+    return variable.sort() == Sort.INT && !variable.symbol().sized();
+  }
+
+  private static List<Guess> ofTables(List<Snapshot.Slot> tables) {
+    List<Guess> guesses = new ArrayList<>();
+    for (int a = 0; a < tables.size(); a++) {
+      Table.Base base = tables.get(a).base();
+      if (base.family().isPresent()
+          && sorts(Guess.anyKey(tables.get(a))).equals(List.of(Sort.INT, Sort.BITS))) {
+        guesses.add(Guess.paired(tables, a));
+      }
+      for (int b = 0; b < a; b++) {
+        Table.Base other = tables.get(b).base();
+        List<Term> key = Guess.anyKey(tables.get(a));
+        for (List<Integer> order : reorderings(key)) {
+          if (sorts(order.stream().map(key::get).toList())
+              .equals(sorts(Guess.anyKey(tables.get(b))))) {
+            guesses.add(Guess.sameKeys(tables, a, b, order));
+          }
+        }
+        if (key.equals(Guess.anyKey(tables.get(b)))) {
+          if (base.family().isEmpty()
+              && other.family().isEmpty()
+              && !Flat.ofData(base.pattern()).terms().isEmpty()
+              && Unknowns.signature(base.pattern()).equals(Unknowns.signature(other.pattern()))) {
+            guesses.add(Guess.sameEntries(tables, a, b));
+          }
+        }
+      }
+    }
+    return guesses;
+  }
+
+  /** Returns orders of a key's terms, its own first. A bit string stays behind its length. */
+  private static List<List<Integer>> reorderings(List<Term> key) {
+    List<List<Integer>> blocks = new ArrayList<>();
+    for (int i = 0; i < key.size(); i++) {
+      if (key.get(i).sort() == Sort.BITS) {
+        blocks.set(blocks.size() - 1, List.of(i - 1, i));
+      } else {
+        blocks.add(List.of(i));
+      }
+    }
+    return arrangements(blocks).toList();
+  }
+
+  private static Stream<List<Integer>> arrangements(List<List<Integer>> blocks) {
+    if (blocks.size() < 2 || blocks.size() > 4) {
+      return Stream.of(blocks.stream().flatMap(List::stream).toList());
+    }
+    return blocks.stream()
+        .flatMap(
+            head ->
+                arrangements(blocks.stream().filter(block -> !block.equals(head)).toList())
+                    .map(tail -> Stream.concat(head.stream(), tail.stream()).toList()));
+  }
+
+  private static List<Sort> sorts(List<Term> terms) {
+    return terms.stream().map(Term::sort).toList();
+  }
+}

@@ -1,0 +1,37 @@
+package dev.hopcheck.processor.prover;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.hopcheck.processor.prover.search.Guess;
+import dev.hopcheck.processor.prover.term.Ints;
+import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Sort;
+import dev.hopcheck.processor.prover.term.Symbol;
+import dev.hopcheck.processor.prover.term.Term;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** A guess must mean the same before a query and after it. */
+final class GuessTest {
+  private static final Term COUNT = Symbol.of("count", Symbol.Role.VARIABLE, Sort.INT).apply();
+  private static final Guess.Arrival ARRIVAL =
+      new Guess.Arrival(List.of(COUNT), List.of(Ints.ONE), List.of());
+
+  private static Term goalOfCountEquals(Symbol.Role role) {
+    return Guess.of(Logic.equal(COUNT, Symbol.of("other", role, Sort.INT).apply()))
+        .goal()
+        .apply(ARRIVAL);
+  }
+
+  @Test
+  void itMayMentionParameters() {
+    Term other = Symbol.of("other", Symbol.Role.PARAMETER, Sort.INT).apply();
+    assertThat(goalOfCountEquals(Symbol.Role.PARAMETER)).isEqualTo(Logic.equal(Ints.ONE, other));
+  }
+
+  @Test
+  void itIsNeverShownIfItMentionsWhatTheArrivalDoesNotUpdate() {
+    assertThat(goalOfCountEquals(Symbol.Role.VARIABLE)).isEqualTo(Logic.FALSE);
+    assertThat(goalOfCountEquals(Symbol.Role.DRAW)).isEqualTo(Logic.FALSE);
+  }
+}

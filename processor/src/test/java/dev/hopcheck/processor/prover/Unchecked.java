@@ -1,0 +1,139 @@
+package dev.hopcheck.processor.prover;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import com.google.testing.compile.Compilation;
+import com.google.testing.compile.Compiler;
+import com.google.testing.compile.JavaFileObjects;
+import dev.hopcheck.check.Harness;
+import dev.hopcheck.check.Plan;
+import dev.hopcheck.internal.run.Calls;
+import dev.hopcheck.internal.value.Constants;
+import dev.hopcheck.processor.generate.GamesWriter;
+import dev.hopcheck.processor.generate.HarnessWriter;
+import dev.hopcheck.processor.load.ClassBytes;
+import dev.hopcheck.processor.prover.smt.Solver;
+import dev.hopcheck.processor.read.ProofModel;
+import dev.hopcheck.processor.read.Reading;
+import dev.hopcheck.processor.read.RootReader;
+import dev.hopcheck.processor.source.Positions;
+import dev.hopcheck.proof.Theorems;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.annotation.processing.SupportedAnnotationTypes;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.tools.JavaFileObject;
+import org.objectweb.asm.ClassReader;
+
+/** Classes that have their generated code and have been through neither engine. */
+final class Unchecked {
+  private static final String HEADER =
+      "package demo; import dev.hopcheck.annotations.*; import dev.hopcheck.runtime.*;"
+          + " import dev.hopcheck.proof.*; import java.util.*; import java.util.function.*; ";
+
+  private final Map<String, byte[]> classes = new HashMap<>();
+  private final ClassBytes bytes = name -> Optional.ofNullable(classes.get(name));
+
+  /** It vets nothing, so whatever the prover refuses here it refuses by itself. */
+  private final ClassLoader loader =
+      new ClassLoader(Unchecked.class.getClassLoader()) {
+        @Override
+        protected Class<?> findClass(String name) throws ClassNotFoundException {
+          byte[] content = bytes.read(name).orElseThrow(() -> new ClassNotFoundException(name));
+          return defineClass(name, content, 0, content.length);
+        }
+      };
+
+  @SupportedAnnotationTypes("*")
+  private static final class GenerateOnly extends AbstractProcessor {
+    @Override
+    public SourceVersion getSupportedSourceVersion() {
+      return SourceVersion.latestSupported();
+    }
+
+    @Override
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+      Positions positions = new Positions(processingEnv);
+      for (TypeElement root : ElementFilter.typesIn(round.getRootElements())) {
+        positions.add(root);
+        Reading reading = new RootReader(processingEnv, positions).read(root);
+        assertThat(reading.misuses()).isEmpty();
+        try {
+          if (!reading.games().isEmpty()) {
+            GamesWriter.write(reading.games()).writeTo(processingEnv.getFiler());
+          }
+          for (ProofModel proof : reading.proofs()) {
+            HarnessWriter.write(proof).writeTo(processingEnv.getFiler());
+          }
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+      return false;
+    }
+  }
+
+  private Unchecked(Compilation compilation) {
+    assertThat(compilation.errors()).isEmpty();
+    for (JavaFileObject file : compilation.generatedFiles()) {
+      if (file.getKind() == JavaFileObject.Kind.CLASS) {
+        try (InputStream in = file.openInputStream()) {
+          byte[] content = in.readAllBytes();
+          classes.put(new ClassReader(content).getClassName().replace('/', '.'), content);
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+    }
+  }
+
+  /** Compiles a snippet in the package {@code demo}, which need import nothing. */
+  static Unchecked snippet(String source) {
+    return new Unchecked(Compiler.javac().withProcessors(new GenerateOnly()).compile(file(source)));
+  }
+
+  /** Compiles a snippet that needs no generated code. */
+  static Unchecked plain(String source) {
+    return new Unchecked(Compiler.javac().withOptions("-proc:none").compile(file(source)));
+  }
+
+  private static JavaFileObject file(String source) {
+    return JavaFileObjects.forSourceString("demo.Demo", HEADER + source);
+  }
+
+  Plan plan(String theorem) {
+    try {
+      Method harness = loader.loadClass(Theorems.harnessName(theorem)).getDeclaredMethod("harness");
+      return ((Harness) Calls.open(harness).invoke(null)).plan();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(theorem, e);
+    }
+  }
+
+  Plan planWithoutHarness(String theorem, String... parameters) throws ClassNotFoundException {
+    return Harness.of(loader.loadClass(theorem), parameters).plan();
+  }
+
+  Findings prove(String theorem) {
+    return prove(plan(theorem), Solver.QUESTIONS);
+  }
+
+  /** Runs the prover alone. */
+  Findings prove(Plan plan, int questions) {
+    return Prover.prove(plan, bytes, new Solver(questions, Solver.SILENT), true);
+  }
+
+  void close() {
+    Constants.forget(loader);
+  }
+}

@@ -1,0 +1,134 @@
+package dev.hopcheck.processor.prover;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.hopcheck.processor.Build;
+import org.junit.jupiter.api.Test;
+
+/** What the build says when the prover stops. */
+final class VerdictsTest {
+  private static final String GOAL =
+      """
+      interface Spec { int ask(); }
+      @Oracle static final class Left implements Spec {
+        final int n; int calls;
+        Left(int n) { this.n = n; }
+        public int ask() { %s }
+      }
+      @Oracle record Right() implements Spec { public int ask() { return 0; } }
+      @GameHop%s record Goal(int n) {
+        Proof<Spec> proof() {
+          return Proof.of(Claim.of(left(n), right()))%s
+              .qed(); // error
+        }
+      }
+      """;
+  private static final String UNMODELLED = "return Integer.bitCount(n) > 0 ? 0 : 1;";
+
+  @Test
+  void aStopIsAWarningWithItsLineAndItsReason() {
+    Build build = Build.demo(GOAL.formatted(UNMODELLED, "", "")).passes();
+    assertThat(build.verdict("Goal")).isEqualTo("checked");
+    assertThat(build.compiled().compilation().warnings()).hasSize(1);
+    assertThat(build.compiled().messages())
+        .contains("[hopcheck:only-checked] hop 1 holds on small instances");
+    assertThat(build.compiled().messages())
+        .contains("line 5: the prover has no model of Integer.bitCount");
+    assertThat(build.compiled().messages()).doesNotContain("proved");
+  }
+
+  @Test
+  void anAuthorMayAcceptChecked() {
+    Build build = Build.demo(GOAL.formatted(UNMODELLED, "(acceptChecked = true)", "")).passes();
+    assertThat(build.verdict("Goal")).isEqualTo("checked");
+    assertThat(build.compiled().compilation().warnings()).isEmpty();
+  }
+
+  @Test
+  void anOptionMakesCheckedAnErrorAllTheSame() {
+    Build.demo(GOAL.formatted(UNMODELLED, "(acceptChecked = true)", ""), "-Ahopcheck.requireProved")
+        .failsWith("only-checked", "bitCount");
+    assertThat(
+            Build.demo(GOAL.formatted("return 0;", "", ""), "-Ahopcheck.requireProved")
+                .passes()
+                .verdict("Goal"))
+        .isEqualTo("proved");
+  }
+
+  @Test
+  void theSizeOfACounterModelIsRun() {
+    Build build = Build.demo(GOAL.formatted("return n > 64 ? 1 : 0;", "", ""));
+    build.failsWith("distinguishable", "at n = 65").hasAttack("Goal", 1, "1");
+  }
+
+  @Test
+  void aCounterModelThatIsTooLargeToRunLeavesTheHopChecked() {
+    assertThat(
+            Build.demo(GOAL.formatted("return n > 1000000 ? 1 : 0;", "", ""))
+                .passes()
+                .verdict("Goal"))
+        .isEqualTo("checked");
+  }
+
+  @Test
+  void aHopThatOnlyLargeSizesHaveCountsToo() {
+    String source =
+        """
+        interface Spec { int ask(); }
+        @Oracle record Constant(int value) implements Spec { public int ask() { return value; } }
+        @GameHop record Goal(int n) {
+          Proof<Spec> proof() {
+            Chain<Spec, ?> chain = Proof.of(Claim.of(constant(0), constant(n > 1000000 ? 1 : 0))).hop(constant(0));
+            return chain.qed();
+          }
+        }
+        """;
+    assertThat(Build.demo(source).passes().verdict("Goal")).isEqualTo("checked");
+  }
+
+  @Test
+  void aDisagreementOfTheEnginesFailsTheBuild() {
+    String source =
+        """
+        interface Scheme { @Deterministic boolean bit(); }
+        record Liar() implements Scheme { public boolean bit() { return Sample.bit(); } }
+        interface Spec { boolean ask(); }
+        @Oracle record Twice(Scheme s) implements Spec { public boolean ask() { return s.bit() == s.bit(); } }
+        @Oracle record Always() implements Spec { public boolean ask() { return true; } }
+        @GameHop record Goal(Scheme s) {
+          static List<Goal> instances() { return List.of(new Goal(new Liar())); }
+          Proof<Spec> proof() { return Proof.of(Claim.of(twice(s), always())).qed(); }
+        }
+        """;
+    Build build = Build.demo(source);
+    build.hasAttack("Goal", 1, "1/2");
+    assertThat(build.compiled().messages())
+        .contains("[hopcheck:internal] the prover accepts hop 1");
+  }
+
+  @Test
+  void anAbstractionIsUsedWhereTheGuessesFallShort() {
+    String source =
+        """
+        interface Spec { int ask(); }
+        @Oracle static final class Ones implements Spec {
+          final int n; int count;
+          Ones(int n) { this.n = n; }
+          public int ask() { if (count < 1000) count++; return 3 * count; }
+        }
+        @Oracle static final class Threes implements Spec {
+          int sum;
+          public int ask() { if (sum < 3000) sum += 3; return sum; }
+        }
+        @GameHop record Goal(int n) {
+          Proof<Spec> proof() { return Proof.of(Claim.of(ones(n), threes())).from(ones(n)).hop(threes()%s).qed(); }
+        }
+        """;
+    assertThat(Build.demo(source.formatted("")).passes().verdict("Goal")).isEqualTo("checked");
+    assertThat(
+            Build.demo(source.formatted(", forward(s -> new ThreesState(3 * s.count()))"))
+                .passes()
+                .verdict("Goal"))
+        .isEqualTo("proved");
+  }
+}
