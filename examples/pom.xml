@@ -18,6 +18,7 @@
   <modules>
     <module>definitions</module>
     <module>paper</module>
+    <module>textbook</module>
   </modules>
 
   <dependencies>

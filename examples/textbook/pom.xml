@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.hopcheck</groupId>
+    <artifactId>hopcheck-examples</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>hopcheck-textbook-examples</artifactId>
+  <description>Further theorems, built on the definitions and the case studies.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.hopcheck</groupId>
+      <artifactId>hopcheck-paper-examples</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
