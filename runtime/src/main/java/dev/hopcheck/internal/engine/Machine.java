@@ -40,6 +40,7 @@ final class Machine {
 
   private static final int NONE = -1;
   private static final int COST_OF_AN_OUTCOME = 12;
+  private static final int COST_OF_A_REPLAYED_CALL = 4;
 
   private final Run run;
   private final Game<?, ?> game;
@@ -164,6 +165,7 @@ final class Machine {
     for (int at = state; at != liveState && at != NONE; at = histories.get(at).parent()) {
       steps.push(histories.get(at));
     }
+    run.spend((long) COST_OF_A_REPLAYED_CALL * steps.size());
     for (History step : steps) {
       Tape coins = new Tape(step.coins());
       if (step.parent() == NONE) {
