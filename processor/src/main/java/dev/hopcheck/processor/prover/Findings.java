@@ -12,7 +12,7 @@ import java.util.Set;
  *
  * @param hops the numbers of the hops that it met
  * @param stops why it did not prove a hop, by number; under {@link #WHOLE} if it could read none
- * @param bound the bound for all parameters, if the proof could be read
+ * @param bound the bound as formulas, if they are proved or fit the instances that are checked
  * @param suspects sizes at which a hop that it did not prove may well be false
  */
 public record Findings(

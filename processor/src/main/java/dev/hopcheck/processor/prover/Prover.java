@@ -57,16 +57,12 @@ public final class Prover {
   private Findings run(boolean goals) {
     Duties reading =
         guarded(() -> world.attempt(() -> ProofCalls.read(world, plan.theorem(), plan.slots())));
-    Optional<List<Report.Term>> bound =
-        Optional.of(
-            reading.total().stream()
-                .map(use -> new Report.Term(use.name(), use.reversed(), use.count().toString()))
-                .toList());
+    Formulas formulas = new Formulas(reading.total());
     if (!goals) {
       return new Findings(
           Set.of(),
           Map.of(Findings.WHOLE, Failure.of(Tag.ONLY_CHECKED, "the prover is switched off")),
-          bound,
+          guarded(() -> formulas.termsOfInstances(plan)),
           Set.of());
     }
     Set<String> hops = new LinkedHashSet<>();
@@ -84,6 +80,10 @@ public final class Prover {
                 });
       }
     }
+    Optional<List<Report.Term>> bound =
+        stops.isEmpty()
+            ? Optional.of(formulas.terms())
+            : guarded(() -> formulas.termsOfInstances(plan));
     return new Findings(hops, stops, bound, suspects);
   }
 

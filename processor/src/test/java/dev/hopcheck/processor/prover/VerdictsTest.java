@@ -87,6 +87,25 @@ final class VerdictsTest {
   }
 
   @Test
+  void theBoundOfACheckedProofIsThatOfItsInstances() {
+    String source =
+        """
+        interface Spec { boolean ask(); }
+        @Oracle record Coin(int n, boolean side) implements Spec { public boolean ask() { return side; } }
+        @GameHop record Goal(int n) {
+          Claim<Spec> sides(int size) { return Claim.of(coin(size, true), coin(size, false)); }
+          Proof<Spec> proof() {
+            return Proof.of(Claim.of(coin(0, true), coin(0, false)))
+                .assuming(sides(n % 1000000)).hop(coin(n, true)).hop(coin(n, false)).qed();
+          }
+        }
+        """;
+    Build build = Build.demo(source).passes();
+    assertThat(build.verdict("Goal")).isEqualTo("checked");
+    assertThat(build.bound("Goal")).containsExactly("1 Spec(_)");
+  }
+
+  @Test
   void aDisagreementOfTheEnginesFailsTheBuild() {
     String source =
         """
