@@ -173,6 +173,10 @@ public final class Checker {
     lines.add(failure.message());
     if (failure.tag() == Tag.DISTINGUISHABLE) {
       lines.addAll(origin.notes());
+      if (failure.attack().filter(attack -> !attack.tables().isEmpty()).isPresent()) {
+        lines.add(
+            "The theorem is about every scheme, correct or not; assume whatever it needs of one.");
+      }
     }
     return failure.reworded(String.join("\n", lines));
   }

@@ -129,7 +129,7 @@ class CaseStudiesTest {
               }
             }
             """)
-        .failsWith("distinguishable", "where enc.decrypt(", "enc.encrypt(");
+        .failsWith("distinguishable", "where enc.decrypt(", "enc.encrypt(", "correct or not");
   }
 
   @Test
