@@ -82,7 +82,10 @@ final class Pipeline {
     Report report = Checker.check(plan, hop -> findings(plan).proves(hop));
     boolean content = requireNonNull(plan.theorem().getAnnotation(GameHop.class)).acceptChecked();
     if (plan.parameters().isEmpty()) {
-      return new Outcome(report, Map.of(), content);
+      // A hop that rests on the prover may rest on an assumption that only it has recognised.
+      boolean leans = report.hops().stream().anyMatch(hop -> !hop.unfinished().isEmpty());
+      List<Report.Term> bound = leans ? findings(plan).bound().orElseThrow() : report.bound();
+      return new Outcome(report.with(bound, report.failures()), Map.of(), content);
     }
     Findings found = findings(plan);
     if (report.verdict().passes() && !found.isComplete()) {

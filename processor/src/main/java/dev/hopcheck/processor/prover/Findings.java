@@ -31,9 +31,12 @@ public record Findings(
     return stops.isEmpty();
   }
 
-  /** Returns whether a hop is proved. One that only small sizes have is covered by the rest. */
+  /**
+   * Returns whether a hop is proved. One that only small sizes have is covered by the rest. With no
+   * bound, the engines read the proof differently, and their hops cannot be put together.
+   */
   public boolean proves(String hop) {
-    return isComplete() || (hops.contains(hop) && !stops.containsKey(hop));
+    return isComplete() || (bound.isPresent() && hops.contains(hop) && !stops.containsKey(hop));
   }
 
   /** Returns why a hop is not proved. */

@@ -105,6 +105,34 @@ final class VerdictsTest {
     assertThat(build.bound("Goal")).containsExactly("1 Spec(_)");
   }
 
+  /** Only the prover sees that the two lambdas are alike, and so that the hop is an assumption. */
+  @Test
+  void anAssumptionThatOnlyTheProverUsesIsInTheBound() {
+    String source =
+        """
+        interface Spec { boolean ask(); }
+        @Oracle static final class Late implements Spec {
+          final IntPredicate leaks; int calls;
+          Late(IntPredicate leaks) { this.leaks = leaks; }
+          public boolean ask() { return leaks.test(++calls); }
+        }
+        @Oracle record Never() implements Spec { public boolean ask() { return false; } }
+        @Oracle record Odd() implements Spec { public boolean ask() { return Integer.bitCount(3) == 1; } }
+        @GameHop record Goal() {
+          Game<Spec, ?> at(int turn) { return late(calls -> calls == turn); }
+          Proof<Spec> proof() {
+            return Proof.of(Claim.of(at(1000000000), %s))
+                .assuming(Claim.of(at(1000000000), never())).hop(never()).qed();
+          }
+        }
+        """;
+    Build whole = Build.demo(source.formatted("never()"), "-Ahopcheck.maxStates=500").passes();
+    assertThat(whole.bound("Goal")).containsExactly("1 Spec(lambda)");
+    // With a second hop that only the exhaustive checker can do, neither engine has the bound.
+    Build mixed = Build.demo(source.formatted("odd()"), "-Ahopcheck.maxStates=500");
+    assertThat(mixed.verdict("Goal")).isEqualTo("unknown");
+  }
+
   @Test
   void aDisagreementOfTheEnginesFailsTheBuild() {
     String source =
