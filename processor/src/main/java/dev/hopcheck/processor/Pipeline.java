@@ -10,7 +10,6 @@ import dev.hopcheck.check.Report;
 import dev.hopcheck.check.Verdict;
 import dev.hopcheck.internal.engine.Failure;
 import dev.hopcheck.internal.run.Calls;
-import dev.hopcheck.internal.run.Limit;
 import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Tag;
@@ -48,7 +47,6 @@ final class Pipeline {
   }
 
   Outcome run(String proof) {
-    findings = null;
     try {
       return check(planOf(proof));
     } catch (Refusal refusal) {
@@ -117,7 +115,7 @@ final class Pipeline {
 
   /** Runs the sizes of the solver's counter-models. One that is too large to run shows nothing. */
   private static Optional<Report> attackAt(Set<String> suspects, Plan plan) {
-    Limits small = plan.limits().with(Limit.WORK, Math.max(1, plan.limits().of(Limit.WORK) / 10));
+    Limits small = plan.limits().shareOfWork(10);
     return suspects.stream()
         .map(sizes -> Checker.check(plan.at(List.of(sizes)).within(small), hop -> false))
         .filter(report -> report.verdict() == Verdict.FAILED)

@@ -134,10 +134,10 @@ public final class Checker {
     Limits full = plan.limits();
     Limits first = full;
     if (!tally.unfinished.isEmpty()) {
-      first = share(full, AFTER_A_LIMIT);
+      first = full.shareOfWork(AFTER_A_LIMIT);
     } else if (plan.sizes().equals(List.of(""))
         && (plan.parameters().isEmpty() || proved.test(number))) {
-      first = share(full, AT_FIRST);
+      first = full.shareOfWork(AT_FIRST);
     }
     Optional<Failure> failure = Exhaustive.check(obligation, first);
     if (failure.isPresent() && failure.get().tag() == Tag.LIMIT) {
@@ -153,10 +153,6 @@ public final class Checker {
       tally.hop = obligation.origin().hop();
       tally.failure = explain(failure.get(), obligation.origin(), instance);
     }
-  }
-
-  private static Limits share(Limits full, int divisor) {
-    return full.with(Limit.WORK, Math.max(1, full.of(Limit.WORK) / divisor));
   }
 
   private Failure explain(Failure failure, Obligation.Origin origin, Instance instance) {

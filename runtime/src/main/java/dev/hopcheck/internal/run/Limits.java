@@ -15,6 +15,11 @@ public record Limits(Map<Limit, Long> changed) {
     return changed.getOrDefault(limit, limit.standard());
   }
 
+  /** Returns these limits with a fraction of their work. */
+  public Limits shareOfWork(int divisor) {
+    return with(Limit.WORK, Math.max(1, of(Limit.WORK) / divisor));
+  }
+
   public Limits with(Limit limit, long value) {
     Map<Limit, Long> all = new HashMap<>(changed);
     all.put(limit, value);

@@ -74,7 +74,7 @@ public final class Functions {
         if (right.contains(target) && holds.test(Logic.equal(size(source), size(target)))) {
           ways.add(define(target, List.of(source), key -> cell(source, key)));
         }
-        if (sorts(key(target)).equals(List.of(Sort.INT, Sort.BITS))) {
+        if (Term.sorts(key(target)).equals(List.of(Sort.INT, Sort.BITS))) {
           ways.addAll(byLastBit(target, source, sources, holds));
         }
       }
@@ -137,11 +137,7 @@ public final class Functions {
   }
 
   private static boolean isAlike(Term a, Term b) {
-    return a.sort() == b.sort() && sorts(key(a)).equals(sorts(key(b)));
-  }
-
-  private static List<Sort> sorts(List<Term> terms) {
-    return terms.stream().map(Term::sort).toList();
+    return a.sort() == b.sort() && Term.sorts(key(a)).equals(Term.sorts(key(b)));
   }
 
   private static Term cell(Term function, List<Term> key) {

@@ -146,15 +146,15 @@ public final class Guesses {
     for (int a = 0; a < tables.size(); a++) {
       Table.Base base = tables.get(a).base();
       if (base.family().isPresent()
-          && sorts(Guess.anyKey(tables.get(a))).equals(List.of(Sort.INT, Sort.BITS))) {
+          && Term.sorts(Guess.anyKey(tables.get(a))).equals(List.of(Sort.INT, Sort.BITS))) {
         guesses.add(Guess.paired(tables, a));
       }
       for (int b = 0; b < a; b++) {
         Table.Base other = tables.get(b).base();
         List<Term> key = Guess.anyKey(tables.get(a));
         for (List<Integer> order : reorderings(key)) {
-          if (sorts(order.stream().map(key::get).toList())
-              .equals(sorts(Guess.anyKey(tables.get(b))))) {
+          if (Term.sorts(order.stream().map(key::get).toList())
+              .equals(Term.sorts(Guess.anyKey(tables.get(b))))) {
             guesses.add(Guess.sameKeys(tables, a, b, order));
           }
         }
@@ -193,9 +193,5 @@ public final class Guesses {
             head ->
                 arrangements(blocks.stream().filter(block -> !block.equals(head)).toList())
                     .map(tail -> Stream.concat(head.stream(), tail.stream()).toList()));
-  }
-
-  private static List<Sort> sorts(List<Term> terms) {
-    return terms.stream().map(Term::sort).toList();
   }
 }

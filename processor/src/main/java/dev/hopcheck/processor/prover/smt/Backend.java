@@ -160,7 +160,7 @@ final class Backend {
 
   private de.uni_freiburg.informatik.ultimate.logic.Term uninterpreted(
       Object head, Term term, List<Term> arguments) {
-    List<Sort> sorts = arguments.stream().map(Term::sort).toList();
+    List<Sort> sorts = Term.sorts(arguments);
     String name = functions.get(List.of(head, sorts));
     if (name == null) {
       name = "f" + functions.size();

@@ -148,6 +148,10 @@ public final class Term implements Comparable<Term> {
     return found;
   }
 
+  public static List<Sort> sorts(List<Term> terms) {
+    return terms.stream().map(Term::sort).toList();
+  }
+
   /** Returns the draws that they mention, in order. */
   public static List<Term> draws(Collection<Term> terms) {
     return subterms(terms.stream().filter(term -> term.mentions(Symbol.Role.DRAW)).toList())
