@@ -6,7 +6,7 @@
 
   <groupId>dev.hopcheck</groupId>
   <artifactId>hopcheck-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Hopcheck</name>
   <description>Checks game-hopping security proofs, written in Java, while javac compiles them.</description>

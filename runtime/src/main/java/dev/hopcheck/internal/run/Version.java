@@ -2,7 +2,7 @@ package dev.hopcheck.internal.run;
 
 /** The version of this jar, where the compiler can read it without running anything. */
 public final class Version {
-  public static final String NUMBER = "0.1.0";
+  public static final String NUMBER = "0.2.0";
 
   private Version() {}
 
