@@ -3,7 +3,9 @@ package dev.hopcheck.processor.load;
 import dev.hopcheck.check.Harness;
 import dev.hopcheck.internal.guard.Guarded;
 import dev.hopcheck.internal.guard.Statics;
+import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Site;
+import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.internal.value.Constants;
 import dev.hopcheck.processor.vet.Code;
 import dev.hopcheck.processor.vet.Vet;
@@ -53,14 +55,31 @@ public final class ProofLoader extends ClassLoader implements Guarded, AutoClose
 
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
-    if (Site.isRuntime(name)) {
-      return Class.forName(name, false, Harness.class.getClassLoader());
+    if (!Site.isUsers(name)) {
+      return ofRuntime(name);
     }
     Prepared type = prepare(name);
     if (type.tunes()) {
       tunesTables = true;
     }
     return defineClass(name, type.bytes(), 0, type.bytes().length);
+  }
+
+  /** The JDK's classes come from the parent, so what is left in its packages is an impostor. */
+  private Class<?> ofRuntime(String name) throws ClassNotFoundException {
+    try {
+      if (Site.isRuntime(name)) {
+        return Class.forName(name, false, Harness.class.getClassLoader());
+      }
+    } catch (ClassNotFoundException notOurs) {
+      // It is refused below, if a user has written it.
+    }
+    if (files.read(name).isEmpty()) {
+      throw new ClassNotFoundException(name);
+    }
+    throw new Refusal(
+        Tag.FORBIDDEN,
+        name + " is in a package of the JDK or of Hopcheck; move it to one of your own");
   }
 
   private Prepared prepare(String name) throws ClassNotFoundException {

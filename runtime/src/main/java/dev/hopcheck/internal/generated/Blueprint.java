@@ -64,7 +64,7 @@ public final class Blueprint {
   /** A bad argument is the fault of the line that passes it, and not of the generated builder. */
   private static @Nullable Site callerOfBuilder() {
     return Arrays.stream(new Throwable().getStackTrace())
-        .filter(frame -> Site.isUsers(frame.getClassName()))
+        .filter(frame -> Site.isUsers(frame))
         .skip(1)
         .findFirst()
         .map(Site::of)

@@ -209,7 +209,7 @@ public final class Statics {
   }
 
   private static boolean isUsers(Object object) {
-    return Site.isUsers(object.getClass().getName());
+    return Site.isUsers(object.getClass());
   }
 
   /** Returns an array of what the container holds. */

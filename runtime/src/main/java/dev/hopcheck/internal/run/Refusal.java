@@ -72,7 +72,7 @@ public final class Refusal extends Error {
   private static List<StackTraceElement> usersFrames(StackTraceElement[] stack) {
     return Arrays.stream(stack)
         .takeWhile(frame -> !isEntry(frame))
-        .filter(frame -> Site.isUsers(frame.getClassName()))
+        .filter(frame -> Site.isUsers(frame))
         .toList();
   }
 

@@ -1,6 +1,9 @@
 package dev.hopcheck.internal.run;
 
+import java.lang.reflect.Proxy;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A line of a user's source.
@@ -16,7 +19,12 @@ public record Site(String className, int line) {
           "dev.hopcheck.proof.",
           "dev.hopcheck.check.",
           "dev.hopcheck.internal.");
-  private static final List<String> JDK = List.of("java.", "javax.", "jdk.", "sun.", "com.sun.");
+
+  /** The packages of the JDK's modules. */
+  private static final Set<String> JDK = jdkPackages();
+
+  /** Where the JDK puts the proxies of public interfaces. */
+  private static final List<String> PROXIES = List.of("jdk.proxy", "com.sun.proxy.");
 
   /** Returns the line of the user's code that called into the runtime. */
   public static Site ofCaller() {
@@ -39,8 +47,23 @@ public record Site(String className, int line) {
     return startsWithAny(className, OURS);
   }
 
+  /**
+   * Returns whether the class is in a package of the JDK. The loader of proofs defines no class
+   * there, nor in the runtime's packages, so no user's class can pass for one of theirs.
+   */
   public static boolean isJdk(String className) {
-    return startsWithAny(className, JDK);
+    return JDK.contains(className.substring(0, Math.max(0, className.lastIndexOf('.'))))
+        || startsWithAny(className, PROXIES);
+  }
+
+  private static Set<String> jdkPackages() {
+    Set<String> packages = new HashSet<>();
+    for (Module module : ModuleLayer.boot().modules()) {
+      if (module.getName().startsWith("java.") || module.getName().startsWith("jdk.")) {
+        packages.addAll(module.getPackages());
+      }
+    }
+    return packages;
   }
 
   private static boolean startsWithAny(String name, List<String> prefixes) {
@@ -52,8 +75,20 @@ public record Site(String className, int line) {
     return false;
   }
 
+  /** Returns whether a class that has a class file is a user's. */
   public static boolean isUsers(String className) {
-    return !isRuntime(className) && !isJdk(className) && !className.contains("$Proxy");
+    return !isRuntime(className) && !isJdk(className);
+  }
+
+  /** Returns whether a loaded class is a user's. A proxy is not, whatever package it is in. */
+  public static boolean isUsers(Class<?> type) {
+    return isUsers(type.getName()) && !Proxy.isProxyClass(type);
+  }
+
+  /** Returns whether a frame runs a user's code. A proxy's code has no source file. */
+  public static boolean isUsers(StackTraceElement frame) {
+    return isUsers(frame.getClassName())
+        && !(frame.getFileName() == null && frame.getClassName().contains("$Proxy"));
   }
 
   static String show(StackTraceElement frame) {

@@ -42,7 +42,7 @@ public final class Constants {
 
   /** Takes in the static fields of a class that has been initialised. */
   public void add(Class<?> type) {
-    if (type == Object.class || !classes.add(type) || !Site.isUsers(type.getName())) {
+    if (type == Object.class || !classes.add(type) || !Site.isUsers(type)) {
       return;
     }
     for (Field field : type.getDeclaredFields()) {
@@ -58,7 +58,7 @@ public final class Constants {
       return;
     }
     if (object instanceof Enum<?>) {
-      if (Site.isUsers(object.getClass().getName()) && objects.add(new Identity(object))) {
+      if (Site.isUsers(object.getClass()) && objects.add(new Identity(object))) {
         Fields.values(object).forEach(this::addObject);
       }
     } else if (!Leaves.has(object) && objects.add(new Identity(object))) {

@@ -60,7 +60,7 @@ public final class Parameters {
           : Content.ofData(argument).toString();
     }
     Class<?> type = argument.getClass();
-    if (Proxy.isProxyClass(type) || !Site.isUsers(type.getName())) {
+    if (!Site.isUsers(type)) {
       return argument.toString();
     }
     return type.isHidden() ? "lambda" : call(type.getSimpleName(), Fields.values(argument));
