@@ -41,6 +41,7 @@ final class CallGuards {
         guardOperand(i, hashing);
       }
     }
+    guardSearch();
     guardWrites();
     guardResult();
   }
@@ -92,7 +93,12 @@ final class CallGuards {
     if (receiver ? has(Effect.ITERATES) : UNORDERED.contains(type) && !orderFree) {
       guard(before.load(position), "iterated");
     }
-    if (type.startsWith("java/util/function/") || type.equals("java/util/Comparator")) {
+    if (has(Effect.MEASURES)) {
+      guard(before.load(position).push(caller), "measured");
+    }
+    if (has(Effect.KEEPS)
+        || type.startsWith("java/util/function/")
+        || type.equals("java/util/Comparator")) {
       guard(before.load(position).push(caller), "captured");
     }
   }
@@ -102,6 +108,15 @@ final class CallGuards {
       guard(before.load(position).push(has(Effect.DEEP) ? 1 : 0), guard + "Each");
     } else {
       guard(before.load(position), guard);
+    }
+  }
+
+  private void guardSearch() {
+    if (has(Effect.SEARCHES)) {
+      guard(before.load(0).load(1), "searched");
+    }
+    if (has(Effect.PICKS)) {
+      guard(before.load(0).load(1), "picked");
     }
   }
 
@@ -122,6 +137,9 @@ final class CallGuards {
   private void guardResult() {
     if (has(Effect.VIEWS)) {
       guard(after.op(Opcodes.DUP).load(0), "viewed");
+    }
+    if (has(Effect.STREAMS)) {
+      guard(after.load(0), "streamed");
     }
     if (has(Effect.COPIES)) {
       boolean returned = Type.getReturnType(call.desc).getSort() == Type.OBJECT;

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.JumpInsnNode;
@@ -17,11 +18,11 @@ final class Handlers {
   private Handlers() {}
 
   /** The guard stands past the end of the method, where no handler can catch what it throws. */
-  static void guard(MethodNode method) {
+  static void guard(MethodNode method, Type caller) {
     Map<LabelNode, LabelNode> detours = new HashMap<>();
     for (TryCatchBlockNode block : method.tryCatchBlocks) {
       if (!releasesMonitor(block)) {
-        block.handler = detours.computeIfAbsent(block.handler, one -> detour(method, one));
+        block.handler = detours.computeIfAbsent(block.handler, one -> detour(method, one, caller));
       }
     }
   }
@@ -35,7 +36,7 @@ final class Handlers {
             .anyMatch(one -> one.getOpcode() == Opcodes.MONITOREXIT);
   }
 
-  private static LabelNode detour(MethodNode method, LabelNode handler) {
+  private static LabelNode detour(MethodNode method, LabelNode handler, Type caller) {
     LabelNode detour = new LabelNode();
     method.instructions.add(detour);
     for (AbstractInsnNode one : from(handler).takeWhile(at -> at.getOpcode() < 0).toList()) {
@@ -45,7 +46,7 @@ final class Handlers {
             new FrameNode(Opcodes.F_NEW, locals.length, locals, 1, frame.stack.toArray()));
       }
     }
-    method.instructions.add(new GuardCode().op(Opcodes.DUP).call("caught").list);
+    method.instructions.add(new GuardCode().op(Opcodes.DUP).push(caller).call("caught").list);
     method.instructions.add(new JumpInsnNode(Opcodes.GOTO, handler));
     return detour;
   }

@@ -58,12 +58,7 @@ final class Instrumenter {
         new Instrumenter(classes, type, type.methods.get(i)).guardMethod();
       }
     }
-    if ((type.access & (Opcodes.ACC_INTERFACE | Opcodes.ACC_ABSTRACT)) == 0
-        && type.superName.equals(OBJECT.getInternalName())
-        && type.methods.stream().anyMatch(method -> is(method, EQUALS))
-        && type.methods.stream().noneMatch(method -> is(method, HASH_CODE))) {
-      type.methods.add(refusingHashCode());
-    }
+    MissingOverrides.guard(type, classes);
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     type.accept(writer);
     return writer.toByteArray();
@@ -71,14 +66,6 @@ final class Instrumenter {
 
   private static boolean is(MethodNode method, String signature) {
     return signature.equals(method.name + method.desc);
-  }
-
-  private static MethodNode refusingHashCode() {
-    MethodNode method = new MethodNode(Opcodes.ACC_PUBLIC, "hashCode", "()I", null, null);
-    method.visitVarInsn(Opcodes.ALOAD, 0);
-    method.instructions.add(
-        new GuardCode().call("unhashable").op(Opcodes.ICONST_0).op(Opcodes.IRETURN).list);
-    return method;
   }
 
   private void guardMethod() {
@@ -102,7 +89,7 @@ final class Instrumenter {
       }
       method.instructions.insertBefore(instruction, before.list);
     }
-    Handlers.guard(method);
+    Handlers.guard(method, self);
     GuardCode entry = new GuardCode();
     method.instructions.insert(
         (initialiser ? entry.push(self).call("beginInitialiser") : entry.call("loop")).list);

@@ -1,6 +1,5 @@
 package dev.hopcheck.processor.load;
 
-import dev.hopcheck.check.Harness;
 import dev.hopcheck.internal.guard.Guarded;
 import dev.hopcheck.internal.guard.Statics;
 import dev.hopcheck.internal.run.Refusal;
@@ -8,11 +7,13 @@ import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.internal.value.Constants;
 import dev.hopcheck.processor.vet.Code;
+import dev.hopcheck.processor.vet.ReservedPackages;
 import dev.hopcheck.processor.vet.Vet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -67,19 +68,14 @@ public final class ProofLoader extends ClassLoader implements Guarded, AutoClose
 
   /** The JDK's classes come from the parent, so what is left in its packages is an impostor. */
   private Class<?> ofRuntime(String name) throws ClassNotFoundException {
-    try {
-      if (Site.isRuntime(name)) {
-        return Class.forName(name, false, Harness.class.getClassLoader());
-      }
-    } catch (ClassNotFoundException notOurs) {
-      // It is refused below, if a user has written it.
+    Optional<Class<?>> ours = ReservedPackages.find(name);
+    if (ours.isPresent()) {
+      return ours.get();
     }
     if (files.read(name).isEmpty()) {
       throw new ClassNotFoundException(name);
     }
-    throw new Refusal(
-        Tag.FORBIDDEN,
-        name + " is in a package of the JDK or of Hopcheck; move it to one of your own");
+    throw new Refusal(Tag.FORBIDDEN, ReservedPackages.advice(name));
   }
 
   private Prepared prepare(String name) throws ClassNotFoundException {

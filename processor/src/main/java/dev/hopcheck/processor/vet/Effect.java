@@ -9,13 +9,23 @@ public enum Effect {
   WRITES,
   /** Changes its first operand and nothing else. */
   ADVANCES,
+  /** Changes its second operand and nothing else. */
+  ALTERS,
   /** Changes the last array that it is given. */
   FILLS,
   /** Changes a container that a function supplies. */
   COLLECTS,
+  /** Keeps its operands inside an object of the JDK, where no walk over fields finds them. */
+  KEEPS,
+  /** Shows the capacity of a {@code BitSet}, which a {@code clone} of it may trim. */
+  MEASURES,
   /** Shows the order of its receiver. Any method is taken to show that of its arguments. */
   ITERATES,
-  /** Does not show the order of its arguments. */
+  /** Returns a stream that reads its receiver only once it runs. */
+  STREAMS,
+  /** Takes the first element of its receiver that equals its argument. */
+  PICKS,
+  /** Looks up the elements of one of its two operands in the other, in any order. */
   SEARCHES,
   /** Pours its last operand into its receiver or its result. */
   COPIES,

@@ -64,7 +64,7 @@ public final class Hierarchy {
   }
 
   /** Returns the class, its superclasses, then its interfaces, each as far as the first foreign. */
-  Set<String> ancestors(String name) {
+  public Set<String> ancestors(String name) {
     Set<String> known = ancestors.get(name);
     if (known != null) {
       return known;
@@ -80,6 +80,11 @@ public final class Hierarchy {
     return all;
   }
 
+  /** Returns the nearest superclass that is not a user's. */
+  public String foreignRoot(String name) {
+    return ancestors(name).stream().filter(one -> !isUsers(one)).findFirst().orElse(OBJECT);
+  }
+
   /** Returns the users' classes among the {@link #ancestors}. */
   List<ClassNode> lineage(String name) {
     List<ClassNode> known = lineages.get(name);
@@ -91,7 +96,7 @@ public final class Hierarchy {
   }
 
   /** Returns what a call may mean on this class: a method of its own, or those of interfaces. */
-  List<Code> resolve(String owner, String name, String descriptor) {
+  public List<Code> resolve(String owner, String name, String descriptor) {
     List<Code> found = new ArrayList<>();
     for (ClassNode type : lineage(owner)) {
       for (MethodNode method : type.methods) {

@@ -40,6 +40,9 @@ public final class Operands {
     if (effects.contains(Effect.WRITES) || effects.contains(Effect.ADVANCES)) {
       changed.add(0);
     }
+    if (effects.contains(Effect.ALTERS)) {
+      changed.add(1);
+    }
     for (int i = types.size() - 1; i > 0 && effects.contains(Effect.FILLS); i--) {
       if (types.get(i).getSort() == Type.ARRAY || types.get(i).equals(Type.getType(Object.class))) {
         changed.add(i);

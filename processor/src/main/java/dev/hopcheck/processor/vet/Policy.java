@@ -3,9 +3,11 @@ package dev.hopcheck.processor.vet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -131,11 +133,7 @@ public final class Policy {
       return Optional.of(name + ".finalize runs on a thread of the JVM's; remove it");
     }
     // A call through the interface could land in the JDK, where no guard would see it.
-    String root =
-        classes.ancestors(type.name).stream()
-            .filter(one -> !Hierarchy.isUsers(one))
-            .findFirst()
-            .orElse(Hierarchy.OBJECT);
+    String root = classes.foreignRoot(type.name);
     return !PLAIN_ROOTS.contains(root) && type.interfaces.stream().anyMatch(Hierarchy::isUsers)
         ? Optional.of(
             (name + " implements an interface of yours by extending " + Hierarchy.simpleName(root))
@@ -149,7 +147,14 @@ public final class Policy {
       if (Hierarchy.isUsers(ancestor) && classes.find(ancestor).isEmpty()) {
         return Optional.of(Reasons.missing(ancestor));
       }
-      if (isApi(caller, ancestor, name)) {
+      Optional<String> misplaced = ReservedPackages.objection(ancestor);
+      if (misplaced.isPresent()) {
+        return misplaced;
+      }
+    }
+    for (String ancestor : classes.ancestors(owner)) {
+      if (isApi(caller, ancestor, name)
+          && (ancestor.equals(owner) || hasMethod(ancestor, name, descriptor))) {
         return Optional.empty();
       }
     }
@@ -159,15 +164,25 @@ public final class Policy {
     return Optional.of(Reasons.against(owner, name, descriptor));
   }
 
-  private static boolean isApi(ClassNode caller, String owner, String name) {
+  private boolean isApi(ClassNode caller, String owner, String name) {
     if (Set.of("wait", "notify", "notifyAll").contains(name)) {
       return false;
     }
-    if (owner.equals(BLUEPRINT) || (owner + "." + name).equals("dev/hopcheck/check/Harness.of")) {
-      return caller.name.endsWith("Games") || caller.name.endsWith("Harness");
+    if (owner.equals(BLUEPRINT)) {
+      return GeneratedClasses.has(caller, classes);
     }
-    return owner.startsWith("dev/hopcheck/runtime/")
+    // Making a harness does nothing, and what it can do is no part of this API.
+    return (owner + "." + name).equals("dev/hopcheck/check/Harness.of")
+        || owner.startsWith("dev/hopcheck/runtime/")
         || (owner.startsWith(PROOF_PACKAGE)
             && PROOF_API.contains(owner.substring(PROOF_PACKAGE.length()).replaceAll("\\$.*", "")));
+  }
+
+  /** What a user's class inherits from the JDK is no API for its having an ancestor there. */
+  private static boolean hasMethod(String type, String name, String descriptor) {
+    return ReservedPackages.find(type.replace('/', '.')).stream()
+        .flatMap(one -> Stream.of(one.getMethods()))
+        .anyMatch(
+            one -> one.getName().equals(name) && Type.getMethodDescriptor(one).equals(descriptor));
   }
 }

@@ -127,7 +127,7 @@ final class Reach {
         .anyMatch(one -> one instanceof MethodInsnNode call && call.owner.equals(Policy.BLUEPRINT));
   }
 
-  private static Optional<String> literal(@Nullable AbstractInsnNode instruction) {
+  static Optional<String> literal(@Nullable AbstractInsnNode instruction) {
     return instruction instanceof LdcInsnNode load
             && load.cst instanceof Type type
             && type.getSort() == Type.OBJECT
@@ -289,8 +289,7 @@ final class Reach {
     return (method.access & Opcodes.ACC_ABSTRACT) != 0;
   }
 
-  private static Optional<AnnotationNode> annotation(
-      @Nullable List<AnnotationNode> all, Class<?> type) {
+  static Optional<AnnotationNode> annotation(@Nullable List<AnnotationNode> all, Class<?> type) {
     return Stream.ofNullable(all)
         .flatMap(List::stream)
         .filter(one -> one.desc.equals(Type.getDescriptor(type)))

@@ -5,7 +5,9 @@ import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.internal.value.Constants;
 import java.lang.reflect.Proxy;
+import java.util.Collection;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,10 +32,12 @@ public final class Guards {
   }
 
   /** Called as a handler begins. When the stack or the heap runs out is no part of a game. */
-  public static void caught(Throwable thrown) {
+  public static void caught(Throwable thrown, Class<?> caller) {
     if (thrown instanceof VirtualMachineError || thrown instanceof LinkageError) {
       throw Run.escalate(thrown);
     }
+    // The JDK may have thrown halfway through a write.
+    written(null, caller);
     loop();
   }
 
@@ -169,6 +173,26 @@ public final class Guards {
     }
   }
 
+  /** Called on a new stream of a collection; returns the stream to use in its place. */
+  public static @Nullable Stream<?> streamed(@Nullable Stream<?> stream, Object source) {
+    return stream == null ? null : Orders.streamed(source, stream);
+  }
+
+  /** Called before the first element that equals another is taken from a collection. */
+  public static void picked(@Nullable Object collection, @Nullable Object element) {
+    if (collection instanceof Collection<?> elements) {
+      Orders.picked(elements, element);
+    }
+  }
+
+  /** Called before the elements of one collection are looked up in another. */
+  public static void searched(@Nullable Object one, @Nullable Object other) {
+    if (one != null && other != null) {
+      Orders.searched(one, other);
+      Orders.searched(other, one);
+    }
+  }
+
   /** Called after a view of a collection is made. */
   public static void viewed(Object view, Object source) {
     Orders.viewed(source, view);
@@ -196,10 +220,17 @@ public final class Guards {
     Statics.of(caller).afterWrite(target);
   }
 
-  /** Called on a function that is handed to the JDK. */
-  public static void captured(@Nullable Object function, Class<?> caller) {
-    if (function != null) {
-      Statics.of(caller).capture(function);
+  /** Called before the capacity of a {@code BitSet} is read. */
+  public static void measured(@Nullable Object bits, Class<?> caller) {
+    if (bits != null) {
+      Statics.of(caller).beforeMeasuring(bits);
+    }
+  }
+
+  /** Called on a function, or another object, that the JDK may keep out of sight. */
+  public static void captured(@Nullable Object kept, Class<?> caller) {
+    if (kept != null) {
+      Statics.of(caller).capture(kept);
     }
   }
 

@@ -7,8 +7,17 @@ import dev.hopcheck.runtime.Fraction;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +29,21 @@ final class Hashes {
   private static final ThreadLocal<@Nullable Class<?> @Nullable []> TRIAL = new ThreadLocal<>();
 
   private static final ClassValue<Method> HASH_CODE = implementationsOf("hashCode");
+
+  /** The JDK's types that hash nothing but numbers and their {@link Parts}. */
+  private static final List<Class<?>> BY_CONTENTS =
+      List.of(
+          Collection.class,
+          Map.class,
+          Map.Entry.class,
+          Optional.class,
+          OptionalDouble.class,
+          Number.class,
+          BitSet.class,
+          ByteBuffer.class,
+          Charset.class,
+          HexFormat.class,
+          Locale.class);
 
   private Hashes() {}
 
@@ -65,7 +89,12 @@ final class Hashes {
     if (owner == Object.class || Site.isRuntime(owner.getName())) {
       return value.getClass();
     }
-    return Site.isJdk(owner.getName()) ? identityInAny(Parts.of(value)) : onTrial(value);
+    if (!Site.isJdk(owner.getName())) {
+      return onTrial(value);
+    }
+    return BY_CONTENTS.stream().anyMatch(type -> type.isInstance(value))
+        ? identityInAny(Parts.of(value))
+        : value.getClass();
   }
 
   static @Nullable Class<?> identityInAny(Collection<?> values) {

@@ -5,7 +5,9 @@ import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.internal.value.HashTables;
 import dev.hopcheck.internal.value.Shuffled;
 import dev.hopcheck.internal.value.WeakLinks;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -18,6 +20,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which collections are met in the same order in every run. */
@@ -30,6 +35,21 @@ final class Orders {
 
   /** From a view to the collection whose order it has. */
   private static final WeakLinks VIEWS = new WeakLinks();
+
+  /** Whether the JDK, as it works on such a collection, hands elements to a user's method. */
+  private static final ClassValue<Boolean> SEES_ELEMENTS =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return type.getClassLoader() instanceof Guarded
+              && Stream.of(type.getMethods())
+                  .filter(one -> one.getDeclaringClass().getClassLoader() instanceof Guarded)
+                  .anyMatch(
+                      one ->
+                          List.of("add", "put", "contains", "containsKey", "remove")
+                              .contains(one.getName()));
+        }
+      };
 
   private Orders() {}
 
@@ -51,16 +71,59 @@ final class Orders {
     }
   }
 
-  /** Lets a collection of any order be poured into one that forgets it. */
-  static void copied(Object source, Object target) {
-    if (isSorted(target) || SALTED.contains(target.getClass()) || fault(root(source)) == null) {
-      return;
+  /** A table may be filled between the making of its stream and the running. */
+  static Stream<?> streamed(Object source, Stream<?> stream) {
+    Object root = root(source);
+    if (!isHashTable(root)) {
+      return stream;
     }
-    if (isHashTable(target)) {
-      Shuffled.add(target);
-    } else {
+    AtomicBoolean begun = new AtomicBoolean();
+    return stream.peek(
+        element -> {
+          if (!begun.getAndSet(true)) {
+            require(root);
+          }
+        });
+  }
+
+  /** Of a map's values several may be equal, and then the order says which is the first. */
+  static void picked(Collection<?> collection, @Nullable Object element) {
+    if (!(collection instanceof Set<?>)
+        && fault(root(collection)) != null
+        && Collections.frequency(collection, element) > 1) {
+      require(collection);
+    }
+  }
+
+  static void searched(Object source, Object target) {
+    if (SEES_ELEMENTS.get(target.getClass())) {
       require(source);
     }
+  }
+
+  /** Lets a collection of any order be poured into one that forgets it. */
+  static void copied(Object source, Object target) {
+    if (SALTED.contains(target.getClass()) || fault(root(source)) == null) {
+      return;
+    }
+    searched(source, target);
+    if (isHashTable(target)) {
+      Shuffled.add(target);
+    } else if (!isSorted(target) || hasTies(source)) {
+      require(source);
+    }
+  }
+
+  /** Of unequal keys that compare as equal, a sorted collection keeps the one that came first. */
+  private static boolean hasTies(Object source) {
+    Map<Object, Object> first = new TreeMap<>();
+    for (Object key : source instanceof Map<?, ?> map ? map.keySet() : (Collection<?>) source) {
+      Object earlier = first.putIfAbsent(key, key);
+      if (earlier != null && !earlier.equals(key)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isSorted(Object target) {
@@ -98,23 +161,33 @@ final class Orders {
     if (identity != null) {
       return "a Hash" + kind + " whose keys use the identity hash of " + Hashes.name(identity);
     }
-    if (keys.size() > LONGEST_CHAIN && fullest(keys, -1) > LONGEST_CHAIN) {
-      return "a Hash" + kind + " with more than " + LONGEST_CHAIN + " keys of one hash code";
+    if (keys.size() <= LONGEST_CHAIN && !Shuffled.has(root)) {
+      return null;
     }
-    // Only keys in one bucket keep the order in which they came.
-    return Shuffled.has(root) && fullest(keys, HashTables.buckets(keys) - 1) > 1
-        ? "a Hash" + kind + " that was filled from a collection with no fixed order"
-        : null;
+    for (List<Integer> hashes : buckets(keys)) {
+      if (hashes.size() > LONGEST_CHAIN && new HashSet<>(hashes).size() < hashes.size()) {
+        return "a Hash"
+            + kind
+            + " with equal hash codes in a bucket of more than "
+            + LONGEST_CHAIN
+            + " keys";
+      }
+      // Only keys in one bucket keep the order in which they came.
+      if (hashes.size() > 1 && Shuffled.has(root)) {
+        return "a Hash" + kind + " that was filled from a collection with no fixed order";
+      }
+    }
+    return null;
   }
 
-  /** Returns the most keys that agree in these bits of their hash, spread as HashMap spreads it. */
-  private static int fullest(Collection<?> keys, int mask) {
-    Map<Integer, Integer> counts = new HashMap<>();
-    int most = 0;
+  /** Returns the hash codes in each bucket, spread over the table as HashMap spreads them. */
+  private static Collection<List<Integer>> buckets(Set<?> keys) {
+    Map<Integer, List<Integer>> buckets = new HashMap<>();
+    int mask = HashTables.buckets(keys) - 1;
     for (Object key : keys) {
       int hash = Objects.hashCode(key);
-      most = Math.max(most, counts.merge((hash ^ (hash >>> 16)) & mask, 1, Integer::sum));
+      buckets.computeIfAbsent((hash ^ (hash >>> 16)) & mask, unused -> new ArrayList<>()).add(hash);
     }
-    return most;
+    return buckets.values();
   }
 }

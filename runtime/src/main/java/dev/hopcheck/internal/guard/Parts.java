@@ -18,7 +18,9 @@ final class Parts {
     List<@Nullable Object> parts = new ArrayList<>();
     if (container instanceof Collection<?> collection) {
       for (Object element : collection) {
-        if (element instanceof Map.Entry<?, ?> entry) {
+        // A map may make its entries anew each time. A user's entry has fields of its own.
+        if (element instanceof Map.Entry<?, ?> entry
+            && !(entry.getClass().getClassLoader() instanceof Guarded)) {
           Collections.addAll(parts, entry.getKey(), entry.getValue());
         } else {
           parts.add(element);

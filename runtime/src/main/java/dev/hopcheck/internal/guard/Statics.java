@@ -30,6 +30,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +62,7 @@ public final class Statics {
   private final IdentityHashMap<Object, String> fields = new IdentityHashMap<>();
   private final Set<Class<?>> classes = ConcurrentHashMap.newKeySet();
   private final List<Snapshot> snapshots = new ArrayList<>();
+  private final IdentityHashMap<Object, String> trimmed = new IdentityHashMap<>();
   private long size;
 
   /** Returns the text that refuses a write to a static field, or to what it holds. */
@@ -90,11 +92,11 @@ public final class Statics {
     return nested == null ? null : nested.peek();
   }
 
-  /** Notes a function that the JDK keeps out of sight, as a comparator keeps its key. */
-  void capture(Object function) {
+  /** Notes an object that the JDK keeps out of sight, as a comparator keeps its key. */
+  void capture(Object kept) {
     Initialiser current = current();
     if (current != null) {
-      current.captured().add(function);
+      current.captured().add(kept);
     }
   }
 
@@ -110,7 +112,7 @@ public final class Statics {
         freeze(Calls.read(Calls.open(field), ended.type()), owner + "." + field.getName());
       }
     }
-    ended.captured().forEach(function -> freeze(function, "of " + owner));
+    ended.captured().forEach(kept -> freeze(kept, "of " + owner));
     initialised.add(ended.type().getName());
   }
 
@@ -131,6 +133,17 @@ public final class Statics {
     String field = fields.get(target);
     if (field != null) {
       throw Run.refuse(Tag.SHARED_STATE, objection(field));
+    }
+  }
+
+  synchronized void beforeMeasuring(Object bits) {
+    String field = trimmed.get(bits);
+    if (field != null) {
+      throw Run.refuse(
+          Tag.SHARED_STATE,
+          "the static field "
+              + field
+              + " holds a BitSet whose size() changes when it is cloned; use length()");
     }
   }
 
@@ -183,6 +196,16 @@ public final class Statics {
           Tag.SHARED_STATE,
           "the static field " + field + " holds a map that each look-up reorders; use a plain one");
     }
+    if (object instanceof BaseStream<?, ?> stream && !isUsers(stream) && !isSpent(stream)) {
+      throw Run.refuse(
+          Tag.SHARED_STATE,
+          "the static field "
+              + field
+              + " holds a stream, which its first use changes; keep a List");
+    }
+    if (object instanceof BitSet bits && shrinksIfCloned(bits)) {
+      trimmed.put(bits, field);
+    }
     if (object instanceof ByteBuffer buffer && buffer.hasArray() && buffer.arrayOffset() == 0) {
       children.add(buffer.array());
     } else if (type != Object.class && type != Record.class && type != Enum.class) {
@@ -197,6 +220,21 @@ public final class Statics {
       }
     }
     return children;
+  }
+
+  private static boolean isSpent(BaseStream<?, ?> stream) {
+    try {
+      Object unused = stream.onClose(() -> {});
+      return false;
+    } catch (IllegalStateException spent) {
+      return true;
+    }
+  }
+
+  private static boolean shrinksIfCloned(BitSet bits) {
+    int before = bits.size();
+    Object unused = bits.clone();
+    return bits.size() != before;
   }
 
   private static boolean reordersOnAccess(Map<?, ?> map) {
