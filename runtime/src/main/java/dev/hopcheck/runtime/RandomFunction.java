@@ -1,6 +1,6 @@
 package dev.hopcheck.runtime;
 
-import dev.hopcheck.internal.run.Run;
+import dev.hopcheck.internal.run.TableFilling;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.TreeMap;
@@ -9,14 +9,17 @@ import java.util.TreeMap;
 public final class RandomFunction<A, B> {
   private final Domain<A> inputs;
   private final Domain<B> outputs;
+
+  /**
+   * The cells that have been drawn. It is sorted, so the order of reading is no part of a state.
+   */
   private final Map<BigInteger, B> table = new TreeMap<>();
 
   RandomFunction(Domain<A> inputs, Domain<B> outputs, Map<A, B> fixed) {
     this.inputs = inputs;
     this.outputs = outputs;
     fixed.forEach((input, output) -> table.put(indexOf(input), output));
-    // A check draws the whole table. A real program could not, and fills it as it is asked.
-    if (Run.current() != null) {
+    if (TableFilling.startTable()) {
       inputs.elements().forEach(this::apply);
     }
   }

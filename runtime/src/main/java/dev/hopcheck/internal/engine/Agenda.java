@@ -3,6 +3,8 @@ package dev.hopcheck.internal.engine;
 import dev.hopcheck.internal.game.QuerySet;
 import dev.hopcheck.internal.proof.Obligation;
 import dev.hopcheck.internal.run.Limits;
+import dev.hopcheck.internal.run.TableFilling;
+import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.proof.Derivation;
 import dev.hopcheck.proof.Game;
 import java.util.ArrayList;
@@ -51,8 +53,26 @@ public final class Agenda {
     return first;
   }
 
-  /** Like {@link Exhaustive#check}, but does no search twice. */
+  /**
+   * Like {@link Exhaustive#check}, but does no search twice. If filling random functions lazily
+   * gives no answer, it draws them whole: that can make fewer states, and it lets code that must
+   * not sample, such as a {@code hashCode}, read a cell.
+   */
   public Optional<Failure> check(Obligation obligation, Limits limits) {
+    TableFilling lazy = TableFilling.lazy();
+    Optional<Failure> failure = lazy.over(() -> settle(obligation, limits));
+    if (!lazy.wasUsed() || !(has(failure, Tag.LIMIT) || has(failure, Tag.SHARED_STATE))) {
+      return failure;
+    }
+    Optional<Failure> second = TableFilling.whole().over(() -> settle(obligation, limits));
+    return has(failure, Tag.LIMIT) && has(second, Tag.LIMIT) ? failure : second;
+  }
+
+  private static boolean has(Optional<Failure> failure, Tag tag) {
+    return failure.isPresent() && failure.get().tag() == tag;
+  }
+
+  private Optional<Failure> settle(Obligation obligation, Limits limits) {
     if (settled.contains(obligation)) {
       return Optional.empty();
     }

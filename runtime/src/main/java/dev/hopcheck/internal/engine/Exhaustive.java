@@ -7,6 +7,7 @@ import dev.hopcheck.internal.proof.Obligation;
 import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Run;
+import dev.hopcheck.internal.run.TableFilling;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.proof.Derivation;
 import java.util.List;
@@ -43,21 +44,24 @@ public final class Exhaustive {
     }
     List<Query> queries = Run.with(limits, run -> List.copyOf(obligation.queries().all(run)));
     try {
-      return Run.with(
-          limits,
-          run -> {
-            Product product = new Product(run, games.left(), games.right(), queries);
-            new AbstractionCheck(
-                    run, product, queries, Inside.OF.mapping(games.abstraction().get()))
-                .check(games.bound());
-            return Optional.empty();
-          });
+      // A map speaks of whole functions: it may read any cell, and its results are compared.
+      return TableFilling.whole()
+          .over(() -> Run.with(limits, run -> abstraction(games, queries, run)));
     } catch (Refusal refusal) {
       if (refusal.tag() != Tag.WRONG_ABSTRACTION && refusal.tag() != Tag.WRONG_VALUATION) {
         throw refusal;
       }
       return Optional.of(withSecondOpinion(refusal, games, queries, limits));
     }
+  }
+
+  private static Optional<Failure> abstraction(
+      Derivation.Equivalent games, List<Query> queries, Run run) {
+    Product product = new Product(run, games.left(), games.right(), queries);
+    new AbstractionCheck(
+            run, product, queries, Inside.OF.mapping(games.abstraction().orElseThrow()))
+        .check(games.bound());
+    return Optional.empty();
   }
 
   private static Failure withSecondOpinion(

@@ -14,11 +14,13 @@ public final class Crew {
   private static final int MOST_HELPERS = 7;
 
   private final Limits limits;
+  private final TableFilling filling;
   private final BlockingQueue<Consumer<Run>> jobs = new LinkedBlockingQueue<>();
   private final List<Thread> helpers = new ArrayList<>();
   private volatile boolean dismissed;
 
-  Crew(Limits limits) {
+  Crew(Limits limits, TableFilling filling) {
+    this.filling = filling;
     this.limits = limits;
     int spare = Math.min(Runtime.getRuntime().availableProcessors() - 1, MOST_HELPERS);
     for (int i = 0; i < spare; i++) {
@@ -46,6 +48,10 @@ public final class Crew {
       attempt(job);
     }
     return job != null;
+  }
+
+  TableFilling filling() {
+    return filling;
   }
 
   boolean isDismissed() {

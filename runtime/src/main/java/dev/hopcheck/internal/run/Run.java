@@ -19,6 +19,7 @@ public final class Run {
   private static final int LOOPS_PER_STEP = 8;
 
   private final Limits limits;
+  private final TableFilling filling;
   private final long maxWork;
   private final long maxLoops;
   private final long maxDraws;
@@ -40,6 +41,7 @@ public final class Run {
   private Run(Limits limits, @Nullable Crew employer) {
     this.employer = employer;
     this.limits = limits;
+    this.filling = employer == null ? TableFilling.chosen() : employer.filling();
     this.maxWork = limits.of(Limit.WORK);
     this.maxLoops = limits.of(Limit.LOOPS);
     this.maxDraws = limits.of(Limit.DRAWS);
@@ -71,6 +73,10 @@ public final class Run {
       throw Refusal.of(e);
     } finally {
       CURRENT.set(outer);
+      // A crew's work is paid for by the check that takes its results.
+      if (outer == null && employer == null) {
+        WorkMeter.charge(work);
+      }
       if (crew != null) {
         crew.dismiss();
       }
@@ -80,9 +86,13 @@ public final class Run {
   /** Returns the spare cores, which start now and stop when this check ends. */
   public Crew crew() {
     if (crew == null) {
-      crew = new Crew(limits);
+      crew = new Crew(limits, filling);
     }
     return crew;
+  }
+
+  TableFilling filling() {
+    return filling;
   }
 
   public long limit(Limit limit) {
