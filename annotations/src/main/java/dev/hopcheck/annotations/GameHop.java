@@ -35,7 +35,9 @@ public @interface GameHop {
 
   /**
    * The sizes that the exhaustive checker runs, such as {@code "kappa = 1, depth = 1..3"}. A
-   * parameter that an entry leaves out takes its default sizes.
+   * parameter that an entry leaves out takes its default sizes. A type variable {@code K} has
+   * 2^kappa elements, unless the entry gives their number, as in {@code "|K| = 3"}. Where the
+   * prover stops, sizes near these are run as well.
    */
   String[] sizes() default "";
 

@@ -106,7 +106,8 @@ final class Pipeline {
     if (!plan.parameters().isEmpty()) {
       Future<Findings> unused = startProver(plan);
     }
-    Audit report = Checker.check(plan, hop -> findings(plan).proves(hop));
+    Audit report =
+        Checker.check(plan, hop -> findings(plan).proves(hop), () -> !findings(plan).isComplete());
     boolean content = requireNonNull(plan.theorem().getAnnotation(GameHop.class)).acceptChecked();
     if (plan.parameters().isEmpty()) {
       // A hop that rests on the prover may rest on an assumption that only it has recognised.

@@ -16,7 +16,10 @@ public final class Report {
     return audit.verdict();
   }
 
-  /** Returns the instances that were run, such as {@code kappa = 1, seed 0}. */
+  /**
+   * Returns the instances that were run, such as {@code kappa = 1, seed 0}. A proof that passes
+   * does not count those at which an error term is 1 or more.
+   */
   public List<String> instances() {
     return audit.instances().stream().filter(name -> !name.isEmpty()).toList();
   }

@@ -3,7 +3,7 @@ package dev.hopcheck.processor.prover;
 import dev.hopcheck.internal.check.Audit;
 import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.instance.Instance;
-import dev.hopcheck.internal.instance.Instances;
+import dev.hopcheck.internal.instance.SizeGrid;
 import dev.hopcheck.internal.instance.Slot;
 import dev.hopcheck.internal.proof.Kernel;
 import dev.hopcheck.internal.proof.Obligation;
@@ -82,7 +82,7 @@ record Formulas(List<Duties.Use> uses, Ratio error, Set<String> appeals) {
     for (java.lang.reflect.Type variable : plan.theorem().getTypeParameters()) {
       sizes.put(
           Size.ofType(variable.getTypeName()).factors().get(0).symbol(),
-          Ints.of(Instances.typeSize(instance.sizes())));
+          Ints.of(SizeGrid.typeSize(instance.sizes(), variable)));
     }
     for (Slot slot : plan.slots()) {
       Integer size = instance.sizes().get(slot.name());

@@ -71,9 +71,16 @@ public record ProofResult(
     byReason.forEach(
         (stop, alike) -> {
           String numbers = alike.stream().map(HopResult::number).collect(joining(", "));
+          String which = (alike.size() == 1 ? "hop " : "hops ") + numbers;
           String message =
-              (alike.size() == 1 ? "hop " + numbers + " holds" : "hops " + numbers + " hold")
-                  + (" on small instances, and no more is known: " + stop);
+              (instances.isEmpty()
+                      ? "nothing was shown of "
+                          + which
+                          + ", for every instance within reach has an error term of 1 or more, which holds of any two games: "
+                      : which
+                          + (alike.size() == 1 ? " holds" : " hold")
+                          + " on small instances, and no more is known: ")
+                  + stop;
           doubts.add(new Problem(Tag.ONLY_CHECKED.id(), message, List.of(alike.get(0).place())));
         });
     return doubts;

@@ -97,7 +97,12 @@ public record Account(String mood, String heading, Text text, List<Text> items) 
           new Account(
               mood,
               "Only checked",
-              Text.of("Nothing is known of ", hops, " beyond these instances:"),
+              result.instances().isEmpty()
+                  ? Text.of(
+                      "Nothing was shown of ",
+                      hops,
+                      ": every instance within reach has an error term of 1 or more.")
+                  : Text.of("Nothing is known of ", hops, " beyond these instances:"),
               instances(result));
       case UNKNOWN ->
           new Account(

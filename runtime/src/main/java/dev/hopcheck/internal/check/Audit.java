@@ -13,7 +13,8 @@ import java.util.stream.Stream;
  * The outcome of checking one theorem.
  *
  * @param proof the binary name of its class
- * @param instances those that the exhaustive checker ran
+ * @param instances those that the exhaustive checker ran; if the proof passes, only those at which
+ *     each hop that is not proved was completed, with no error term of 1 or more
  * @param error the sum of the error terms: a number, or a formula in the parameters
  * @param failures what went wrong outside any hop
  */

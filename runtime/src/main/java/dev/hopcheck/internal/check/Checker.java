@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,8 @@ public final class Checker {
   private final Predicate<String> proved;
   private final Map<String, Tally> tallies = new LinkedHashMap<>();
   private final List<Failure> failures = new ArrayList<>();
+  private final List<String> names = new ArrayList<>();
+  private final List<ProofInstance> entered = new ArrayList<>();
   private final Bounds bounds = new Bounds();
   private boolean alwaysCircular = true;
   private @Nullable Failure unsupported;
@@ -72,11 +75,18 @@ public final class Checker {
    * @param proved says by a hop's number whether the prover has shown it for all parameters
    */
   public static Audit check(Plan plan, Predicate<String> proved) {
-    return new Checker(plan, proved).run();
+    return check(plan, proved, () -> false);
   }
 
-  private Audit run() {
-    List<String> names = new ArrayList<>();
+  /**
+   * Checks the theorem, and if it passes and the prover has stopped, tries {@link
+   * FurtherInstances}.
+   */
+  public static Audit check(Plan plan, Predicate<String> proved, BooleanSupplier proverStopped) {
+    return new Checker(plan, proved).run(proverStopped);
+  }
+
+  private Audit run(BooleanSupplier proverStopped) {
     String at = "";
     try {
       for (Instance instance : plan.instances()) {
@@ -86,6 +96,10 @@ public final class Checker {
       }
       if (alwaysCircular) {
         failures.add(Failure.of(Tag.CIRCULAR, "the proof assumes the very claim that it makes"));
+      }
+      at = "";
+      if (passesSoFar() && !plan.parameters().isEmpty()) {
+        countWhatShows(proverStopped.getAsBoolean());
       }
     } catch (Refusal refusal) {
       failures.add(Failure.of(at.isEmpty() ? refusal : refusal.during("at " + at)));
@@ -104,17 +118,75 @@ public final class Checker {
         plan.theorem().getName(), verdict, names, hops, bounds.terms(), bounds.error(), failures);
   }
 
+  private boolean passesSoFar() {
+    return failures.isEmpty()
+        && unsupported == null
+        && tallies.values().stream().allMatch(tally -> tally.failure == null);
+  }
+
+  /**
+   * Strikes the instances that show nothing off the list, and adds those that a search completes.
+   */
+  private void countWhatShows(boolean searches) {
+    List<ProofInstance> passed = List.copyOf(entered);
+    names.clear();
+    passed.stream()
+        .filter(one -> !one.showsNothing(proved))
+        .forEach(one -> names.add(one.instance().name()));
+    if (!searches) {
+      return;
+    }
+    FurtherInstances.Result further = FurtherInstances.search(plan, proved, passed);
+    for (ProofInstance one : further.completed().stream().filter(this::readsAlike).toList()) {
+      names.add(one.instance().name());
+      enter(one);
+    }
+    further
+        .refuted()
+        .ifPresent(
+            refuted -> {
+              names.add(refuted.at().instance().name());
+              enter(refuted.at());
+              Tally tally = requireNonNull(tallies.get(refuted.origin().hop().number()));
+              tally.hop = refuted.origin().hop();
+              tally.failure = explain(refuted.failure(), refuted.origin(), refuted.at().instance());
+            });
+  }
+
+  /**
+   * The prover's bound is held against the listed instances only. It may not cover one at which a
+   * hop is of another kind, such as an assumption in place of an equivalence.
+   */
+  private boolean readsAlike(ProofInstance further) {
+    return further.review().hops().stream()
+        .allMatch(
+            hop -> {
+              Tally tally = tallies.get(hop.hop().number());
+              return tally == null
+                  || tally.kinds.contains(kind(hop))
+                  || kind(hop).equals("reflexivity");
+            });
+  }
+
   private void checkInstance(Instance instance) {
-    Proof<?> built = plan.proofAt(instance);
-    Proof<?> proof =
-        built.derivation() instanceof Derivation.Labelled || isChain(built.derivation())
-            ? built
-            : new Proof<>(
-                built.claim(),
-                built.assumptions(),
-                new Derivation.Labelled(Kernel.WHOLE, built.derivation()));
-    Kernel.Review review = plan.withoutCoins(() -> Kernel.review(proof));
-    Run.with(plan.limits(), Inside.OF.queries(proof.claim())::all);
+    ProofInstance here = ProofInstance.of(plan, instance);
+    Run.with(plan.limits(), Inside.OF.queries(here.built().claim())::all);
+    enter(here);
+    Agenda agenda = new Agenda(here.review().obligations());
+    for (Obligation obligation : agenda.inOrder()) {
+      Tally tally = requireNonNull(tallies.get(obligation.origin().hop().number()));
+      if (tally.failure == null) {
+        discharge(obligation, agenda, instance, tally);
+      }
+    }
+  }
+
+  /** Takes in the hops and the bound of an instance. */
+  private void enter(ProofInstance here) {
+    entered.add(here);
+    Instance instance = here.instance();
+    Proof<?> built = here.built();
+    Kernel.Review review = here.review();
     for (Derivation.Labelled hop : review.hops()) {
       tallies.computeIfAbsent(hop.hop().number(), unused -> new Tally(hop)).kinds.add(kind(hop));
     }
@@ -134,24 +206,12 @@ public final class Checker {
               .orElse(null);
     }
     alwaysCircular &=
-        uses.stream().anyMatch(use -> Inside.haveSameGames(use.assumption(), proof.claim()));
+        uses.stream().anyMatch(use -> Inside.haveSameGames(use.assumption(), built.claim()));
     for (Obligation obligation : review.obligations()) {
       Hop hop = obligation.origin().hop();
       tallies.computeIfAbsent(
-          hop.number(), unused -> new Tally(new Derivation.Labelled(hop, proof.derivation())));
+          hop.number(), unused -> new Tally(new Derivation.Labelled(hop, built.derivation())));
     }
-    Agenda agenda = new Agenda(review.obligations());
-    for (Obligation obligation : agenda.inOrder()) {
-      Tally tally = requireNonNull(tallies.get(obligation.origin().hop().number()));
-      if (tally.failure == null) {
-        discharge(obligation, agenda, instance, tally);
-      }
-    }
-  }
-
-  private static boolean isChain(Derivation derivation) {
-    return derivation instanceof Derivation.Transitive both
-        && (both.first() instanceof Derivation.Labelled || isChain(both.first()));
   }
 
   private void discharge(Obligation obligation, Agenda agenda, Instance instance, Tally tally) {

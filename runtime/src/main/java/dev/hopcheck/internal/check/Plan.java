@@ -10,6 +10,7 @@ import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.proof.Proof;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** What to check, and how hard. */
@@ -42,6 +43,10 @@ public record Plan(
   /** Returns the instances to check. */
   public List<Instance> instances() {
     return withoutCoins(() -> Instances.of(theorem, slots(), sizes, seeds));
+  }
+
+  Instance instanceAt(Map<String, Integer> point, int seed) {
+    return withoutCoins(() -> Instances.at(theorem, slots(), point, seed));
   }
 
   /** Builds the proof at one instance. */

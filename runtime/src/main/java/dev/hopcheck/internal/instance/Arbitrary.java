@@ -13,6 +13,7 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -23,10 +24,17 @@ import org.jspecify.annotations.Nullable;
  * Makes arbitrary values of a type. Seed 0 keeps to the plainest choice of numbers and domains, so
  * that conditions such as "equally long" let many queries through.
  *
- * @param typeSize the number of elements of a type variable's type
+ * @param sizes a point of the theorem's {@link SizeGrid}
  */
-record Arbitrary(int seed, int typeSize) {
+record Arbitrary(int seed, Map<String, Integer> sizes) {
   private static final int DEEPEST = 8;
+
+  /** Returns how many elements a type variable has. Of other types, 2^kappa values are used. */
+  int sizeOf(Type type) {
+    return SchemeMethod.isVariable(type)
+        ? SizeGrid.typeSize(sizes, type)
+        : SizeGrid.usualTypeSize(sizes);
+  }
 
   /** Returns all of a type variable's type. */
   Domain<Atom> whole(Type variable) {
@@ -36,20 +44,22 @@ record Arbitrary(int seed, int typeSize) {
           "a Domain parameter lists a type variable, not " + variable.getTypeName());
     }
     return Domain.of(
-        IntStream.range(0, typeSize).mapToObj(i -> new Atom(variable.getTypeName(), i)).toList());
+        IntStream.range(0, sizeOf(variable))
+            .mapToObj(i -> new Atom(variable.getTypeName(), i))
+            .toList());
   }
 
   Object value(Type type, @Nullable Range range, Random random, int depth) {
     Class<?> erased = Generics.erase(type);
     if (SchemeMethod.isVariable(type)) {
-      return new Atom(type.getTypeName(), random.nextInt(typeSize));
+      return new Atom(type.getTypeName(), random.nextInt(sizeOf(type)));
     }
     if (erased == boolean.class || erased == Boolean.class) {
       return random.nextBoolean();
     }
     if (erased == int.class || erased == Integer.class) {
       int least = range == null ? 0 : range.min();
-      long choices = range == null ? 2 : Math.min((long) range.max() - least + 1, typeSize);
+      long choices = range == null ? 2 : Math.min((long) range.max() - least + 1, sizeOf(type));
       return least + (seed == 0 && range == null ? 0 : random.nextInt((int) choices));
     }
     if (erased.isEnum()) {
@@ -92,6 +102,9 @@ record Arbitrary(int seed, int typeSize) {
       return whole(element);
     }
     return Domain.of(
-        Stream.generate(() -> value(element, null, random, 1)).limit(typeSize).distinct().toList());
+        Stream.generate(() -> value(element, null, random, 1))
+            .limit(sizeOf(element))
+            .distinct()
+            .toList());
   }
 }

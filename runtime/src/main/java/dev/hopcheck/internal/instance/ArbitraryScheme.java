@@ -56,7 +56,7 @@ final class ArbitraryScheme implements Proxies.Handler {
       SchemeMethod promise = SchemeMethod.of(slot.type(), method);
       table = tables.computeIfAbsent(method, m -> new Table(promise, new ConcurrentHashMap<>()));
     }
-    int coins = table.promise().deterministic() ? 1 : coins(arguments);
+    int coins = table.promise().deterministic() ? 1 : coins(table.promise(), arguments);
     int coin = coins == 1 ? 0 : Sample.below(coins);
     List<Object> key = new ArrayList<>(arguments.length + 1);
     for (Object argument : arguments) {
@@ -83,9 +83,9 @@ final class ArbitraryScheme implements Proxies.Handler {
   }
 
   /** A method with no arguments makes keys, and gets enough coins to reach them all. */
-  private int coins(Object[] arguments) {
+  private int coins(SchemeMethod promise, Object[] arguments) {
     int few = arbitrary.seed() % 3 == 2 ? 3 : 2;
-    return arguments.length == 0 ? Math.max(few, arbitrary.typeSize()) : few;
+    return arguments.length == 0 ? Math.max(few, arbitrary.sizeOf(promise.result())) : few;
   }
 
   private String call(Method method, Object[] arguments, int coins, int coin) {
@@ -112,7 +112,7 @@ final class ArbitraryScheme implements Proxies.Handler {
         return arbitrary.whole(Generics.argument(type));
       }
       if (arbitrary.seed() == 0 && SchemeMethod.isVariable(type)) {
-        return new Atom(type.getTypeName(), coin % arbitrary.typeSize());
+        return new Atom(type.getTypeName(), coin % arbitrary.sizeOf(type));
       }
     }
     return arbitrary.value(type, promise.range().orElse(null), random, 0);

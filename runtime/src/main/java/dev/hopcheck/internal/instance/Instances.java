@@ -15,8 +15,6 @@ import java.util.Map;
 
 /** The instances that a theorem is checked on. */
 public final class Instances {
-  private static final int LARGEST_KAPPA = 20;
-
   private Instances() {}
 
   /** Returns those of the given sizes, smallest first, and then those that the theorem lists. */
@@ -25,41 +23,33 @@ public final class Instances {
     if (seeds < 1) {
       throw new Refusal(Tag.EMPTY, "seeds = " + seeds + " tries no scheme; use 1 or more");
     }
-    List<Slot> dimensions = new ArrayList<>(slots.stream().filter(Slot::isSized).toList());
-    String kappa =
-        dimensions.stream().anyMatch(slot -> slot.name().equals("κ")) ? "κ" : Sizes.KAPPA;
-    if (theorem.getTypeParameters().length > 0
-        && !slots.isEmpty()
-        && dimensions.stream().noneMatch(slot -> slot.name().equals(kappa))) {
-      dimensions.add(0, new Slot(kappa, Slot.Kind.SIZE, int.class, 0, LARGEST_KAPPA));
-    }
-    boolean seeded = slots.stream().anyMatch(slot -> slot.kind() == Slot.Kind.SCHEME);
     List<Instance> instances = new ArrayList<>();
-    for (Map<String, Integer> point : Sizes.expand(dimensions, sizes)) {
-      int typeSize = typeSize(point);
-      for (int seed = 0; seed < (seeded ? seeds : 1); seed++) {
-        Arbitrary arbitrary = new Arbitrary(seed, typeSize);
-        List<String> name = new ArrayList<>();
-        point.forEach((size, value) -> name.add(size + " = " + value));
-        if (seeded) {
-          name.add("seed " + seed);
-        }
-        Object[] arguments = slots.stream().map(slot -> fill(slot, point, arbitrary)).toArray();
-        instances.add(
-            new Instance(
-                String.join(", ", name),
-                point,
-                Calls.construct(Slot.constructorOf(theorem), arguments)));
+    for (Map<String, Integer> point : new SizeGrid(theorem, slots).listed(sizes)) {
+      for (int seed = 0; seed < (areSeeded(slots) ? seeds : 1); seed++) {
+        instances.add(at(theorem, slots, point, seed));
       }
     }
     instances.addAll(listed(theorem));
     return instances;
   }
 
-  /** Returns how many values a type variable has at these sizes. */
-  public static int typeSize(Map<String, Integer> sizes) {
-    int kappa = sizes.getOrDefault("κ", sizes.getOrDefault(Sizes.KAPPA, 1));
-    return 1 << Math.max(0, Math.min(LARGEST_KAPPA, kappa));
+  /** Returns the one at a point of the theorem's {@link SizeGrid}. */
+  public static Instance at(
+      Class<?> theorem, List<Slot> slots, Map<String, Integer> point, int seed) {
+    List<String> name = new ArrayList<>();
+    point.forEach((size, value) -> name.add(size + " = " + value));
+    if (areSeeded(slots)) {
+      name.add("seed " + seed);
+    }
+    Arbitrary arbitrary = new Arbitrary(seed, point);
+    Object[] arguments = slots.stream().map(slot -> fill(slot, point, arbitrary)).toArray();
+    return new Instance(
+        String.join(", ", name), point, Calls.construct(Slot.constructorOf(theorem), arguments));
+  }
+
+  /** Returns whether a theorem with these parameters has a scheme, which a seed chooses. */
+  public static boolean areSeeded(List<Slot> slots) {
+    return slots.stream().anyMatch(slot -> slot.kind() == Slot.Kind.SCHEME);
   }
 
   private static Object fill(Slot slot, Map<String, Integer> sizes, Arbitrary arbitrary) {

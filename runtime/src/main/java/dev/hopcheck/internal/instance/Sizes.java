@@ -12,27 +12,31 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Reads lists of sizes, such as {@code "kappa = 1, depth = 1..3"}. */
+/** Reads lists of sizes, such as {@code "kappa = 1, depth = 1..3, |K| = 3"}. */
 final class Sizes {
-  /** A type variable stands for a type of 2^kappa elements. */
-  static final String KAPPA = "kappa";
-
   private static final Pattern ENTRY =
       Pattern.compile("\\s*([^\\s=]+)\\s*=\\s*(-?\\d{1,9})(?:\\s*\\.\\.\\s*(-?\\d{1,9}))?\\s*");
   private static final int MOST = 10_000;
 
   private Sizes() {}
 
-  static List<Map<String, Integer>> expand(List<Slot> dimensions, List<String> entries) {
+  /** Every point has a number for each dimension, and for the variables that its entry names. */
+  static List<Map<String, Integer>> expand(
+      List<Slot> dimensions, List<Slot> variables, List<String> entries) {
+    List<Slot> slots = Stream.concat(dimensions.stream(), variables.stream()).toList();
     if (entries.isEmpty()) {
       throw new Refusal(Tag.EMPTY, "the list of sizes is empty; give one, or leave it out");
     }
     Set<Map<String, Integer>> all = new LinkedHashSet<>();
     for (String entry : entries) {
-      Map<String, List<Integer>> given = parse(entry, dimensions);
+      Map<String, List<Integer>> given = parse(entry, slots);
       List<Map<String, Integer>> points = List.of(Map.of());
-      for (Slot slot : dimensions) {
+      for (Slot slot : slots) {
+        if (variables.contains(slot) && !given.containsKey(slot.name())) {
+          continue;
+        }
         List<Map<String, Integer>> longer = new ArrayList<>();
         for (Map<String, Integer> point : points) {
           for (int value : given.getOrDefault(slot.name(), defaults(slot))) {
@@ -67,6 +71,12 @@ final class Sizes {
           dimensions.stream()
               .filter(one -> one.name().equals(name))
               .findFirst()
+              // The bars are needed only where a parameter has the name of a type variable.
+              .or(
+                  () ->
+                      dimensions.stream()
+                          .filter(one -> one.name().equals("|" + name + "|"))
+                          .findFirst())
               .orElseThrow(
                   () ->
                       bad(
@@ -81,7 +91,7 @@ final class Sizes {
         throw bad(entry, "the theorem is about " + name + " in " + slot.min() + ".." + slot.max());
       }
       requireFew((long) max - min, entry);
-      if (given.put(name, IntStream.rangeClosed(min, max).boxed().toList()) != null) {
+      if (given.put(slot.name(), IntStream.rangeClosed(min, max).boxed().toList()) != null) {
         throw bad(entry, name + " is given twice");
       }
     }

@@ -1,0 +1,113 @@
+package dev.hopcheck.internal.instance;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * All the sizes that a theorem is about. A point has a number for each size and each group, and may
+ * have one for a type variable, which otherwise has 2^kappa elements.
+ */
+public final class SizeGrid {
+  private static final String KAPPA = "kappa";
+  private static final int LARGEST_KAPPA = 20;
+
+  /** The parameters that a number describes. */
+  private final List<Slot> numbers;
+
+  /** Those, and before them kappa if it is no parameter and sizes the type variables. */
+  private final List<Slot> dimensions;
+
+  private final List<Slot> variables = new ArrayList<>();
+
+  public SizeGrid(Class<?> theorem, List<Slot> slots) {
+    numbers = slots.stream().filter(Slot::isSized).toList();
+    dimensions = new ArrayList<>(numbers);
+    if (!slots.isEmpty()) {
+      for (Type variable : theorem.getTypeParameters()) {
+        variables.add(new Slot(keyOf(variable), Slot.Kind.DOMAIN, variable, 1, 1 << LARGEST_KAPPA));
+      }
+    }
+    if (!variables.isEmpty()
+        && numbers.stream().noneMatch(slot -> List.of("κ", KAPPA).contains(slot.name()))) {
+      dimensions.add(0, new Slot(KAPPA, Slot.Kind.SIZE, int.class, 0, LARGEST_KAPPA));
+    }
+  }
+
+  /** Returns how many elements a type variable has at a point. */
+  public static int typeSize(Map<String, Integer> point, Type variable) {
+    return point.getOrDefault(keyOf(variable), usualTypeSize(point));
+  }
+
+  /** Returns 2^kappa. */
+  static int usualTypeSize(Map<String, Integer> point) {
+    int kappa = point.getOrDefault("κ", point.getOrDefault(KAPPA, 1));
+    return 1 << Math.max(0, Math.min(LARGEST_KAPPA, kappa));
+  }
+
+  private static String keyOf(Type variable) {
+    return "|" + variable.getTypeName() + "|";
+  }
+
+  /** Returns the points that entries such as {@code "kappa = 1, depth = 1..3"} stand for. */
+  public List<Map<String, Integer>> listed(List<String> entries) {
+    return Sizes.expand(dimensions, variables, entries).stream()
+        .map(this::tidy)
+        .distinct()
+        .toList();
+  }
+
+  /** Returns the points at which one number is greater or less by one. */
+  public List<Map<String, Integer>> neighbours(Map<String, Integer> point) {
+    List<Map<String, Integer>> found = new ArrayList<>();
+    for (Slot slot : Stream.concat(dimensions.stream(), variables.stream()).toList()) {
+      Integer now =
+          variables.contains(slot)
+              ? Integer.valueOf(typeSize(point, slot.type()))
+              : point.get(slot.name());
+      for (long value : now == null ? new long[0] : new long[] {now - 1L, now + 1L}) {
+        if (slot.min() <= value && value <= slot.max()) {
+          Map<String, Integer> next = new LinkedHashMap<>(point);
+          next.put(slot.name(), (int) value);
+          found.add(tidy(next));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Returns the sizes of the parameters and of the types, however the point writes them. */
+  public List<Integer> coordinates(Map<String, Integer> point) {
+    return Stream.concat(
+            numbers.stream().map(slot -> requireNonNull(point.get(slot.name()))),
+            variables.stream().map(slot -> typeSize(point, slot.type())))
+        .toList();
+  }
+
+  /** Guesses how large the games are at a point. A size is often a number of bits. */
+  public double weight(Map<String, Integer> point) {
+    List<Integer> sizes = coordinates(point);
+    double bits = 0;
+    for (int i = 0; i < sizes.size(); i++) {
+      boolean isSize = i < numbers.size() && numbers.get(i).kind() == Slot.Kind.SIZE;
+      bits += isSize ? sizes.get(i) : StrictMath.log(sizes.get(i)) / StrictMath.log(2);
+    }
+    return bits;
+  }
+
+  /** Puts the numbers in order, and leaves out a kappa that is no parameter and sizes nothing. */
+  private Map<String, Integer> tidy(Map<String, Integer> point) {
+    boolean allGiven = variables.stream().allMatch(slot -> point.containsKey(slot.name()));
+    Map<String, Integer> tidy = new LinkedHashMap<>();
+    Stream.concat((allGiven ? numbers : dimensions).stream(), variables.stream())
+        .map(Slot::name)
+        .filter(point::containsKey)
+        .forEach(name -> tidy.put(name, requireNonNull(point.get(name))));
+    return tidy;
+  }
+}
