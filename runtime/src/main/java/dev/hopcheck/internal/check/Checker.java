@@ -233,6 +233,7 @@ public final class Checker {
       if (!first.equals(full) && failure.get().message().contains(Limit.WORK.option())) {
         failure = agenda.check(obligation, full);
       }
+      failure = agenda.retry(obligation, full, failure);
     }
     if (failure.isPresent()) {
       tally.hop = obligation.origin().hop();

@@ -26,6 +26,7 @@ public final class Agenda {
   private final List<Obligation> obligations;
   private final Map<Game<?, ?>, List<Obligation.Confinement>> confinements = new HashMap<>();
   private final Set<Obligation> settled = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Obligation> filledLazily = Collections.newSetFromMap(new IdentityHashMap<>());
 
   public Agenda(List<Obligation> obligations) {
     this.obligations = obligations;
@@ -53,19 +54,32 @@ public final class Agenda {
     return first;
   }
 
-  /**
-   * Like {@link Exhaustive#check}, but does no search twice. If filling random functions lazily
-   * gives no answer, it draws them whole: that can make fewer states, and it lets code that must
-   * not sample, such as a {@code hashCode}, read a cell.
-   */
+  /** Like {@link Exhaustive#check}, but does no search twice. */
   public Optional<Failure> check(Obligation obligation, Limits limits) {
     TableFilling lazy = TableFilling.lazy();
     Optional<Failure> failure = lazy.over(() -> settle(obligation, limits));
-    if (!lazy.wasUsed() || !(has(failure, Tag.LIMIT) || has(failure, Tag.SHARED_STATE))) {
+    if (!lazy.wasUsed()) {
       return failure;
     }
-    Optional<Failure> second = TableFilling.whole().over(() -> settle(obligation, limits));
-    return has(failure, Tag.LIMIT) && has(second, Tag.LIMIT) ? failure : second;
+    filledLazily.add(obligation);
+    // Code that must not sample, such as a hashCode, may still read a random function.
+    return has(failure, Tag.SHARED_STATE) ? withWholeTables(obligation, limits) : failure;
+  }
+
+  /**
+   * Tries once more after a failure that is a limit, with random functions drawn whole. That makes
+   * fewer states where the adversary cannot tell which cells have been read.
+   */
+  public Optional<Failure> retry(Obligation obligation, Limits limits, Optional<Failure> failure) {
+    if (!has(failure, Tag.LIMIT) || !filledLazily.contains(obligation)) {
+      return failure;
+    }
+    Optional<Failure> second = withWholeTables(obligation, limits);
+    return has(second, Tag.LIMIT) ? failure : second;
+  }
+
+  private Optional<Failure> withWholeTables(Obligation obligation, Limits limits) {
+    return TableFilling.whole().over(() -> settle(obligation, limits));
   }
 
   private static boolean has(Optional<Failure> failure, Tag tag) {
