@@ -54,6 +54,12 @@
               <version>${project.version}</version>
             </path>
           </annotationProcessorPaths>
+          <compilerArgs combine.children="append">
+            <!-- A proof that is only checked on small sizes fails the build... -->
+            <arg>-Ahopcheck.requireProved=true</arg>
+            <!-- ...and so does a build with annotation processing switched off. -->
+            <arg>-Xplugin:Hopcheck requireProved</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
     </plugins>

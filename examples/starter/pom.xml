@@ -42,6 +42,12 @@
               <version>${hopcheck.version}</version>
             </path>
           </annotationProcessorPaths>
+          <compilerArgs>
+            <!-- A proof that is only checked on small sizes fails the build... -->
+            <arg>-Ahopcheck.requireProved=true</arg>
+            <!-- ...and so does a build with annotation processing switched off. -->
+            <arg>-Xplugin:Hopcheck requireProved</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>

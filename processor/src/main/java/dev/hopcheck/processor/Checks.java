@@ -1,14 +1,17 @@
 package dev.hopcheck.processor;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.hopcheck.check.Verdict;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.processor.build.Cache;
 import dev.hopcheck.processor.build.ClassFiles;
 import dev.hopcheck.processor.build.Digests;
 import dev.hopcheck.processor.build.Ledger;
 import dev.hopcheck.processor.build.Locations;
+import dev.hopcheck.processor.build.ResolvedNames;
 import dev.hopcheck.processor.listing.Listings;
 import dev.hopcheck.processor.report.Announcer;
+import dev.hopcheck.processor.report.Outcome;
 import dev.hopcheck.processor.report.ReportFiles;
 import dev.hopcheck.processor.result.ProofResult;
 import dev.hopcheck.processor.source.Positions;
@@ -17,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,12 +39,14 @@ final class Checks {
   private final ClassFiles files;
   private final Ledger ledger;
   private final Listings listings;
+  private final ResolvedNames names;
   private final ReportFiles reports;
   private final Announcer announcer;
   private final List<Ledger.Entry> entries;
   private final List<String> earlier = new ArrayList<>();
   private final Set<String> passed = new HashSet<>();
   private final Set<String> provisional = new HashSet<>();
+  private final Set<String> holding = new HashSet<>();
   private Optional<Cache> cache = Optional.empty();
 
   Checks(ProcessingEnvironment environment, Options options, Positions positions)
@@ -49,6 +55,7 @@ final class Checks {
     this.positions = positions;
     this.locations = new Locations(environment);
     this.files = new ClassFiles(locations);
+    this.names = new ResolvedNames(locations, files);
     this.ledger = new Ledger(locations);
     this.listings = new Listings(environment, locations, files);
     this.reports = new ReportFiles(environment, options.reports(), locations, positions, listings);
@@ -66,6 +73,10 @@ final class Checks {
 
   ClassFiles files() {
     return files;
+  }
+
+  ResolvedNames names() {
+    return names;
   }
 
   Listings listings() {
@@ -92,9 +103,17 @@ final class Checks {
     if (!current.isEmpty() || !entries.isEmpty()) {
       checkAll(current, compiled);
     }
-    files.release(passed, provisional);
     listings.store();
     publish().ifPresent(announcer::point);
+    files.release(passed);
+  }
+
+  /** Has Maven compile again what it would otherwise take for up to date. */
+  void markProvisional() throws IOException {
+    if (locations.isMavenLayout() || System.getProperty("maven.home") != null) {
+      files.backdate(files.awaiting(provisional));
+      files.backdate(names.withForeignConstants());
+    }
   }
 
   private void checkAll(SortedMap<String, Optional<Path>> current, Set<Path> compiled)
@@ -117,7 +136,9 @@ final class Checks {
           reports.delete(proof);
         }
         passed.add(proof);
-      } else if (entry.holdsFor(settings, digests)) {
+      } else if (entry.holdsFor(settings, digests)
+          && outOfDate(entry.used(), entry.source()).isEmpty()) {
+        holding.add(proof);
         passed.add(proof);
       } else {
         due.put(proof, entry.source());
@@ -137,17 +158,41 @@ final class Checks {
     for (Cache.Entry entry : verdicts.of(List.copyOf(due.keySet()))) {
       String proof = entry.result().proof();
       Optional<Path> source = due.getOrDefault(proof, Optional.empty());
-      if (settle(entry, source)) {
-        ledger.close(proof, source, settings, entry.used(), digests);
+      Optional<ProofResult> refusal =
+          outOfDate(entry.used(), source).map(why -> Outcome.outOfDate(proof, why).result());
+      ProofResult result = refusal.orElse(entry.result());
+      if (settle(result, source)) {
+        // Under -Werror a warning fails the build, so the next build has to give it too.
+        boolean checked = result.verdict() == Verdict.CHECKED;
+        boolean warns = checked && !result.acceptsChecked() && !isGone(source);
+        ledger.close(proof, source, warns ? "" : settings, entry.used(), digests);
+        // Maven notices neither a new option, nor a change that another build has made to a jar.
+        if (checked || entry.used().stream().anyMatch(this::isForeign)) {
+          provisional.add(proof);
+        }
       }
     }
+  }
+
+  private boolean isForeign(String name) {
+    return !files.isNew(name) && files.read(name).isPresent();
+  }
+
+  private static boolean isGone(Optional<Path> source) {
+    return source.filter(Files::notExists).isPresent();
+  }
+
+  /** A proof whose own source is gone claims nothing about the sources that are left. */
+  private Optional<String> outOfDate(Collection<String> used, Optional<Path> source)
+      throws IOException {
+    return isGone(source) ? Optional.empty() : names.outOfDate(used);
   }
 
   /** Writes the pages, and returns the index if it has news. */
   @CanIgnoreReturnValue
   Optional<Path> publish() {
     try {
-      return reports.publish(cache);
+      return reports.publish(cache, holding);
     } catch (IOException | InvalidPathException e) {
       positions.print(Diagnostic.Kind.ERROR, Tag.BAD_OPTION.on("cannot write the reports: " + e));
     } catch (RuntimeException | StackOverflowError e) {
@@ -157,14 +202,14 @@ final class Checks {
           Tag.INTERNAL.on(
               "the pages of the reports are not written, which is a fault of Hopcheck's: " + e));
     }
+    provisional.addAll(passed);
     return Optional.empty();
   }
 
   /** Announces and reports a result, and returns whether it passes. */
-  private boolean settle(Cache.Entry entry, Optional<Path> source) {
-    ProofResult result = entry.result();
+  private boolean settle(ProofResult result, Optional<Path> source) {
     String proof = result.proof();
-    boolean gone = source.filter(Files::notExists).isPresent();
+    boolean gone = isGone(source);
     boolean passes = announcer.announce(result);
     if (gone && !passes) {
       announcer.error(
@@ -172,13 +217,6 @@ final class Checks {
     }
     if ((gone || report(result, source)) && passes) {
       passed.add(proof);
-      // Maven does not notice a change that another build has made to a jar.
-      boolean maven = locations.isMavenLayout() || System.getProperty("maven.home") != null;
-      if (maven
-          && !entry.used().stream()
-              .allMatch(name -> files.isNew(name) || files.read(name).isEmpty())) {
-        provisional.add(proof);
-      }
     }
     return passed.contains(proof);
   }
@@ -186,7 +224,7 @@ final class Checks {
   /** Writes a report, and returns whether it could. */
   boolean report(ProofResult result, Optional<Path> source) {
     try {
-      reports.write(result, source);
+      reports.write(result, source, options.requireProved());
       return true;
     } catch (IOException | InvalidPathException e) {
       announcer.error(result.proof(), Tag.BAD_OPTION.on("cannot write the report: " + e));

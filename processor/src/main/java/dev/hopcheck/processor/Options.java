@@ -50,6 +50,17 @@ record Options(
     return line.toString();
   }
 
+  /** Returns whether the words of a command line turn {@code requireProved} on. */
+  static boolean requireProvedIn(List<String> command) {
+    boolean required = false;
+    for (String word : command) {
+      if (word.equals("-A" + REQUIRE_PROVED) || word.startsWith("-A" + REQUIRE_PROVED + "=")) {
+        required = !word.endsWith("=false");
+      }
+    }
+    return required;
+  }
+
   static Options parse(Map<String, String> given) {
     List<String> errors = new ArrayList<>();
     for (String name : new TreeSet<>(given.keySet())) {

@@ -6,6 +6,7 @@ import com.sun.source.util.TaskListener;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.processor.build.Disk;
 import dev.hopcheck.processor.build.Locations;
+import dev.hopcheck.processor.build.SourceTimes;
 import dev.hopcheck.processor.report.Outcome;
 import dev.hopcheck.processor.source.Positions;
 import dev.hopcheck.processor.source.Proofs;
@@ -36,6 +37,7 @@ final class Session implements TaskListener {
   private final List<String> misuses = new ArrayList<>();
   private final Set<String> unwritten = new HashSet<>();
   private final Set<Path> sources = new HashSet<>();
+  private final SourceTimes times = new SourceTimes();
   private boolean analysed;
   private boolean generated;
   private boolean failed;
@@ -75,6 +77,7 @@ final class Session implements TaskListener {
     Optional<JavaFileObject> file = positions.fileOf(nameOf(root));
     file.flatMap(Disk::pathOf).ifPresent(sources::add);
     if (file.isPresent()) {
+      times.add(file.get());
       unwritten.add(nameOf(root));
       Proofs.in(root).forEach(proof -> proofs.put(nameOf(proof), file.get()));
     }
@@ -106,12 +109,16 @@ final class Session implements TaskListener {
   @Override
   public void finished(TaskEvent event) {
     try {
-      if (event.getKind() == TaskEvent.Kind.GENERATE && event.getTypeElement() != null) {
+      if (event.getKind() == TaskEvent.Kind.ENTER) {
+        positions.entered(event.getCompilationUnit());
+      } else if (event.getKind() == TaskEvent.Kind.GENERATE && event.getTypeElement() != null) {
         written(event.getTypeElement(), event.getSourceFile());
       } else if (event.getKind() == TaskEvent.Kind.ANALYZE && event.getTypeElement() != null) {
-        checks.listings().read(event.getTypeElement());
+        analysed(event.getTypeElement(), event.getSourceFile());
       } else if (event.getKind() == TaskEvent.Kind.COMPILATION) {
         finish();
+        checks.markProvisional();
+        checks.files().backdate(checks.files().editedSince(times));
       }
     } catch (IOException | UncheckedIOException | InvalidPathException e) {
       error(Tag.NOT_CHECKED.on("cannot keep the build's files up to date: " + e));
@@ -120,6 +127,18 @@ final class Session implements TaskListener {
 
   private boolean hasWork() {
     return !proofs.isEmpty() || !checks.earlier().isEmpty();
+  }
+
+  private void analysed(TypeElement type, JavaFileObject file) {
+    times.add(file);
+    Optional<Path> source = Disk.pathOf(file);
+    // A listing is cut from the file, which must still have the text that javac has parsed.
+    if (source.filter(times::isEdited).isEmpty()) {
+      checks.listings().read(type);
+    }
+    if (source.isPresent() && !nameOf(type).endsWith("-info")) {
+      checks.names().add(nameOf(type), source.get(), NameLookups.in(type, environment));
+    }
   }
 
   private void written(TypeElement type, JavaFileObject file) throws IOException {
@@ -137,7 +156,7 @@ final class Session implements TaskListener {
                   + " is not checked, for javac never showed it to the processor; name its file to"
                   + " the compiler, and declare it outside any method"));
     }
-    if (!hasWork() || name.endsWith("-info")) {
+    if (name.endsWith("-info")) {
       return;
     }
     // To tell whether a source is compiled, build tools look for the class of the same name.
@@ -157,6 +176,7 @@ final class Session implements TaskListener {
   }
 
   private void finish() throws IOException {
+    checks.names().store();
     checks.forgetStale(sources);
     SortedMap<String, Optional<Path>> current = new TreeMap<>();
     for (Map.Entry<String, JavaFileObject> proof : proofs.entrySet()) {

@@ -5,11 +5,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,13 +26,15 @@ import java.util.Set;
  * build that fails, or is killed, has to compile them again.
  */
 public final class ClassFiles {
-  private record Withheld(Path path, Set<String> awaited, Optional<Path> source) {}
+  private record Withheld(Path path, FileTime time, Set<String> awaited) {}
 
   private final Locations locations;
   private final Map<String, Optional<byte[]>> cache = new HashMap<>();
   private final Map<String, Optional<Path>> written = new HashMap<>();
   private final Map<String, Withheld> withheld = new LinkedHashMap<>();
   private final Set<Path> sources = new LinkedHashSet<>();
+  private final Map<String, Path> sourceOf = new HashMap<>();
+  private final Map<String, Path> paths = new HashMap<>();
   private boolean lost;
 
   public ClassFiles(Locations locations) {
@@ -58,10 +61,14 @@ public final class ClassFiles {
             .max(Comparator.comparingLong(file -> file.toFile().lastModified()));
     lost |= path.isEmpty() && !places.isEmpty();
     written.put(name, path);
+    source.ifPresent(file -> sourceOf.put(name, file));
+    path.ifPresent(file -> paths.put(name, file));
     cache.remove(name);
     if (path.isPresent() && !awaited.isEmpty()) {
       cache.put(name, Optional.of(Files.readAllBytes(path.get())));
-      withheld.put(name, new Withheld(path.get(), Set.copyOf(awaited), source));
+      withheld.put(
+          name,
+          new Withheld(path.get(), Files.getLastModifiedTime(path.get()), Set.copyOf(awaited)));
       Files.delete(path.get());
     }
   }
@@ -78,38 +85,81 @@ public final class ClassFiles {
 
   /** Returns the class file of a binary name, such as {@code demo.Outer$Inner}. */
   public synchronized Optional<byte[]> read(String name) {
-    return cache.computeIfAbsent(
-        name,
-        unused ->
-            written
-                .getOrDefault(name, Optional.empty())
-                .map(ClassFiles::bytes)
-                .or(() -> locations.read(name))
-                .or(
-                    () ->
-                        sources.stream()
-                            .map(source -> beside(source, name))
-                            .filter(Files::exists)
-                            .findFirst()
-                            .map(ClassFiles::bytes)));
+    return cache.computeIfAbsent(name, this::load);
   }
 
-  /**
-   * Puts back the classes whose proofs have all passed.
-   *
-   * @param provisional the proofs whose classes are to look older than their sources, so that the
-   *     next build compiles them again
-   */
-  public synchronized void release(Set<String> passed, Set<String> provisional) throws IOException {
+  private Optional<byte[]> load(String name) {
+    Optional<Path> path = written.getOrDefault(name, Optional.empty());
+    if (path.isEmpty()) {
+      Optional<Locations.Found> found = locations.search(name, ".class");
+      if (found.isPresent()) {
+        found.get().path().ifPresent(file -> paths.put(name, file));
+        return Optional.of(found.get().bytes());
+      }
+      path = sources.stream().map(source -> beside(source, name)).filter(Files::exists).findFirst();
+    }
+    path.ifPresent(file -> paths.put(name, file));
+    return path.map(ClassFiles::bytes);
+  }
+
+  /** Returns the folder that a class's package lies in, unless it comes from an archive. */
+  synchronized Optional<Path> folderOf(String name) {
+    Path path = read(name).isPresent() ? paths.get(name) : null;
+    if (path == null) {
+      return Optional.empty();
+    }
+    if (locations.mayWriteBesideSources()
+        && locations.root().filter(path::startsWith).isPresent()
+        && (isNew(name)
+            || Files.exists(locations.root().get().resolve(ResolvedNames.fileOf(name))))) {
+      return locations.root();
+    }
+    return Optional.of(path.resolve("../".repeat(name.split("\\.", -1).length)).normalize());
+  }
+
+  /** Puts back the classes whose proofs have all passed, with the times that javac gave them. */
+  public synchronized void release(Set<String> passed) throws IOException {
     for (Map.Entry<String, Withheld> entry : withheld.entrySet()) {
       Withheld file = entry.getValue();
       if (passed.containsAll(file.awaited())) {
         Disk.replace(file.path(), read(entry.getKey()).orElseThrow());
-        if (file.source().isPresent() && file.awaited().stream().anyMatch(provisional::contains)) {
-          FileTime edited = Files.getLastModifiedTime(file.source().get());
-          Files.setLastModifiedTime(
-              file.path(), FileTime.from(edited.toInstant().minus(Duration.ofMinutes(1))));
-        }
+        Files.setLastModifiedTime(file.path(), file.time());
+      }
+    }
+  }
+
+  /** Returns the classes that have waited for any of these proofs. */
+  public synchronized List<String> awaiting(Set<String> proofs) {
+    List<String> names = new ArrayList<>();
+    for (Map.Entry<String, Withheld> entry : withheld.entrySet()) {
+      if (!Collections.disjoint(entry.getValue().awaited(), proofs)) {
+        names.add(entry.getKey());
+      }
+    }
+    return names;
+  }
+
+  /** Returns the new classes whose sources have been saved again since javac read them. */
+  public synchronized List<String> editedSince(SourceTimes times) {
+    List<String> names = new ArrayList<>();
+    for (Map.Entry<String, Path> entry : sourceOf.entrySet()) {
+      if (times.isEdited(entry.getValue())) {
+        names.add(entry.getKey());
+      }
+    }
+    return names;
+  }
+
+  /** Has the next build compile the sources of these new classes again. */
+  public synchronized void backdate(Collection<String> names) throws IOException {
+    Set<Path> again = new HashSet<>();
+    for (String name : names) {
+      again.add(sourceOf.get(name));
+    }
+    for (Map.Entry<String, Path> entry : sourceOf.entrySet()) {
+      Path path = paths.get(entry.getKey());
+      if (path != null && again.contains(entry.getValue())) {
+        Disk.backdate(path, entry.getValue());
       }
     }
   }

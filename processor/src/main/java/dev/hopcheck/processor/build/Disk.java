@@ -8,6 +8,9 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +50,14 @@ public final class Disk {
   public static void update(Path file, byte[] bytes) throws IOException {
     if (file.toFile().length() != bytes.length || !Arrays.equals(Files.readAllBytes(file), bytes)) {
       replace(file, bytes);
+    }
+  }
+
+  /** Makes a class file look older than its source, so that Maven compiles that again. */
+  public static void backdate(Path classFile, Path source) throws IOException {
+    if (Files.exists(classFile) && Files.exists(source)) {
+      Instant edited = Files.getLastModifiedTime(source).toInstant();
+      Files.setLastModifiedTime(classFile, FileTime.from(edited.minus(Duration.ofMinutes(1))));
     }
   }
 

@@ -15,6 +15,7 @@ import java.util.Optional;
  * lists no class.
  */
 public final class Ledger {
+  static final String FOLDER = "META-INF/hopcheck";
   private static final String ENDING = ".uses";
 
   /** What an earlier compilation left of one proof. */
@@ -23,13 +24,22 @@ public final class Ledger {
     public boolean holdsFor(String now, Digests digests) {
       return settings.equals(now) && digests.hold(uses);
     }
+
+    /** Returns the classes that the proof reached when it passed. */
+    public List<String> used() {
+      return Digests.namesIn(uses);
+    }
   }
 
   private final Optional<Path> folder;
 
   public Ledger(Locations locations) {
     Optional<Path> root = locations.root();
-    this.folder = root.isEmpty() ? root : Optional.of(root.get().resolve("META-INF/hopcheck"));
+    this.folder = root.isEmpty() ? root : Optional.of(root.get().resolve(FOLDER));
+  }
+
+  static boolean hasEntries(Path classes) throws IOException {
+    return !Disk.list(classes.resolve(FOLDER), ENDING).isEmpty();
   }
 
   public List<Entry> entries() throws IOException {

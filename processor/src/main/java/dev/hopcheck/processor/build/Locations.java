@@ -2,6 +2,7 @@ package dev.hopcheck.processor.build;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,9 +14,8 @@ import javax.tools.StandardLocation;
 
 /** The places where javac keeps classes, with or without modules. */
 public final class Locations {
-  private static final List<StandardLocation> SEARCH =
+  private static final List<StandardLocation> PATHS =
       List.of(
-          StandardLocation.CLASS_OUTPUT,
           StandardLocation.PATCH_MODULE_PATH,
           StandardLocation.MODULE_PATH,
           StandardLocation.CLASS_PATH);
@@ -65,21 +65,34 @@ public final class Locations {
     return paths;
   }
 
-  /** Returns a class file from the output, or else from the module path or the class path. */
-  Optional<byte[]> read(String binaryName) {
-    return beside(binaryName, ".class");
-  }
+  /** A file's bytes, and where it is unless that is in an archive. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Found(byte[] bytes, Optional<Path> path) {}
 
   /** Returns the file that is named as a class is but for its ending, from where that would be. */
   public Optional<byte[]> beside(String binaryName, String ending) {
+    return search(binaryName, ending).map(Found::bytes);
+  }
+
+  /**
+   * Looks where javac does, in its order. It reads old classes from the output only if that holds a
+   * module, so otherwise they come last and hide nothing.
+   */
+  Optional<Found> search(String binaryName, String ending) {
     int dot = binaryName.lastIndexOf('.');
     String folder = dot < 0 ? "" : binaryName.substring(0, dot);
-    return SEARCH.stream()
-        .flatMap(
-            location ->
-                candidates(location, folder, binaryName.substring(dot + 1) + ending).stream())
-        .flatMap(file -> bytes(file).stream())
-        .findFirst();
+    List<StandardLocation> order = new ArrayList<>(PATHS);
+    boolean module = !modules.isEmpty() && outputs("module-info").stream().anyMatch(Files::exists);
+    order.add(module ? 0 : order.size(), StandardLocation.CLASS_OUTPUT);
+    for (StandardLocation location : order) {
+      for (FileObject file : candidates(location, folder, binaryName.substring(dot + 1) + ending)) {
+        Optional<byte[]> bytes = bytes(file);
+        if (bytes.isPresent()) {
+          return Optional.of(new Found(bytes.get(), Disk.pathOf(file)));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private static Optional<byte[]> bytes(FileObject file) {

@@ -39,9 +39,11 @@ public final class Sarif {
     for (ProofResult proof : proofs) {
       proof.problems().forEach(problem -> log.add(proof, problem, "error"));
       if (proof.verdict() == Verdict.CHECKED) {
-        proof
-            .doubts()
-            .forEach(doubt -> log.add(proof, doubt, proof.acceptsChecked() ? "note" : "warning"));
+        String level =
+            Boolean.TRUE.equals(proof.requiresProved())
+                ? "error"
+                : proof.acceptsChecked() ? "note" : "warning";
+        proof.doubts().forEach(doubt -> log.add(proof, doubt, level));
       }
     }
     JsonArray rules = new JsonArray();

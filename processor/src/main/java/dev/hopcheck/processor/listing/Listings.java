@@ -15,6 +15,7 @@ import java.util.zip.CRC32;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
 
 /** The listings of this compilation, and those that others have left among their classes. */
 public final class Listings {
@@ -23,8 +24,11 @@ public final class Listings {
   /** Under META-INF, javac would not find a file in a jar. */
   private static final String ENDING = ".hopcheck";
 
-  /** The checksum is of the class file, which a compiler without Hopcheck may have replaced. */
-  public record Stored(int format, long checksum, Listing listing) {}
+  /**
+   * The checksum is of the class file, which a compiler without Hopcheck may have replaced. The
+   * class's name tells the file from a copy of it; Hopcheck 0.1.0 left that out.
+   */
+  public record Stored(int format, @Nullable String type, long checksum, Listing listing) {}
 
   private final ProcessingEnvironment environment;
   private final Locations locations;
@@ -76,7 +80,7 @@ public final class Listings {
         type,
         unused ->
             of(type)
-                .map(listing -> Json.write(new Stored(FORMAT, checksum(type), listing)))
+                .map(listing -> Json.write(new Stored(FORMAT, type, checksum(type), listing)))
                 .orElse(new byte[0]));
   }
 
@@ -102,7 +106,9 @@ public final class Listings {
         if (!isFresh(type)
             && (files.isNew(type) || files.read(type).isEmpty())
             && Files.isRegularFile(file)
-            && Json.read(Files.readAllBytes(file), Stored.class).isPresent()) {
+            && Json.read(Files.readAllBytes(file), Stored.class)
+                .filter(one -> type.equals(one.type()))
+                .isPresent()) {
           Files.deleteIfExists(file);
         }
       }

@@ -27,12 +27,16 @@ public final class Announcer {
     }
     boolean checked = result.verdict() == Verdict.CHECKED;
     if (checked && (requireProved || !result.acceptsChecked())) {
+      // The message about an earlier compilation's proof has no line to stand on.
+      String about =
+          positions.fileOf(result.proof()).isPresent() ? "" : "in " + result.proof() + ", ";
+      // Unlike a plain warning, a mandatory one is shown with -nowarn too.
       for (Problem doubt : result.doubts()) {
         String advice =
             requireProved ? "" : "\nTo be content with that, write @GameHop(acceptChecked = true).";
         print(
-            requireProved ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING,
-            new Problem(doubt.tag(), doubt.message() + advice, doubt.places()),
+            requireProved ? Diagnostic.Kind.ERROR : Diagnostic.Kind.MANDATORY_WARNING,
+            new Problem(doubt.tag(), about + doubt.message() + advice, doubt.places()),
             result);
       }
     }

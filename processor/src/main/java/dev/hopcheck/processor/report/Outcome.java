@@ -37,6 +37,18 @@ public record Outcome(
     return of(proof, Verdict.FAILED, faults.toArray(Failure[]::new));
   }
 
+  /** The proof reaches a class file that is not what its source would compile to. */
+  public static Outcome outOfDate(String proof, String why) {
+    return unfinished(
+        proof,
+        Failure.of(
+            Tag.NOT_CHECKED,
+            proof
+                + " is not checked: "
+                + why
+                + "; delete the old classes, and compile all the sources"));
+  }
+
   /** The compilation failed, so the proof was never run. */
   public static Outcome notCompiled(String proof, List<String> misuses) {
     return misuses.isEmpty()

@@ -12,8 +12,6 @@ import dev.hopcheck.processor.result.ProofResult;
 import dev.hopcheck.processor.story.Library;
 import dev.hopcheck.processor.story.Story;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -30,11 +28,6 @@ final class Publisher implements Library {
 
   private static final String SARIF = "hopcheck.sarif";
 
-  /** Every page says this at its start. No file that does not is replaced or deleted. */
-  private static final String MARK = "Written by Hopcheck.";
-
-  private static final int HEAD = 80;
-
   private final Path folder;
   private final SortedMap<String, ProofResult> results;
   private final Listings listings;
@@ -42,6 +35,9 @@ final class Publisher implements Library {
 
   /** The classes whose text the page at hand has asked for. */
   private final Set<String> shown = new TreeSet<>();
+
+  /** Whether the classes at hand are those that the page's result is about. */
+  private boolean checked;
 
   Publisher(
       Path folder,
@@ -55,49 +51,55 @@ final class Publisher implements Library {
   }
 
   /**
-   * Writes the pages of the fresh results, and of any whose games have new text or which has none.
+   * Writes the pages that have news, and deletes those of proofs that have no result.
+   *
+   * @param fresh the proofs that have a new result
+   * @param holding the other proofs whose classes are known to be those that were checked
+   * @param withdrawn the proofs whose results this compilation has deleted
    */
-  void publish(Set<String> fresh) throws IOException {
-    sweep();
+  void publish(Set<String> fresh, Set<String> holding, Set<String> withdrawn) throws IOException {
+    sweep(withdrawn);
     if (results.isEmpty()) {
-      Files.deleteIfExists(folder.resolve(SARIF));
+      OwnFiles.delete(folder.resolve(SARIF));
       return;
     }
+    OwnFiles.write(folder.resolve(SARIF), Sarif.of(List.copyOf(results.values()), folder));
     Html html = new Html();
     Tex tex = new Tex();
-    Disk.update(
-        folder.resolve(SARIF),
-        Sarif.of(List.copyOf(results.values()), folder).getBytes(StandardCharsets.UTF_8));
     for (ProofResult result : results.values()) {
       String proof = result.proof();
-      if (fresh.contains(proof)
-          || hasNewText(result)
-          || !Files.exists(folder.resolve(pageName(proof)))
-          || !Files.exists(folder.resolve(proof + ".tex"))) {
-        List<Path> files =
-            Stream.of(proof + ".json", pageName(proof), proof + ".tex")
-                .map(folder::resolve)
-                .toList();
-        if (!stamps.holds(proof, files)) {
-          shown.clear();
-          Story story = Story.of(result, this);
-          write(
-              pageName(proof),
+      Path page = folder.resolve(pageName(proof));
+      Path paper = folder.resolve(proof + ".tex");
+      List<Path> files = List.of(folder.resolve(proof + ".json"), page, paper);
+      boolean missing = !Files.exists(page) || !Files.exists(paper);
+      // The games of any other result may have changed since, so its pages get no new text.
+      checked = fresh.contains(proof) || holding.contains(proof);
+      boolean news = fresh.contains(proof) || (checked && hasNewText(result));
+      if (missing || (news && !stamps.holds(proof, files))) {
+        shown.clear();
+        Story story = Story.of(result, this);
+        if (checked || !Files.exists(page)) {
+          OwnFiles.write(
+              page,
               html.page(story, INDEX, Addresses.of(proof + ".tex"), Addresses.of(proof + ".json")));
-          write(proof + ".tex", tex.of(story));
+        }
+        if (checked || !Files.exists(paper)) {
+          OwnFiles.write(paper, tex.of(story));
+        }
+        if (checked) {
           stamps.put(proof, files, shown);
         }
       }
     }
-    write(
-        INDEX,
+    OwnFiles.write(
+        folder.resolve(INDEX),
         html.index(List.copyOf(results.values()), proof -> Addresses.of(pageName(proof)), SARIF));
   }
 
   @Override
   public Optional<Listing> listing(String type) {
     shown.add(type);
-    return listings.of(type);
+    return checked ? listings.of(type) : Optional.empty();
   }
 
   @Override
@@ -119,34 +121,22 @@ final class Publisher implements Library {
         .anyMatch(part -> listings.isFresh(part.type()));
   }
 
-  private void sweep() throws IOException {
-    Set<String> wanted = new HashSet<>();
-    results
-        .keySet()
-        .forEach(proof -> wanted.addAll(List.of(INDEX, pageName(proof), proof + ".tex")));
+  private void sweep(Set<String> withdrawn) throws IOException {
+    Set<String> wanted = pagesOf(results.keySet());
+    Set<String> known = pagesOf(withdrawn);
     for (String ending : List.of(".html", ".tex")) {
       for (Path file : Disk.list(folder, ending)) {
-        if (!wanted.contains(file.getFileName().toString()) && isOurs(file)) {
-          Files.deleteIfExists(file);
+        String name = file.getFileName().toString();
+        if (!wanted.contains(name) && (known.contains(name) || OwnFiles.namesItself(file))) {
+          OwnFiles.delete(file);
         }
       }
     }
   }
 
-  private void write(String name, String text) throws IOException {
-    Path file = folder.resolve(name);
-    if (Files.exists(file) && !isOurs(file)) {
-      throw new IOException(file + " is not Hopcheck's; move it, or choose another folder");
-    }
-    Disk.update(file, text.getBytes(StandardCharsets.UTF_8));
-  }
-
-  private static boolean isOurs(Path file) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1).contains(MARK);
-    }
+  private static Set<String> pagesOf(Set<String> proofs) {
+    Set<String> names = new HashSet<>();
+    proofs.forEach(proof -> names.addAll(List.of(INDEX, pageName(proof), proof + ".tex")));
+    return names;
   }
 }

@@ -13,10 +13,12 @@ import dev.hopcheck.processor.result.ProofResult;
 import dev.hopcheck.processor.source.Positions;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +43,7 @@ public final class ReportFiles {
   private final Positions positions;
   private final Listings listings;
   private final Map<String, ProofResult> written = new HashMap<>();
-  private boolean changed;
+  private final Set<String> withdrawn = new HashSet<>();
 
   public ReportFiles(
       ProcessingEnvironment environment,
@@ -70,13 +72,14 @@ public final class ReportFiles {
   }
 
   /** Writes a proof's result, which names its source so that it can be known for stale. */
-  public void write(ProofResult result, Optional<Path> source) throws IOException {
+  public void write(ProofResult result, Optional<Path> source, boolean requireProved)
+      throws IOException {
     String name = result.proof() + ENDING;
-    ProofResult located = located(result, source);
+    ProofResult located = located(result, source, requireProved);
     if (folder.isPresent()) {
-      Disk.update(folder.get().resolve(name), Json.write(located));
+      OwnFiles.write(
+          folder.get().resolve(name), new String(Json.write(located), StandardCharsets.UTF_8));
       written.put(result.proof(), located);
-      changed = true;
       return;
     }
     try (OutputStream out =
@@ -86,8 +89,8 @@ public final class ReportFiles {
   }
 
   public void delete(String proof) throws IOException {
-    if (folder.isPresent() && Files.isDirectory(folder.get())) {
-      changed |= Files.deleteIfExists(folder.get().resolve(proof + ENDING));
+    if (folder.isPresent() && OwnFiles.delete(folder.get().resolve(proof + ENDING))) {
+      withdrawn.add(proof);
     }
   }
 
@@ -103,12 +106,18 @@ public final class ReportFiles {
     }
   }
 
-  /** Writes all that is made from the results, and returns the index if there are new ones. */
-  public Optional<Path> publish(Optional<Cache> cache) throws IOException {
+  /**
+   * Writes all that is made from the results, and returns the index if there are new ones.
+   *
+   * @param holding the proofs of earlier compilations whose classes are still those checked
+   */
+  public Optional<Path> publish(Optional<Cache> cache, Set<String> holding) throws IOException {
+    boolean changed = !written.isEmpty() || !withdrawn.isEmpty();
     if (folder.isEmpty() || !(changed || listings.hasFresh()) || !Files.isDirectory(folder.get())) {
       return Optional.empty();
     }
-    new Publisher(folder.get(), stored(), listings, cache).publish(written.keySet());
+    new Publisher(folder.get(), stored(), listings, cache)
+        .publish(written.keySet(), holding, withdrawn);
     return written.isEmpty()
         ? Optional.empty()
         : Optional.of(folder.get().resolve(Publisher.INDEX));
@@ -139,7 +148,7 @@ public final class ReportFiles {
     }
   }
 
-  private ProofResult located(ProofResult result, Optional<Path> source) {
+  private ProofResult located(ProofResult result, Optional<Path> source, boolean requireProved) {
     String proof = result.proof();
     Map<String, String> files = new TreeMap<>();
     Stream.concat(
@@ -153,7 +162,7 @@ public final class ReportFiles {
                     .ifPresent(way -> files.put(type, way)));
     Integer line =
         positions.lineOf(proof).or(() -> listings.of(proof).map(Listing::line)).orElse(null);
-    return result.locatedAt(wayTo(source).orElse(null), line, files);
+    return result.locatedAt(wayTo(source).orElse(null), line, files, requireProved);
   }
 
   private Optional<String> wayTo(Optional<Path> source) {

@@ -39,7 +39,8 @@ final class Results {
         report.hops().stream().map(hop -> hop(hop, outcome)).toList(),
         report.failures().stream().map(one -> problem(one, one.site().stream())).toList(),
         outcome.outline().orElse(null),
-        Map.of());
+        Map.of(),
+        null);
   }
 
   private static HopResult hop(Audit.HopReport hop, Outcome outcome) {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param summary the bound in one line of text
  * @param errorTerm what the bound has beside its assumptions: a number, or a formula
  * @param files by class, the way from the report to each other source that a place lies in
+ * @param requiresProved true if the build takes "checked" for an error, and else left out
  */
 public record ProofResult(
     int format,
@@ -33,15 +34,19 @@ public record ProofResult(
     List<HopResult> hops,
     List<Problem> errors,
     @Nullable Outline outline,
-    Map<String, String> files) {
+    Map<String, String> files,
+    @Nullable Boolean requiresProved) {
   public static final int FORMAT = 1;
 
   /** One term of the bound; {@code uses} is a number or a formula in the parameters. */
   public record Use(String assumption, boolean reversed, String uses) {}
 
-  /** Returns this result with what only the sources can tell. */
+  /** Returns this result with what only the sources and the build can tell. */
   public ProofResult locatedAt(
-      @Nullable String way, @Nullable Integer mark, Map<String, String> others) {
+      @Nullable String way,
+      @Nullable Integer mark,
+      Map<String, String> others,
+      boolean requireProved) {
     return new ProofResult(
         format,
         proof,
@@ -56,7 +61,8 @@ public record ProofResult(
         hops,
         errors,
         outline,
-        others);
+        others,
+        requireProved ? true : null);
   }
 
   /** Returns one message for each reason that hops are only checked, however many share it. */

@@ -2,6 +2,7 @@ package dev.hopcheck.processor.source;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -20,6 +21,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -35,6 +37,7 @@ public final class Positions {
   private final Map<CompilationUnitTree, Map<Long, Tree>> lines = new HashMap<>();
   private final Map<String, Tree> proofs = new HashMap<>();
   private final Set<CompilationUnitTree> searched = new HashSet<>();
+  private final Set<CompilationUnitTree> units = new HashSet<>();
   private final Set<String> names = new HashSet<>();
 
   public Positions(ProcessingEnvironment environment) {
@@ -48,6 +51,7 @@ public final class Positions {
     if (path == null) {
       return;
     }
+    units.add(path.getCompilationUnit());
     unitOfRoot.put(root.getQualifiedName().toString(), path.getCompilationUnit());
     for (TypeElement proof : Proofs.in(root)) {
       proofs.put(
@@ -55,6 +59,11 @@ public final class Positions {
           Objects.requireNonNullElse(
               trees.getTree(proof, Proofs.mark(proof).orElseThrow()), trees.getTree(proof)));
     }
+  }
+
+  /** Takes note of a source file, which need not declare any class. */
+  public void entered(CompilationUnitTree unit) {
+    units.add(unit);
   }
 
   /** Keeps the trees of a file's lines, which javac takes apart as it writes the classes. */
@@ -89,7 +98,10 @@ public final class Positions {
   /** Returns whether javac has met a name that it cannot resolve. */
   public boolean hasUnresolved() {
     Set<TypeKind> kinds = new HashSet<>();
-    for (CompilationUnitTree unit : Set.copyOf(unitOfRoot.values())) {
+    for (CompilationUnitTree unit : List.copyOf(units)) {
+      if (unit.getImports().stream().anyMatch(one -> importsNoPackage(one, unit))) {
+        return true;
+      }
       forEachName(
           unit,
           path ->
@@ -98,6 +110,15 @@ public final class Positions {
                   .ifPresent(kinds::add));
     }
     return kinds.contains(TypeKind.ERROR);
+  }
+
+  /** javac makes up a package for {@code import nowhere.*}, and marks no tree as wrong. */
+  private boolean importsNoPackage(ImportTree tree, CompilationUnitTree unit) {
+    return tree.getQualifiedIdentifier() instanceof MemberSelectTree name
+        && name.getIdentifier().contentEquals("*")
+        && trees.getElement(new TreePath(new TreePath(unit), name.getExpression()))
+            instanceof PackageElement named
+        && environment.getElementUtils().getAllPackageElements(named.getQualifiedName()).isEmpty();
   }
 
   private static void forEachName(CompilationUnitTree unit, Consumer<TreePath> action) {

@@ -25,7 +25,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
 /** A folder in which sources are compiled, in this JVM, and their reports are read. */
-record Desk(Path root) {
+public record Desk(Path root) {
   private static Desk samples;
 
   /** Returns the reports of the sources under {@code reports/}, which stay in {@code target}. */
@@ -64,14 +64,14 @@ record Desk(Path root) {
   }
 
   /** Writes a class of the unnamed package. */
-  Path source(String name, String code) throws IOException {
+  public Path source(String name, String code) throws IOException {
     return write(
         "src/" + name + ".java",
         "import dev.hopcheck.annotations.*; import dev.hopcheck.runtime.*; import dev.hopcheck.proof.*; import java.util.*;\n"
             + code);
   }
 
-  Path write(String file, String text) throws IOException {
+  public Path write(String file, String text) throws IOException {
     Files.createDirectories(root.resolve(file).getParent());
     return Files.writeString(root.resolve(file), text);
   }
@@ -87,12 +87,12 @@ record Desk(Path root) {
   }
 
   /** Returns what the compiler prints. */
-  String compile(Path... sources) throws IOException {
+  public String compile(Path... sources) throws IOException {
     return compile(List.of(sources), usual());
   }
 
   @com.google.errorprone.annotations.CanIgnoreReturnValue
-  String compile(List<Path> sources, List<String> options) throws IOException {
+  public String compile(List<Path> sources, List<String> options) throws IOException {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     StringWriter output = new StringWriter();
     List<String> all = new ArrayList<>(options);
@@ -116,7 +116,7 @@ record Desk(Path root) {
     return output.toString();
   }
 
-  String path(String name) {
+  public String path(String name) {
     return root.resolve(name).toString();
   }
 
@@ -132,7 +132,7 @@ record Desk(Path root) {
     return Jsoup.parse(report(name + ".html"));
   }
 
-  JsonObject json(String name) throws IOException {
+  public JsonObject json(String name) throws IOException {
     return JsonParser.parseString(Files.readString(report(name))).getAsJsonObject();
   }
 

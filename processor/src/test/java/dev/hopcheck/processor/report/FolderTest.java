@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** How the folder of reports follows the sources from one compilation to the next. */
 class FolderTest {
@@ -115,6 +116,102 @@ class FolderTest {
     for (Path file : others) {
       assertThat(Files.readString(file)).startsWith("{\"format\"");
     }
+  }
+
+  @Test
+  void aCopyUnderAnotherNameOutlivesItsProof() throws IOException {
+    assertThat(desk.compile(games, holds)).contains("proved");
+    for (String ending : List.of(".tex", ".html", ".json")) {
+      Files.copy(desk.report("Holds" + ending), desk.report("theorem1" + ending));
+    }
+    desk.write("reports/older.tex", "% Written by Hopcheck. Copied from release 0.1.0.");
+    Path listing = desk.root().resolve("out/Copy.hopcheck");
+    Files.copy(listing.resolveSibling("Holds.hopcheck"), listing);
+
+    Files.delete(holds);
+    assertThat(desk.compile(games)).doesNotContain("error");
+    assertThat(desk.reports())
+        .containsExactly("older.tex", "theorem1.html", "theorem1.json", "theorem1.tex");
+    assertThat(Files.exists(listing)).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Holds.json", "Holds.tex", "Holds.html", "hopcheck.sarif"})
+  void aFileWithTheNameOfAReportIsNeitherReplacedNorDeleted(String name) throws IOException {
+    assertThat(desk.compile(games, holds)).contains("proved");
+    String mine = "{\"about\": \"Written by Hopcheck as Other.tex\"}";
+    Path file = desk.write("reports/" + name, mine);
+    assertThat(desk.compile(games, holds)).contains(name + " is not Hopcheck's");
+    Files.delete(holds);
+    assertThat(desk.compile(games)).doesNotContain("error");
+    assertThat(Files.readString(file)).isEqualTo(mine);
+  }
+
+  @Test
+  void pagesGoWithTheirProofAfterAKilledBuildAndFromTheFirstRelease() throws IOException {
+    assertThat(desk.compile(games, holds, differs)).contains("Holds proved");
+    Files.delete(desk.report("Holds.json"));
+    desk.write("reports/Differs.tex", "% Written by Hopcheck. It does not say its name.");
+    Files.delete(holds);
+    Files.delete(differs);
+    assertThat(desk.compile(games)).doesNotContain("error");
+    assertThat(desk.reports()).isEmpty();
+  }
+
+  /** As with the games in Maven's main sources, and the proof in its tests. */
+  @Test
+  void aPageGetsNoTextThatItsProofWasNotCheckedAgainst() throws IOException {
+    List<String> tests =
+        List.of("-d", desk.path("tests"), "-Ahopcheck.reports=" + desk.path("reports"));
+    assertThat(desk.compile(games)).isEmpty();
+    assertThat(desk.compile(List.of(holds), tests)).contains("Holds proved");
+    String page = Files.readString(desk.report("Holds.html"));
+    String paper = Files.readString(desk.report("Holds.tex"));
+
+    Files.writeString(games, Files.readString(games).replace("return 0", "return 4711"));
+    assertThat(desk.compile(games)).isEmpty();
+    assertThat(Files.readString(desk.report("Holds.html"))).isEqualTo(page);
+    assertThat(Files.readString(desk.report("Holds.tex"))).isEqualTo(paper);
+
+    Files.delete(desk.report("Holds.tex"));
+    assertThat(desk.compile(games)).isEmpty();
+    assertThat(Files.readString(desk.report("Holds.html"))).isEqualTo(page);
+    assertThat(Files.readString(desk.report("Holds.tex"))).doesNotContain("4711");
+
+    assertThat(desk.compile(List.of(holds), tests)).contains("Holds proved");
+    assertThat(desk.page("Holds").text()).contains("return 4711");
+    assertThat(Files.readString(desk.report("Holds.tex"))).contains("4711");
+  }
+
+  @Test
+  void theLogHasAnErrorWhereRequireProvedFailsTheBuild() throws IOException {
+    Path content =
+        desk.source(
+            "Content",
+            """
+            @GameHop(acceptChecked = true) record Content(int n) {
+              @Oracle record Nil(int n) implements Games.Q { public int ask() { return n - n; } }
+              Proof<Games.Q> proof() {
+                return Proof.of(Claim.of(ContentGames.nil(n), GamesGames.zero())).qed();
+              }
+            }""");
+    List<String> options = new ArrayList<>(desk.usual());
+    options.add("-Ahopcheck.prover=false");
+    assertThat(desk.compile(List.of(games, content), options)).contains("Content checked");
+    assertThat(desk.findings().get(0).get("level").getAsString()).isEqualTo("note");
+
+    options.add("-Ahopcheck.requireProved=true");
+    assertThat(desk.compile(List.of(games, content), options))
+        .contains("error: [hopcheck:only-checked]");
+    assertThat(desk.findings().get(0).get("level").getAsString()).isEqualTo("error");
+
+    // Another compilation, without the option, writes the log anew.
+    assertThat(
+            desk.compile(
+                List.of(holds),
+                List.of("-d", desk.path("tests"), "-Ahopcheck.reports=" + desk.path("reports"))))
+        .contains("Holds proved");
+    assertThat(desk.findings().get(0).get("level").getAsString()).isEqualTo("error");
   }
 
   @Test

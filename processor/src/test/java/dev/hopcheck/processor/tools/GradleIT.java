@@ -32,6 +32,7 @@ class GradleIT {
         dependencies { implementation hopcheck, files('lib.jar') }
         compileJava.options.annotationProcessorPath = hopcheck
         compileJava.options.compilerArgs += ['--release', '17']
+        compileJava.options.compilerArgs += ['-Ahopcheck.requireProved=true', '-Xplugin:Hopcheck requireProved']
         compileJava.inputs.files(configurations.compileClasspath)
         """
             .formatted(Project.JAR));

@@ -114,6 +114,46 @@ class JavacIT {
   }
 
   @Test
+  void whereProcessingIsOffAndProofsAreRequired() throws IOException {
+    String required = "-Ahopcheck.requireProved=true";
+    project.write("more options", "-proc:none\n\"" + required + "\"\n");
+    for (List<String> options :
+        List.of(
+            List.of("-proc:none", required),
+            List.of("@more options"),
+            List.of("-proc:none", "-Xplugin:Hopcheck requireProved"))) {
+      project.compile(options.toArray(String[]::new)).fails().says("error: [hopcheck:not-checked]");
+      assertThat(project.has("out/demo/Same.class")).isFalse();
+    }
+    project.compile("@more options", "-Ahopcheck.requireProved=false").passes();
+    project.compile("-Xplugin:Hopcheck requireProofs").fails().says("[hopcheck:bad-option]");
+  }
+
+  @Test
+  void withAnOldClassInTheDestinationAndABrokenOneInAJar() throws IOException {
+    project.compile().proves();
+    project.library(BROKEN);
+    Files.delete(project.root().resolve("src/demo/Faces.java"));
+    project.compile("-cp", path(JAR, "lib.jar")).refutes();
+    project.compile("-cp", path(JAR, "lib.jar", "out")).refutes();
+    project
+        .compile("-cp", path(JAR, "out", "lib.jar"))
+        .fails()
+        .says("[hopcheck:not-checked]", "demo.Faces is left over");
+  }
+
+  @Test
+  void aProofThatIsOnlyCheckedSaysSoEveryTimeEvenWithNoWarn() throws IOException {
+    project.proofWithASize("src");
+    String noProver = "-Ahopcheck.prover=false";
+    project.compile(noProver, "-nowarn").passes().says("warning: [hopcheck:only-checked]");
+    project
+        .compile(JDK, List.of("src/demo/Faces.java"), noProver, "-cp", path(JAR, "out"), "-Werror")
+        .fails()
+        .says("[hopcheck:only-checked] in demo.Same");
+  }
+
+  @Test
   void whereAProofIsCompiledOnlyAsADependency() throws IOException {
     project.source(
         "src",

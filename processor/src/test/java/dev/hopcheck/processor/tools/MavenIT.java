@@ -43,14 +43,17 @@ class MavenIT {
           <properties>
             <maven.compiler.release>17</maven.compiler.release>
             <limit>1000000</limit>
+            <compiler>3.14.1</compiler>
+            <extra>-Ahopcheck.prover=true</extra>
           </properties>
           <dependencies>%s%s</dependencies>
           <build><plugins>
             <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
             <plugin>
-              <artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version>
+              <artifactId>maven-compiler-plugin</artifactId><version>${compiler}</version>
               <configuration><compilerArgs>
                 <arg>-processorpath</arg><arg>%s</arg>
+                <arg>${extra}</arg>
                 <arg>-Ahopcheck.maxLoops=${limit}</arg>
                 <arg>-Ahopcheck.maxWork=${limit}</arg>
                 <arg>-Ahopcheck.maxSeconds=${limit}</arg>
@@ -104,6 +107,48 @@ class MavenIT {
     mvn("compile").proves();
     project.library(BROKEN);
     mvn("compile").refutes();
+  }
+
+  @Test
+  void afterOnlyAConstantInAJarChanged() throws IOException {
+    pom(".", "proofs", "", jar("lib", project.root().resolve("lib.jar")));
+    project.proof(MAIN);
+    project.other(MAIN, "Faces.COUNT");
+    project.constant("lib", SOUND);
+    project.jar("lib");
+    mvn("compile").proves();
+
+    project.constant("lib", BROKEN);
+    project.jar("lib");
+    mvn("compile").refutes();
+  }
+
+  @Test
+  void afterABuildWithProcessingOff() throws IOException {
+    pom(".", "proofs", "", "");
+    project.proof(MAIN);
+    project.faces(MAIN, BROKEN);
+    String off = "-Dmaven.compiler.proc=none";
+    mvn("compile", off).passes().says("[hopcheck:not-checked]");
+    mvn("compile").refutes();
+    mvn("compile", off, "-Dextra=-Xplugin:Hopcheck requireProved")
+        .fails()
+        .says("requireProved is on");
+  }
+
+  @Test
+  void withAProofThatIsOnlyChecked() throws IOException {
+    pom(".", "proofs", "", "");
+    project.proofWithASize(MAIN);
+    project.faces(MAIN, SOUND);
+    String noProver = "-Dextra=-Ahopcheck.prover=false";
+    for (int build = 0; build < 2; build++) {
+      mvn("compile", noProver, "-Dmaven.compiler.failOnWarning=true")
+          .fails()
+          .says("[hopcheck:only-checked]");
+    }
+    // Before 3.11, the plugin passes -nowarn.
+    mvn("compile", noProver, "-Dcompiler=3.10.1").passes().says("[hopcheck:only-checked]");
   }
 
   @Test

@@ -96,6 +96,25 @@ record Project(Path root) {
     source(folder, "Same", "@GameHop(from = Plain.class, to = Other.class)\nfinal class Same {}");
   }
 
+  /** Writes the games and {@code Same}, a proof that is only checked if the prover is off. */
+  void proofWithASize(String folder) throws IOException {
+    proof(folder);
+    source(
+        folder,
+        "Same",
+        """
+        import dev.hopcheck.proof.*;
+        @GameHop record Same(int n) {
+          @Oracle record Sized(int n) implements Die { public int roll() { return Sample.below(3) + n - n; } }
+          Proof<Die> proof() { return Proof.of(Claim.of(SameGames.sized(n), OtherGames.other())).qed(); }
+        }""");
+  }
+
+  /** Writes {@code Faces} with a constant, which javac copies into the classes that name it. */
+  void constant(String folder, int faces) throws IOException {
+    source(folder, "Faces", "public interface Faces { int COUNT = " + faces + "; }");
+  }
+
   void write(String file, String text) throws IOException {
     Files.createDirectories(root.resolve(file).getParent());
     Files.writeString(root.resolve(file), text);

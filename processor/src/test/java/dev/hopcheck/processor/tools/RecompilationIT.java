@@ -62,6 +62,17 @@ class RecompilationIT {
   }
 
   @Test
+  void soHasAConstantThatJavacCopied() throws IOException {
+    project.constant("src", SOUND);
+    project.other("src", "Faces.COUNT");
+    project.compile().proves();
+    project.constant("src", BROKEN);
+    only("Faces").fails().says("demo.Faces.COUNT has changed since demo.Other was compiled");
+    assertThat(project.verdict(REPORT)).isEqualTo("unknown");
+    project.compile().refutes();
+  }
+
+  @Test
   void aSourceThatImportsAStateRecordCompilesOverItsOldClasses() throws IOException {
     String source =
         """
