@@ -14,9 +14,9 @@ final class JavacCommand {
 
   /** Returns its words, with those of its argument files; none if javac runs inside a tool. */
   static List<String> words() {
-    List<String> command = split(System.getProperty("sun.java.command", ""));
+    List<String> command = List.of(System.getProperty("sun.java.command", "").split(" ", -1));
     List<String> words = new ArrayList<>();
-    if (command.isEmpty() || !command.get(0).endsWith("com.sun.tools.javac.Main")) {
+    if (!command.get(0).endsWith("com.sun.tools.javac.Main")) {
       return words;
     }
     List<String> given = split(Objects.toString(System.getenv("JDK_JAVAC_OPTIONS"), ""));
