@@ -11,6 +11,7 @@ import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.engine.Failure;
 import dev.hopcheck.internal.proof.Theorems;
 import dev.hopcheck.internal.run.Calls;
+import dev.hopcheck.internal.run.Limit;
 import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Tag;
@@ -80,7 +81,8 @@ final class Pipeline {
 
   private Findings prove(String proof) {
     try (ProofLoader twin = loader.twin()) {
-      Solver solver = new Solver(Solver.QUESTIONS, Solver.SILENT);
+      Solver solver =
+          new Solver(Solver.QUESTIONS, options.limits().of(Limit.PROVER_WORK), Solver.SILENT);
       return Prover.prove(planOf(proof, twin), bytes, solver, options.prover());
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);

@@ -81,7 +81,8 @@ public final class Claim<S> {
   /** States the domain of a query's argument. Booleans, enums and {@code @Range} ints need none. */
   @SuppressWarnings("unchecked") // The arguments are drawn from the domains.
   public <A> Claim<S> query(Query1<S, A> query, Domain<A> first) {
-    return with((oracle, row) -> query.ask(oracle, (A) row.get(0)), List.of(first), row -> true);
+    return with(
+        (oracle, row) -> query.ask(oracle, (A) row.get(0)), List.of(first), row -> true, query);
   }
 
   /** States the domains of a query's two arguments. */
@@ -96,7 +97,9 @@ public final class Claim<S> {
     return with(
         (oracle, row) -> query.ask(oracle, (A) row.get(0), (B) row.get(1)),
         List.of(first, second),
-        row -> allowed.test((A) row.get(0), (B) row.get(1)));
+        row -> allowed.test((A) row.get(0), (B) row.get(1)),
+        query,
+        allowed);
   }
 
   /** States the domains of a query's three arguments. */
@@ -106,12 +109,16 @@ public final class Claim<S> {
     return with(
         (oracle, row) -> query.ask(oracle, (A) row.get(0), (B) row.get(1), (C) row.get(2)),
         List.of(first, second, third),
-        row -> true);
+        row -> true,
+        query);
   }
 
   private Claim<S> with(
-      BiConsumer<S, List<?>> ask, List<Domain<?>> domains, Predicate<List<?>> allowed) {
-    QueryRule<S> rule = new QueryRule<>(ask, domains, allowed, Site.ofCaller());
+      BiConsumer<S, List<?>> ask,
+      List<Domain<?>> domains,
+      Predicate<List<?>> allowed,
+      Object... written) {
+    QueryRule<S> rule = new QueryRule<>(ask, domains, allowed, List.of(written), Site.ofCaller());
     return new Claim<>(name, left, right, queries.with(rule), bound);
   }
 
@@ -128,6 +135,10 @@ public final class Claim<S> {
   /** Returns the most queries that an adversary asks, if there is such a bound. */
   public OptionalInt bound() {
     return bound;
+  }
+
+  String name() {
+    return name;
   }
 
   QuerySet<S> queries() {

@@ -33,6 +33,11 @@ final class Door extends Inside {
   }
 
   @Override
+  public String name(Claim<?> claim) {
+    return claim.name();
+  }
+
+  @Override
   public Mapping mapping(Abstraction<?, ?> abstraction) {
     return abstraction.mapping();
   }

@@ -11,7 +11,7 @@ import java.util.Set;
 /**
  * What the prover made of a theorem.
  *
- * @param hops the numbers of the hops that it met
+ * @param hops those for which it may stand in, if it has proved them and not all the others
  * @param stops why it did not prove a hop, by number; under {@link #WHOLE} if it could read none
  * @param bound the bound as formulas, if they are proved or fit the instances that are checked
  * @param suspects sizes at which a hop that it did not prove may well be false
@@ -45,12 +45,9 @@ public record Findings(
     return stops.isEmpty();
   }
 
-  /**
-   * Returns whether a hop is proved. One that only small sizes have is covered by the rest. With no
-   * bound, the engines read the proof differently, and their hops cannot be put together.
-   */
+  /** Returns whether a hop is proved. One that only small sizes have is covered by the rest. */
   public boolean proves(String hop) {
-    return isComplete() || (bound.isPresent() && hops.contains(hop) && !stops.containsKey(hop));
+    return isComplete() || (hops.contains(hop) && !stops.containsKey(hop));
   }
 
   /** Returns why a hop is not proved. */

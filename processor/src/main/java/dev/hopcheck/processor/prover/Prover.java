@@ -14,6 +14,7 @@ import dev.hopcheck.processor.prover.exec.World;
 import dev.hopcheck.processor.prover.hop.Goals;
 import dev.hopcheck.processor.prover.hop.Relation;
 import dev.hopcheck.processor.prover.smt.Solver;
+import dev.hopcheck.processor.prover.smt.WorkBudget;
 import dev.hopcheck.processor.prover.term.Ints;
 import dev.hopcheck.processor.prover.term.Logic;
 import dev.hopcheck.processor.prover.term.Stop;
@@ -66,25 +67,28 @@ public final class Prover {
     Route route =
         guarded(() -> world.attempt(() -> ProofCalls.read(world, plan.theorem(), plan.slots())));
     Duties reading = route.duties();
-    Formulas formulas = Formulas.of(reading);
+    List<Audit.Term> terms =
+        reading.total().stream()
+            .map(use -> new Audit.Term(use.name(), use.reversed(), use.count().toString()))
+            .toList();
     String error = reading.error().toString();
     Optional<Failure> objection = route.objection().map(Failure::of);
     if (!goals) {
       return new Findings(
           Set.of(),
           Map.of(Findings.WHOLE, Failure.of(Tag.ONLY_CHECKED, "the prover is switched off")),
-          guarded(() -> formulas.termsOfInstances(plan)),
+          Optional.of(terms).filter(unused -> guarded(() -> Agreement.of(route, plan)).totals()),
           Set.of(),
           route.outline(world, plan.slots(), Map.of()),
           error,
           objection);
     }
-    Set<String> hops = new LinkedHashSet<>();
+
     Map<String, Failure> stops = new LinkedHashMap<>();
     Set<String> suspects = new LinkedHashSet<>();
     Map<List<Object>, Optional<Stop>> done = new HashMap<>();
     for (Duties.Duty duty : reading.duties()) {
-      hops.add(duty.hop());
+
       if (!stops.containsKey(duty.hop())) {
         done.computeIfAbsent(key(duty), unused -> attempt(duty))
             .ifPresent(
@@ -94,12 +98,12 @@ public final class Prover {
                 });
       }
     }
-    Optional<List<Audit.Term>> bound =
-        stops.isEmpty()
-            ? Optional.of(formulas.terms())
-            : guarded(() -> formulas.termsOfInstances(plan));
+    Agreement agreement =
+        stops.isEmpty() ? new Agreement(Set.of(), true) : guarded(() -> Agreement.of(route, plan));
+    Optional<List<Audit.Term>> bound = Optional.of(terms).filter(unused -> agreement.totals());
+
     return new Findings(
-        hops, stops, bound, suspects, outline(route, stops.keySet()), error, objection);
+        agreement.hops(), stops, bound, suspects, outline(route, stops.keySet()), error, objection);
   }
 
   private static List<Object> key(Duties.Duty duty) {
@@ -129,7 +133,10 @@ public final class Prover {
             return Optional.empty();
           });
     } catch (Stop stop) {
-      return Optional.of(stop);
+      // A search that ran out of work may well report an earlier attempt.
+      WorkBudget work = world.solver().work();
+      return Optional.of(
+          work.isSpent() ? stop.site().map(work.exhausted()::at).orElseGet(work::exhausted) : stop);
     }
   }
 

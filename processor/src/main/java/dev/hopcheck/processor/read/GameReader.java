@@ -8,6 +8,7 @@ import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.hopcheck.annotations.Oracle;
 import dev.hopcheck.annotations.Reduction;
+import dev.hopcheck.internal.game.Layer;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.processor.source.Positions;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 
 /** Reads an {@code @Oracle} or a {@code @Reduction}. */
 final class GameReader {
@@ -53,6 +55,7 @@ final class GameReader {
     }
     mirrors.requireInstantiable(type, Tag.BAD_GAME);
     DeclaredType specification = specification(type);
+    requireNoOverride(type, Mirrors.elementOf(specification));
     List<ExecutableElement> constructors = constructors(type);
     if (constructors.isEmpty()) {
       throw new Misuse(type, Tag.BAD_GAME, "give this game a constructor that is not private");
@@ -116,6 +119,21 @@ final class GameReader {
         ClassName.get(Mirrors.elementOf(specification)),
         makers,
         state);
+  }
+
+  private void requireNoOverride(TypeElement type, TypeElement specification) throws Misuse {
+    Elements elements = mirrors.elements();
+    for (ExecutableElement helper :
+        ElementFilter.methodsIn(elements.getAllMembers(specification))) {
+      for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
+        if (helper.isDefault() && elements.overrides(method, helper, type)) {
+          throw new Misuse(
+              method,
+              Tag.BAD_GAME,
+              Layer.overrideOf(type.getSimpleName().toString(), method.getSimpleName().toString()));
+        }
+      }
+    }
   }
 
   static List<ExecutableElement> constructors(TypeElement type) {

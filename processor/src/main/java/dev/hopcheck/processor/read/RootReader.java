@@ -37,7 +37,7 @@ public final class RootReader {
     try {
       LocalProofs.check(type, trees);
       for (Element member : type.getEnclosedElements()) {
-        Ranges.check(member);
+        RangeAnnotations.check(member);
         BadFlags.check(member);
         if (!(member instanceof TypeElement)) {
           LocalProofs.check(member, trees);

@@ -140,6 +140,12 @@ public record Theorem(
       case "group" ->
           Text.of(name, " be a cyclic group", usual ? Text.EMPTY : Text.of(" of an order", range));
       case "domain" -> Text.of(name, " be a finite set that is not empty");
+      case "subset" ->
+          Text.of(
+              name,
+              " be a subset of ",
+              Text.variable(parameter.type().replaceAll(".*<|>", "")),
+              " that is not empty");
       default ->
           Text.of(
               name, " be any scheme of type ", Text.name(parameter.type().replaceFirst("<.*", "")));

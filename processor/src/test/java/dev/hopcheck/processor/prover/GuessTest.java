@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.hopcheck.processor.prover.search.Guess;
 import dev.hopcheck.processor.prover.term.Ints;
 import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Sort;
 import dev.hopcheck.processor.prover.term.Symbol;
 import dev.hopcheck.processor.prover.term.Term;
@@ -13,19 +14,21 @@ import org.junit.jupiter.api.Test;
 
 /** A guess must mean the same before a query and after it. */
 final class GuessTest {
-  private static final Term COUNT = Symbol.of("count", Symbol.Role.VARIABLE, Sort.INT).apply();
+  private static final Name ROOT = Name.root("");
+  private static final Term COUNT =
+      Symbol.of(ROOT.child("count"), Symbol.Role.VARIABLE, Sort.INT).apply();
   private static final Guess.Arrival ARRIVAL =
       new Guess.Arrival(List.of(COUNT), List.of(Ints.ONE), List.of());
 
   private static Term goalOfCountEquals(Symbol.Role role) {
-    return Guess.of(Logic.equal(COUNT, Symbol.of("other", role, Sort.INT).apply()))
+    return Guess.of(Logic.equal(COUNT, Symbol.of(ROOT.child("other"), role, Sort.INT).apply()))
         .goal()
         .apply(ARRIVAL);
   }
 
   @Test
   void itMayMentionParameters() {
-    Term other = Symbol.of("other", Symbol.Role.PARAMETER, Sort.INT).apply();
+    Term other = Symbol.of(ROOT.child("other"), Symbol.Role.PARAMETER, Sort.INT).apply();
     assertThat(goalOfCountEquals(Symbol.Role.PARAMETER)).isEqualTo(Logic.equal(Ints.ONE, other));
   }
 

@@ -7,6 +7,7 @@ import dev.hopcheck.processor.prover.term.BitStrings;
 import dev.hopcheck.processor.prover.term.Interval;
 import dev.hopcheck.processor.prover.term.Ints;
 import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Sort;
 import dev.hopcheck.processor.prover.term.Substitution;
 import dev.hopcheck.processor.prover.term.Symbol;
@@ -23,12 +24,15 @@ import net.jqwik.api.Property;
 
 /** The normal forms keep a term's value, whether the variables get theirs before or after. */
 final class TermsTest {
+  private static final Name ROOT = Name.root("");
   private static final List<Term> NUMBERS =
       Stream.of("a", "b", "c")
-          .map(name -> Symbol.within(name, Symbol.Role.VARIABLE, Interval.of(-9, 9)).apply())
+          .map(
+              name ->
+                  Symbol.within(ROOT.child(name), Symbol.Role.VARIABLE, Interval.of(-9, 9)).apply())
           .toList();
   private static final Term MODULUS =
-      Symbol.within("n", Symbol.Role.PARAMETER, Interval.of(1, 7)).apply();
+      Symbol.within(ROOT.child("n"), Symbol.Role.PARAMETER, Interval.of(1, 7)).apply();
 
   @Property(seed = "4", tries = 400)
   void integers(@ForAll long seed) {
@@ -114,7 +118,10 @@ final class TermsTest {
       }
       default -> {
         Symbol symbol =
-            Symbol.of("x" + length + "." + random.nextInt(2), Symbol.Role.VARIABLE, Sort.BITS);
+            Symbol.of(
+                ROOT.child("x" + length + "." + random.nextInt(2)),
+                Symbol.Role.VARIABLE,
+                Sort.BITS);
         List<Boolean> digits =
             new Random(symbol.name().hashCode())
                 .ints(length, 0, 1000)

@@ -9,6 +9,7 @@ import dev.hopcheck.check.Harness;
 import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.proof.Theorems;
 import dev.hopcheck.internal.run.Calls;
+import dev.hopcheck.internal.run.Limit;
 import dev.hopcheck.internal.value.Constants;
 import dev.hopcheck.processor.generate.GamesWriter;
 import dev.hopcheck.processor.generate.HarnessWriter;
@@ -130,7 +131,8 @@ final class Unchecked {
 
   /** Runs the prover alone. */
   Findings prove(Plan plan, int questions) {
-    return Prover.prove(plan, bytes, new Solver(questions, Solver.SILENT), true);
+    return Prover.prove(
+        plan, bytes, new Solver(questions, Limit.PROVER_WORK.standard(), Solver.SILENT), true);
   }
 
   void close() {

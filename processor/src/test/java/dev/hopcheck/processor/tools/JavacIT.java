@@ -88,6 +88,20 @@ class JavacIT {
   }
 
   @Test
+  void falseHopsThatSwitchOnPatterns() throws IOException {
+    List<String> names = List.of("SwitchNull", "SwitchGuard", "SwitchConstants");
+    for (String name : names) {
+      Path claim = Path.of("src/test/resources/claims/near-misses", name + ".java");
+      project.write("claims/" + name + ".java", Files.readString(claim));
+    }
+    Result result = project.compile(jdk25(), project.sources("claims"), "-Ahopcheck.reports=r");
+    assertThat(result.output()).doesNotContain("[hopcheck:internal]");
+    for (String name : names) {
+      assertThat(project.verdict("r/" + name + ".json")).isAnyOf("checked", "failed");
+    }
+  }
+
+  @Test
   void withPreviewFeatures() throws Exception {
     assumeTrue(Runtime.version().feature() == 17, "patterns in a switch are a preview in JDK 17");
     project.other("src", "switch ((Object) Faces.count()) { case Integer n -> n; default -> 1; }");

@@ -2,9 +2,13 @@ package dev.hopcheck.internal.game;
 
 import dev.hopcheck.annotations.GameHop;
 import dev.hopcheck.internal.run.Calls;
+import dev.hopcheck.internal.run.Refusal;
+import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.internal.value.Parameters;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +61,33 @@ public final class Layer {
             inner,
             stopsAtBad,
             arguments.stream().map(Parameters::keyOf).toList());
+  }
+
+  /**
+   * Refuses a game that overrides a default method of its specification. The queries are the
+   * abstract methods, so no adversary and no reduction would ever run the override.
+   */
+  public static void requireNoOverride(Class<?> type, Class<?> specification) {
+    for (Method helper : specification.getMethods()) {
+      if (helper.isDefault() && !helper.isBridge()) {
+        for (Method method : type.getMethods()) {
+          if (method.getName().equals(helper.getName())
+              && Arrays.equals(method.getParameterTypes(), helper.getParameterTypes())
+              && !method.getDeclaringClass().isAssignableFrom(specification)) {
+            throw new Refusal(Tag.BAD_GAME, overrideOf(type.getSimpleName(), helper.getName()));
+          }
+        }
+      }
+    }
+  }
+
+  /** Says what is wrong with such a game. */
+  public static String overrideOf(String game, String method) {
+    return (game
+            + " overrides "
+            + method
+            + ", a default method of its specification, which is no query;")
+        + " make it abstract there, or remove the override";
   }
 
   /** Returns this layer as part of a game that ends once one of the layer's flags is set. */

@@ -12,6 +12,11 @@ import java.util.function.Predicate;
  * @param ask calls the query on an oracle with the given arguments
  * @param domains one for each parameter
  * @param allowed which combinations of their elements count
+ * @param written the method reference and the condition as the author gave them
  */
 public record QueryRule<S>(
-    BiConsumer<S, List<?>> ask, List<Domain<?>> domains, Predicate<List<?>> allowed, Site site) {}
+    BiConsumer<S, List<?>> ask,
+    List<Domain<?>> domains,
+    Predicate<List<?>> allowed,
+    List<Object> written,
+    Site site) {}

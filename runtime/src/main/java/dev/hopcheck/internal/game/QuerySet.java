@@ -8,6 +8,7 @@ import dev.hopcheck.internal.run.Proxies;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Tag;
+import dev.hopcheck.internal.value.Parameters;
 import dev.hopcheck.runtime.Domain;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -48,9 +49,14 @@ public final class QuerySet<S> {
         specification, implementation, Stream.concat(rules.stream(), Stream.of(rule)).toList());
   }
 
-  /** Returns a value that is equal for sets that the same lines state over the same domains. */
-  public Object description() {
-    return rules.stream().map(rule -> List.of(rule.site(), rule.domains())).toList();
+  /** Returns a value that is equal for two sets only if they hold the same queries. */
+  public Object identity() {
+    return rules.stream()
+        .map(
+            rule ->
+                List.of(
+                    rule.domains(), rule.written().stream().map(Parameters::keyOfCode).toList()))
+        .toList();
   }
 
   /** Returns the abstract methods of an interface, in a fixed order. */

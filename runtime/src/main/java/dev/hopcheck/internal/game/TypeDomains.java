@@ -4,6 +4,7 @@ import dev.hopcheck.annotations.Range;
 import dev.hopcheck.internal.run.Calls;
 import dev.hopcheck.internal.run.Generics;
 import dev.hopcheck.internal.run.Limit;
+import dev.hopcheck.internal.run.Ranges;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Tag;
@@ -38,6 +39,7 @@ final class TypeDomains {
   }
 
   private static List<?> of(Type type, @Nullable Range range, List<Type> around) {
+    Ranges.requireFit(range, type);
     Class<?> erased = Generics.erase(type);
     IntFunction<Number> number = NUMBERS.get(erased);
     if (range != null && number != null) {

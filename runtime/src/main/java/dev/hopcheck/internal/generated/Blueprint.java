@@ -32,6 +32,7 @@ public final class Blueprint {
     if (!specification.isInterface() || !specification.isAssignableFrom(type)) {
       throw Run.refuse(Tag.NO_SPECIFICATION, type + " does not implement " + specification);
     }
+    Layer.requireNoOverride(type, specification);
     try {
       return new Blueprint(
           Calls.open(type.getDeclaredConstructor(parameters)), specification, state);

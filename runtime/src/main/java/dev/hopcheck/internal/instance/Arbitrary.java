@@ -4,6 +4,7 @@ import dev.hopcheck.annotations.Range;
 import dev.hopcheck.internal.run.Atom;
 import dev.hopcheck.internal.run.Calls;
 import dev.hopcheck.internal.run.Generics;
+import dev.hopcheck.internal.run.Ranges;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.runtime.Bits;
@@ -12,10 +13,12 @@ import dev.hopcheck.runtime.Group;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +52,17 @@ record Arbitrary(int seed, Map<String, Integer> sizes) {
             .toList());
   }
 
+  /** Returns some values of a type variable, at least one, for the parameter with this name. */
+  Domain<Atom> part(Type variable, String name) {
+    List<Atom> all = new ArrayList<>(whole(variable).elements());
+    Random random =
+        new Random(new SplittableRandom(((long) seed << 32) + name.hashCode()).nextLong());
+    Collections.shuffle(all, random);
+    return Domain.of(all.subList(0, 1 + random.nextInt(all.size())));
+  }
+
   Object value(Type type, @Nullable Range range, Random random, int depth) {
+    Ranges.requireFit(range, type);
     Class<?> erased = Generics.erase(type);
     if (SchemeMethod.isVariable(type)) {
       return new Atom(type.getTypeName(), random.nextInt(sizeOf(type)));

@@ -23,6 +23,7 @@ public final class Instances {
     if (seeds < 1) {
       throw new Refusal(Tag.EMPTY, "seeds = " + seeds + " tries no scheme; use 1 or more");
     }
+
     List<Instance> instances = new ArrayList<>();
     for (Map<String, Integer> point : new SizeGrid(theorem, slots).listed(sizes)) {
       for (int seed = 0; seed < (areSeeded(slots) ? seeds : 1); seed++) {
@@ -47,9 +48,12 @@ public final class Instances {
         String.join(", ", name), point, Calls.construct(Slot.constructorOf(theorem), arguments));
   }
 
-  /** Returns whether a theorem with these parameters has a scheme, which a seed chooses. */
+  /**
+   * Returns whether a theorem with these parameters has a scheme or a subset, which a seed chooses.
+   */
   public static boolean areSeeded(List<Slot> slots) {
-    return slots.stream().anyMatch(slot -> slot.kind() == Slot.Kind.SCHEME);
+    return slots.stream()
+        .anyMatch(slot -> slot.kind() == Slot.Kind.SCHEME || slot.kind() == Slot.Kind.SUBSET);
   }
 
   private static Object fill(Slot slot, Map<String, Integer> sizes, Arbitrary arbitrary) {
@@ -57,6 +61,7 @@ public final class Instances {
       case SIZE -> requireNonNull(sizes.get(slot.name()));
       case GROUP -> new Group(requireNonNull(sizes.get(slot.name())));
       case DOMAIN -> arbitrary.whole(Generics.argument(slot.type()));
+      case SUBSET -> arbitrary.part(Generics.argument(slot.type()), slot.name());
       case SCHEME -> ArbitraryScheme.of(slot, arbitrary);
     };
   }

@@ -6,6 +6,7 @@ import dev.hopcheck.annotations.In;
 import dev.hopcheck.annotations.Range;
 import dev.hopcheck.internal.run.Calls;
 import dev.hopcheck.internal.run.Generics;
+import dev.hopcheck.internal.run.Ranges;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.runtime.Domain;
@@ -28,8 +29,10 @@ public record SchemeMethod(
 
   public static SchemeMethod of(Type scheme, Method method) {
     In in = method.getAnnotation(In.class);
+    Type result = Generics.of(scheme).resolve(method.getGenericReturnType());
+    Ranges.requireFit(method.getAnnotation(Range.class), result);
     return new SchemeMethod(
-        Generics.of(scheme).resolve(method.getGenericReturnType()),
+        result,
         method.isAnnotationPresent(Deterministic.class) || method.getReturnType() == Domain.class,
         Optional.ofNullable(method.getAnnotation(Range.class)),
         Optional.ofNullable(in).map(named -> find(Generics.erase(scheme), method, named.value())));

@@ -25,7 +25,10 @@ public record Slot(String name, Kind kind, Type type, int min, int max) {
   public enum Kind {
     SIZE,
     GROUP,
+    /** All of a type variable. */
     DOMAIN,
+    /** Any set of its values that is not empty: one of several domains of one type variable. */
+    SUBSET,
     SCHEME
   }
 
@@ -55,6 +58,9 @@ public record Slot(String name, Kind kind, Type type, int min, int max) {
       Type type =
           component == null ? parameters[i].getParameterizedType() : component.getGenericType();
       Range range = (component == null ? parameters[i] : component).getAnnotation(Range.class);
+      if (range != null && range.min() > range.max()) {
+        throw new Refusal(Tag.EMPTY, "the range of " + names.get(i) + " is empty");
+      }
       slots.add(
           new Slot(
               names.get(i),
@@ -63,7 +69,14 @@ public record Slot(String name, Kind kind, Type type, int min, int max) {
               range == null ? 1 : range.min(),
               range == null ? LARGEST : range.max()));
     }
-    return slots;
+    return slots.stream().map(slot -> slot.among(slots)).toList();
+  }
+
+  /** Nobody writes two parameters to mean one set. */
+  private Slot among(List<Slot> all) {
+    return kind == Kind.DOMAIN && all.stream().filter(other -> other.type.equals(type)).count() > 1
+        ? new Slot(name, Kind.SUBSET, type, min, max)
+        : this;
   }
 
   private static Kind kindOf(Class<?> type) {

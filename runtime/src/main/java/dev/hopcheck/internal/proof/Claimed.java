@@ -37,7 +37,7 @@ final class Claimed {
   /** Returns whether every adversary against the used claim is one against the stated one. */
   private static boolean covers(Claim<?> stated, Claim<?> used) {
     return Inside.haveSameGames(stated, used)
-        && Inside.OF.queries(stated).description().equals(Inside.OF.queries(used).description())
+        && Inside.OF.queries(stated).identity().equals(Inside.OF.queries(used).identity())
         && (stated.bound().isEmpty()
             || (used.bound().isPresent() && used.bound().getAsInt() <= stated.bound().getAsInt()));
   }

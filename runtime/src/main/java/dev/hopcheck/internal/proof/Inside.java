@@ -59,6 +59,8 @@ public abstract class Inside {
 
   public abstract <S> QuerySet<S> queries(Claim<S> claim);
 
+  public abstract String name(Claim<?> claim);
+
   public abstract Mapping mapping(Abstraction<?, ?> abstraction);
 
   public abstract Terms terms(Bound bound);

@@ -57,7 +57,7 @@ public final class Kernel {
    * @param byFlag whether one of them guesses by its flag, and not as the adversary does
    */
   public record Occurrence(
-      Claim<?> assumption, boolean reversed, List<Layer> path, boolean byFlag) {}
+      Claim<?> assumption, boolean reversed, List<Layer> path, boolean byFlag, Hop hop) {}
 
   /** Where the walk is. The adversary there is that of {@code goal}. */
   private record Context(
@@ -278,7 +278,9 @@ public final class Kernel {
       misuse(context, Tag.BAD_PROOF, claim + " is not among the proof's assumptions");
     }
     enter(new Derivation.Assumed(claim), claim, 0, context);
-    occurrences.add(new Occurrence(claim, context.reversed(), context.path(), underFlags > 0));
+    occurrences.add(
+        new Occurrence(
+            claim, context.reversed(), context.path(), underFlags > 0, context.origin().hop()));
   }
 
   /** Checks that the context's adversary, through this many reductions, is one of the claim's. */

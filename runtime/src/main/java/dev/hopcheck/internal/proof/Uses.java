@@ -22,7 +22,7 @@ final class Uses {
               claim.left(),
               claim.right(),
               claim.bound(),
-              Inside.OF.queries(claim).description(),
+              Inside.OF.queries(claim).identity(),
               one.reversed());
       groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(one);
     }

@@ -40,6 +40,23 @@ public final class Parameters {
     return Anatomy.hasIdentity(argument) ? new Identity(argument) : List.of(anatomy.label(), parts);
   }
 
+  /**
+   * Returns a key that is equal for two functions only if they compute the same. Lambdas of one
+   * class do if they have captured the same, and anything mutable is the same only as itself.
+   */
+  public static Object keyOfCode(@Nullable Object function) {
+    if (function == null || Leaves.has(function)) {
+      return Optional.ofNullable(function);
+    }
+    if (!isImmutable(function)
+        || (Anatomy.hasIdentity(function) && !function.getClass().isHidden())) {
+      return new Identity(function);
+    }
+    Anatomy anatomy = Anatomy.of(function);
+    return List.of(
+        anatomy.label(), anatomy.children().stream().map(Parameters::keyOfCode).toList());
+  }
+
   private static boolean isImmutable(Object argument) {
     Class<?> type = argument.getClass();
     if (Proxy.isProxyClass(type)) {

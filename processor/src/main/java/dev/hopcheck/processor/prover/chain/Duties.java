@@ -18,8 +18,13 @@ import java.util.stream.Stream;
  *
  * @param uses how often each directed assumption is used
  * @param error the sum of the error terms
+ * @param charges the same, hop by hop; a hop has one for each branch of the proof
  */
-public record Duties(List<Duty> duties, List<Use> uses, Ratio error) {
+public record Duties(List<Duty> duties, List<Use> uses, Ratio error, List<Charge> charges) {
+  Duties(List<Duty> duties, List<Use> uses, Ratio error) {
+    this(duties, uses, error, List.of());
+  }
+
   Duties(List<Duty> duties, List<Use> uses) {
     this(duties, uses, Ratio.ZERO);
   }
@@ -28,6 +33,9 @@ public record Duties(List<Duty> duties, List<Use> uses, Ratio error) {
 
   /** A goal of a hop, under hypotheses beyond those of the whole proof. */
   public record Duty(String hop, Goal goal, List<Term> hypotheses) {}
+
+  /** What one hop adds to the bound. */
+  public record Charge(String hop, List<Use> uses, Ratio error) {}
 
   /** A number of uses of an assumption. */
   public record Use(ClaimForm assumption, boolean reversed, Term count) {
@@ -49,7 +57,8 @@ public record Duties(List<Duty> duties, List<Use> uses, Ratio error) {
     return new Duties(
         Stream.concat(duties.stream(), other.duties.stream()).toList(),
         Stream.concat(uses.stream(), other.uses.stream()).toList(),
-        error.plus(other.error));
+        error.plus(other.error),
+        Stream.concat(charges.stream(), other.charges.stream()).toList());
   }
 
   /** Returns what holds for either of two branches: all their duties, and the larger counts. */
@@ -59,7 +68,8 @@ public record Duties(List<Duty> duties, List<Use> uses, Ratio error) {
     return new Duties(
         plus(other).duties,
         merge(Stream.concat(total().stream(), other.total().stream()).toList(), Duties::larger),
-        error.or(other.error));
+        error.or(other.error),
+        plus(other).charges);
   }
 
   /** A count that the other branch lacks is 0 there, and must not turn into a negative one. */
@@ -114,7 +124,8 @@ public record Duties(List<Duty> duties, List<Use> uses, Ratio error) {
     return new Duties(
         duties.stream().map(duty -> new Duty(hop, duty.goal(), duty.hypotheses())).toList(),
         uses,
-        error);
+        error,
+        List.of(new Charge(hop, uses, error)));
   }
 
   Duties given(List<Term> more) {
@@ -128,7 +139,8 @@ public record Duties(List<Duty> duties, List<Use> uses, Ratio error) {
                         Stream.concat(more.stream(), duty.hypotheses().stream()).toList()))
             .toList(),
         uses,
-        error);
+        error,
+        charges);
   }
 
   Duties reversed(boolean reverse) {
@@ -143,9 +155,16 @@ public record Duties(List<Duty> duties, List<Use> uses, Ratio error) {
   Duties times(Term factor) {
     return new Duties(
         duties,
-        uses.stream()
-            .map(use -> new Use(use.assumption(), use.reversed(), Ints.times(use.count(), factor)))
-            .toList(),
-        error.times(factor));
+        times(uses, factor),
+        error.times(factor),
+        charges.stream()
+            .map(one -> new Charge(one.hop(), times(one.uses(), factor), one.error().times(factor)))
+            .toList());
+  }
+
+  private static List<Use> times(List<Use> uses, Term factor) {
+    return uses.stream()
+        .map(use -> new Use(use.assumption(), use.reversed(), Ints.times(use.count(), factor)))
+        .toList();
   }
 }

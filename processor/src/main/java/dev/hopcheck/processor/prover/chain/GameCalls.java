@@ -3,6 +3,7 @@ package dev.hopcheck.processor.prover.chain;
 import static dev.hopcheck.processor.prover.chain.Parts.data;
 import static dev.hopcheck.processor.prover.chain.Parts.part;
 
+import dev.hopcheck.internal.game.Layer;
 import dev.hopcheck.internal.generated.Blueprint;
 import dev.hopcheck.internal.run.Fields;
 import dev.hopcheck.processor.prover.exec.Call;
@@ -39,6 +40,7 @@ final class GameCalls {
           || !vm.classes().load(name.apply(1)).isAssignableFrom(vm.classes().load(name.apply(0)))) {
         throw call.unknown();
       }
+      Layer.requireNoOverride(vm.classes().load(name.apply(0)), vm.classes().load(name.apply(1)));
       return part(
           Blueprint.class,
           new GameForm.Layer(
@@ -60,7 +62,13 @@ final class GameCalls {
         new GameForm.Layer(
             bare.type(), bare.descriptor(), bare.specification(), bare.state(), inner, arguments));
     if (reduction) {
-      layers.addAll(data(call.object(2), GameForm.class).layers());
+      GameForm below = data(call.object(2), GameForm.class);
+      if (!Type.getArgumentTypes(bare.descriptor())[inner]
+          .getInternalName()
+          .equals(below.specification())) {
+        throw new Stop("a reduction is given a game of another specification than it takes");
+      }
+      layers.addAll(below.layers());
     }
     return part(Game.class, new GameForm(layers));
   }
@@ -86,7 +94,7 @@ final class GameCalls {
       trail.require(
           Logic.of(left.specification().equals(right.specification())),
           "the games of a claim have different specifications");
-      String name = left.specification().replaceFirst(".*[/$]", "");
+      String name = trail.world().classes().load(left.specification()).getSimpleName();
       return new ClaimForm(name, left, right, List.of(), Optional.empty());
     }
     ClaimForm claim = data(call.object(0), ClaimForm.class);

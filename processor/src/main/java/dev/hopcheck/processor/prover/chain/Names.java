@@ -61,9 +61,11 @@ final class Names {
       case BOX, ENUM -> parts.get(0);
       case LAMBDA -> "lambda";
       case DOMAIN ->
-          Space.of(object).form() == Space.Form.WHOLE
-              ? Space.of(object).element().getTypeName()
-              : call(Space.of(object).form().name().toLowerCase(Locale.ROOT), parts);
+          switch (Space.of(object).form()) {
+            case WHOLE -> Space.of(object).element().getTypeName();
+            case SUBSET -> parts.get(0);
+            default -> call(Space.of(object).form().name().toLowerCase(Locale.ROOT), parts);
+          };
       default -> call(object.simpleName(), parts);
     };
   }

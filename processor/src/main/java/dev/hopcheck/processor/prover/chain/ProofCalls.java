@@ -20,6 +20,8 @@ import dev.hopcheck.processor.prover.search.Hint;
 import dev.hopcheck.processor.prover.term.Interval;
 import dev.hopcheck.processor.prover.term.Ints;
 import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Name;
+import dev.hopcheck.processor.prover.term.Sort;
 import dev.hopcheck.processor.prover.term.Stop;
 import dev.hopcheck.processor.prover.term.Symbol;
 import dev.hopcheck.processor.prover.term.Term;
@@ -36,14 +38,16 @@ import dev.hopcheck.proof.Claim;
 import dev.hopcheck.proof.Proof;
 import java.lang.reflect.Method;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.objectweb.asm.Type;
 
 /** Models of the classes that chains of hops are built with. */
 public final class ProofCalls implements Vm.Host {
   private static final int DEEPEST_LEMMA = 12;
+  private static final Name PARAMETER = Name.root("");
+  private static final Name INDEX = Name.root("index ");
   private static final Type OBJECT = Type.getType(Object.class);
 
   /** A chain that has ended, perhaps with the bound that its author claims. */
@@ -52,23 +56,27 @@ public final class ProofCalls implements Vm.Host {
   /** A claimed bound, and what the proof needs beyond it. */
   record Claimed(String bound, Optional<String> shortfall, Site site) {}
 
+  private final List<ClaimForm> declared;
   private int lemmas;
   private int hybrids;
 
-  private ProofCalls() {}
+  private ProofCalls(List<ClaimForm> declared) {
+    this.declared = declared;
+  }
 
   /** Reads a theorem for all values of its parameters. */
   public static Route read(World world, Class<?> theorem, List<Slot> slots) {
     List<Value> parameters = slots.stream().map(ProofCalls::parameter).toList();
     String descriptor = Type.getConstructorDescriptor(Slot.constructorOf(theorem));
+    List<ClaimForm> declared = new ArrayList<>();
     List<Trail.Ended<Finished>> ways =
         Trail.explore(
             world,
             Trail.Mode.PERMANENT,
-            "proof",
+            Name.root("proof"),
             List.of(),
             trail -> {
-              ProofCalls calls = new ProofCalls();
+              ProofCalls calls = new ProofCalls(declared);
               Vm vm = new Vm(trail, calls);
               return calls.proofOf(
                   vm, vm.construct(Type.getInternalName(theorem), descriptor, parameters));
@@ -78,7 +86,8 @@ public final class ProofCalls implements Vm.Host {
             ways.stream()
                 .map(way -> new Trail.Ended<>(way.trail(), way.result().links()))
                 .toList()),
-        ways.stream().map(Trail.Ended::result).toList());
+        ways.stream().map(Trail.Ended::result).toList(),
+        declared);
   }
 
   /** Returns the term of a size, or of a group's order. */
@@ -86,7 +95,9 @@ public final class ProofCalls implements Vm.Host {
     boolean group = slot.kind() == Slot.Kind.GROUP;
     Interval range = Interval.of(group ? Math.max(1, slot.min()) : slot.min(), slot.max());
     return Symbol.within(
-            group ? "|" + slot.name() + "|" : slot.name(), Symbol.Role.PARAMETER, range)
+            PARAMETER.child(group ? "|" + slot.name() + "|" : slot.name(), slot),
+            Symbol.Role.PARAMETER,
+            range)
         .apply();
   }
 
@@ -95,11 +106,15 @@ public final class ProofCalls implements Vm.Host {
       case SIZE -> Leaf.of(size(slot));
       case GROUP -> Obj.value(Kind.RECORD, Values.GROUP, "", Leaf.of(size(slot)));
       case SCHEME -> Schemes.of(slot);
-      case DOMAIN -> {
+      case DOMAIN, SUBSET -> {
         if (!SchemeMethod.isVariable(Generics.argument(slot.type()))) {
           throw new Stop("a Domain parameter must list a type variable");
         }
-        yield Space.domain(Space.Form.WHOLE, Generics.argument(slot.type()));
+        Term set =
+            Symbol.of(PARAMETER.child(slot.name(), slot), Symbol.Role.OPAQUE, Sort.ATOM).apply();
+        yield slot.kind() == Slot.Kind.DOMAIN
+            ? Space.domain(Space.Form.WHOLE, Generics.argument(slot.type()))
+            : Space.domain(Space.Form.SUBSET, Generics.argument(slot.type()), Leaf.of(set));
       }
     };
   }
@@ -179,7 +194,10 @@ public final class ProofCalls implements Vm.Host {
     }
     Links next =
         switch (call.shape()) {
-          case "assuming/1" -> links.assuming(data(call.object(1), ClaimForm.class));
+          case "assuming/1" -> {
+            declared.add(data(call.object(1), ClaimForm.class));
+            yield links.assuming(data(call.object(1), ClaimForm.class));
+          }
           case "using/1" -> links.using(call.object(1), proofOf(vm, call.object(1)).links(), trail);
           case "hop/1" -> links.hop(data(call.object(1), GameForm.class), Optional.empty(), trail);
           case "hop/2" ->
@@ -220,7 +238,7 @@ public final class ProofCalls implements Vm.Host {
     BigInteger longest = requireNonNull(Ints.wrap(length, Interval.INT).interval().max());
     Term index =
         Symbol.within(
-                "index " + ++hybrids,
+                INDEX.child("" + ++hybrids),
                 Symbol.Role.PARAMETER,
                 Interval.of(0, Math.max(0, longest.longValue() - 1)))
             .apply();
@@ -251,15 +269,7 @@ public final class ProofCalls implements Vm.Host {
             });
     Duties steps = join(ways);
     for (Duties.Use use : steps.uses()) {
-      List<Term> terms =
-          Stream.of(
-                  List.of(use.count()),
-                  use.assumption().bound().stream().toList(),
-                  use.assumption().left().terms(),
-                  use.assumption().right().terms())
-              .flatMap(List::stream)
-              .toList();
-      if (Term.subterms(terms).contains(index)) {
+      if (use.count().mentions(index) || Term.subterms(use.assumption().terms()).contains(index)) {
         throw new Stop("what a hybrid's step assumes, or how often, depends on its index");
       }
     }

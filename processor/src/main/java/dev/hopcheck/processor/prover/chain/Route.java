@@ -31,9 +31,17 @@ public final class Route {
   private final Duties duties;
   private final List<ProofCalls.Finished> ways;
 
-  Route(Duties duties, List<ProofCalls.Finished> ways) {
+  private final List<ClaimForm> declared;
+
+  Route(Duties duties, List<ProofCalls.Finished> ways, List<ClaimForm> declared) {
+    this.declared = List.copyOf(declared);
     this.duties = duties;
     this.ways = ways;
+  }
+
+  /** Returns every assumption that the proof or a lemma declares, used or not. */
+  public List<ClaimForm> declared() {
+    return declared;
   }
 
   public Duties duties() {

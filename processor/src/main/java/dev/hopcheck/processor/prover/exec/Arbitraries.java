@@ -3,9 +3,11 @@ package dev.hopcheck.processor.prover.exec;
 import dev.hopcheck.annotations.Range;
 import dev.hopcheck.internal.instance.SchemeMethod;
 import dev.hopcheck.internal.run.Generics;
+import dev.hopcheck.internal.run.Ranges;
 import dev.hopcheck.processor.prover.term.Interval;
 import dev.hopcheck.processor.prover.term.Ints;
 import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Sort;
 import dev.hopcheck.processor.prover.term.Stop;
 import dev.hopcheck.processor.prover.term.Symbol;
@@ -35,13 +37,13 @@ public record Arbitraries(Vm vm, Symbol.Role role, List<Term> arguments) {
   private static final int LONGEST_NAME = 2_000;
 
   /** Returns any element of the domain. */
-  public Obj in(Obj domain, String name) {
+  public Obj in(Obj domain, Name name) {
     Space space = Space.of(domain);
     return switch (space.form()) {
       case RANGE ->
           Values.box(Values.INTEGER, Leaf.of(between(name, domain.term(0), domain.term(1))));
       case BITS -> bits(name, domain.term(0));
-      case BITS_UP_TO -> bits(name, between(name + ".length", Ints.ZERO, domain.term(0)));
+      case BITS_UP_TO -> bits(name, between(name.child(".length"), Ints.ZERO, domain.term(0)));
       case RESIDUES ->
           Values.modular(
               Kind.RESIDUE, domain.term(0), sized(Symbol.below(name, role), domain.term(0)));
@@ -49,7 +51,8 @@ public record Arbitraries(Vm vm, Symbol.Role role, List<Term> arguments) {
           Values.modular(
               Kind.ELEMENT, domain.term(0), sized(Symbol.below(name, role), domain.term(0)));
       case PAIRS ->
-          Values.pair(in(domain.object(0), name + ".0"), in(domain.object(1), name + ".1"));
+          Values.pair(
+              in(domain.object(0), name.child(".0")), in(domain.object(1), name.child(".1")));
       case LISTED -> domain.object(index(name, domain.parts().size()));
       case WHOLE -> (Obj) of(space.element(), null, name);
       case SUBSET -> {
@@ -61,14 +64,15 @@ public record Arbitraries(Vm vm, Symbol.Role role, List<Term> arguments) {
   }
 
   /** Returns any value of the type but null. */
-  public Value of(Type type, @Nullable Range range, String name) {
+  public Value of(Type type, @Nullable Range range, Name name) {
+    Ranges.requireFit(range, type);
     Class<?> erased = Generics.erase(type);
     org.objectweb.asm.Type jvm = org.objectweb.asm.Type.getType(erased);
-    if (name.length() > LONGEST_NAME) {
+    if (name.toString().length() > LONGEST_NAME) {
       throw new Stop("the type " + type.getTypeName() + " contains itself");
     }
     if (SchemeMethod.isVariable(type)) {
-      return Values.atom(type.getTypeName(), Symbol.of(name, role, Sort.ATOM).apply(arguments));
+      return Values.atom(type, Symbol.of(name, role, Sort.ATOM).apply(arguments));
     }
     Optional<org.objectweb.asm.Type> primitive =
         erased.isPrimitive() ? Optional.of(jvm) : Boxing.primitiveOf(jvm.getInternalName());
@@ -80,12 +84,13 @@ public record Arbitraries(Vm vm, Symbol.Role role, List<Term> arguments) {
           zero.with(Symbol.within(name, role, values).apply(arguments)), primitive.get(), jvm);
     }
     if (erased == Bits.class) {
-      return bits(name, Symbol.within(name + ".length", role, Interval.LENGTH).apply(arguments));
+      return bits(
+          name, Symbol.within(name.child(".length"), role, Interval.LENGTH).apply(arguments));
     }
     if (erased == Optional.class) {
       return index(name, 2) == 0
           ? Values.optional()
-          : Values.optional(of(Generics.argument(type), range, name + ".value"));
+          : Values.optional(of(Generics.argument(type), range, name.child(".value")));
     }
     if (erased == Domain.class) {
       return Space.domain(
@@ -105,7 +110,7 @@ public record Arbitraries(Vm vm, Symbol.Role role, List<Term> arguments) {
     throw new Stop("the prover cannot stand for every " + type.getTypeName());
   }
 
-  private Obj record(Type type, String name) {
+  private Obj record(Type type, Name name) {
     Class<?> erased = Generics.erase(type);
     Generics generics = Generics.of(type);
     List<Value> components = new ArrayList<>();
@@ -115,14 +120,14 @@ public record Arbitraries(Vm vm, Symbol.Role role, List<Term> arguments) {
           of(
               generics.resolve(part.getGenericType()),
               part.getAnnotation(Range.class),
-              name + "." + part.getName()));
+              name.child("." + part.getName())));
       descriptor.append(org.objectweb.asm.Type.getDescriptor(part.getType()));
     }
     return vm.construct(
         org.objectweb.asm.Type.getInternalName(erased), descriptor + ")V", components);
   }
 
-  private int index(String name, int count) {
+  private int index(Name name, int count) {
     if (count == 0) {
       throw new Stop("a type has no values");
     }
@@ -133,13 +138,13 @@ public record Arbitraries(Vm vm, Symbol.Role role, List<Term> arguments) {
             "an index is out of range");
   }
 
-  private Term between(String name, Term min, Term max) {
+  private Term between(Name name, Term min, Term max) {
     Term number = Symbol.within(name, role, Interval.INT).apply(arguments);
     vm.trail().assume(Logic.and(Ints.atMost(min, number), Ints.atMost(number, max)));
     return number;
   }
 
-  private Obj bits(String name, Term length) {
+  private Obj bits(Name name, Term length) {
     return Values.bits(sized(Symbol.of(name, role, Sort.BITS), length));
   }
 

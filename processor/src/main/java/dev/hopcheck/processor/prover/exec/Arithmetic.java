@@ -5,6 +5,7 @@ import static org.objectweb.asm.Opcodes.*;
 import dev.hopcheck.processor.prover.term.Interval;
 import dev.hopcheck.processor.prover.term.Ints;
 import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Symbol;
 import dev.hopcheck.processor.prover.term.Term;
 import dev.hopcheck.processor.prover.value.Leaf;
@@ -15,6 +16,8 @@ import java.util.stream.Stream;
 /** Java's arithmetic on ints and longs, with its wrapping. */
 final class Arithmetic {
   private static final int MOST_BITS = 8;
+
+  private static final Name OPCODE = Name.root("opcode");
 
   private Arithmetic() {}
 
@@ -141,6 +144,7 @@ final class Arithmetic {
 
   /** All that is known of the result is that it depends on the operands alone. */
   private static Term unknown(int operation, Leaf.Width width, List<Term> operands) {
-    return Symbol.within("opcode" + operation, Symbol.Role.OPAQUE, width.range()).apply(operands);
+    return Symbol.within(OPCODE.child("" + operation, width), Symbol.Role.OPAQUE, width.range())
+        .apply(operands);
   }
 }

@@ -21,9 +21,16 @@ final class Bootstraps {
 
   static Value call(Vm vm, InvokeDynamicInsnNode site, List<Value> arguments) {
     if (site.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory")) {
+      // Further types are marker interfaces and bridges, which could override a default method.
+      if (Stream.of(site.bsmArgs).skip(3).anyMatch(Type.class::isInstance)) {
+        throw new Stop("the prover has no model of a lambda with several interfaces or signatures");
+      }
       Vm.Closure closure =
           new Vm.Closure(
-              site.name, ((Type) site.bsmArgs[0]).getDescriptor(), (Handle) site.bsmArgs[1]);
+              site.name,
+              ((Type) site.bsmArgs[0]).getDescriptor(),
+              (Handle) site.bsmArgs[1],
+              (Type) site.bsmArgs[2]);
       return new Obj(
           Kind.LAMBDA, Type.getReturnType(site.desc).getInternalName(), closure, arguments, null);
     }

@@ -47,6 +47,13 @@ public final class Boxing {
     return new Leaf(leaf.term(), width);
   }
 
+  private static boolean widens(Type from, Type to) {
+    return !from.equals(Type.BOOLEAN_TYPE)
+        && to.getSort() >= Type.SHORT
+        && from.getSort() < to.getSort()
+        && !(from.equals(Type.CHAR_TYPE) && to.equals(Type.SHORT_TYPE));
+  }
+
   /** Boxes, unboxes or widens a value of one type for a variable of another. */
   public static Value convert(Value value, Type from, Type to) {
     if (to.equals(Type.VOID_TYPE)) {
@@ -55,8 +62,9 @@ public final class Boxing {
     if (to.getSort() >= Type.ARRAY) {
       return value instanceof Leaf leaf ? Values.box(requireNonNull(BOXES.get(from)), leaf) : value;
     }
-    if (value instanceof Obj box && !box.is(Obj.Kind.BOX)) {
-      throw new Stop("it may unbox null");
+    if (value instanceof Obj box
+        && primitiveOf(box.type()).filter(own -> own.equals(to) || widens(own, to)).isEmpty()) {
+      throw new Stop("it may unbox null, or a value of another type");
     }
     return store(value instanceof Obj box ? box.parts().get(0) : value, to);
   }

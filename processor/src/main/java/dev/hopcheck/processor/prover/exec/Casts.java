@@ -7,8 +7,10 @@ import dev.hopcheck.processor.prover.term.Stop;
 import dev.hopcheck.processor.prover.term.Term;
 import dev.hopcheck.processor.prover.value.Obj;
 import dev.hopcheck.processor.prover.value.Obj.Kind;
+import dev.hopcheck.processor.prover.value.Value;
 import java.util.EnumSet;
 import java.util.Set;
+import org.objectweb.asm.Type;
 
 /** What code can learn from a reference itself: its class, and whether it is another one. */
 final class Casts {
@@ -31,6 +33,13 @@ final class Casts {
   static void check(Classes classes, Obj object, String type) {
     if (!object.is(Kind.NULL) && !classes.isSubtype(object.type(), type)) {
       throw new Stop("a cast to " + type.substring(type.lastIndexOf('/') + 1) + " may fail");
+    }
+  }
+
+  /** Checks a reference against a variable's type. A primitive needs no check. */
+  static void check(Classes classes, Value value, Type type) {
+    if (value instanceof Obj object && type.getSort() >= Type.ARRAY) {
+      check(classes, object, type.getInternalName());
     }
   }
 

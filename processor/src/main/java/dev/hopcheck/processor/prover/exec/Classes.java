@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -136,12 +138,17 @@ public final class Classes {
 
   private Optional<Code> search(String type, String name, String descriptor) {
     List<Code> inherited = new ArrayList<>();
-    for (String at = type; hasCode(at); at = node(at).superName) {
+    String at = type;
+    for (; hasCode(at); at = node(at).superName) {
       Optional<Code> own = declared(at, name, descriptor);
       if (own.isPresent()) {
         return own;
       }
       collectInterfaceMethods(at, name, descriptor, inherited);
+    }
+    // A method of Object, Enum or Record wins over any interface's.
+    if (declares(load(at), name, descriptor)) {
+      return Optional.empty();
     }
     List<Code> closest =
         inherited.stream()
@@ -156,6 +163,16 @@ public final class Classes {
             .toList();
     List<Code> concrete = closest.stream().filter(one -> !one.has(Opcodes.ACC_ABSTRACT)).toList();
     return concrete.size() == 1 ? Optional.of(concrete.get(0)) : Optional.empty();
+  }
+
+  private static boolean declares(@Nullable Class<?> type, String name, String descriptor) {
+    return type != null
+        && (Stream.of(type.getDeclaredMethods())
+                .anyMatch(
+                    one ->
+                        one.getName().equals(name)
+                            && Type.getMethodDescriptor(one).equals(descriptor))
+            || declares(type.getSuperclass(), name, descriptor));
   }
 
   private void collectInterfaceMethods(

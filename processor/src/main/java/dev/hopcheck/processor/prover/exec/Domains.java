@@ -3,6 +3,7 @@ package dev.hopcheck.processor.prover.exec;
 import dev.hopcheck.processor.prover.term.BitStrings;
 import dev.hopcheck.processor.prover.term.Ints;
 import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Sort;
 import dev.hopcheck.processor.prover.term.Stop;
 import dev.hopcheck.processor.prover.term.Symbol;
@@ -21,14 +22,20 @@ import java.util.stream.Stream;
 
 /** Sampling from a {@code Domain}, and membership in one. */
 public final class Domains {
+  private static final Symbol PICK = Symbol.below(Name.root("pick"), Symbol.Role.OPAQUE);
+  private static final Symbol PICK_BITS =
+      Symbol.of(Name.root("pickBits"), Symbol.Role.OPAQUE, Sort.BITS);
+  private static final Name SAMPLE = Name.root("sample");
+  private static final Name IN = Name.root("in");
+
   private Domains() {}
 
   /** Draws a number below a positive bound. */
   static Term below(Trail trail, Term bound) {
-    String name = trail.draw();
+    Name name = trail.draw();
     // A draw must not depend on another, so such a bound turns a coin into the number.
     return bound.mentions(Symbol.Role.DRAW)
-        ? Symbol.below("pick", Symbol.Role.OPAQUE).apply(bound, Draws.coin(name, "below"))
+        ? PICK.apply(bound, Draws.coin(name, "below"))
         : Draws.below(name, bound);
   }
 
@@ -43,8 +50,7 @@ public final class Domains {
       case BITS ->
           Values.bits(
               domain.term(0).mentions(Symbol.Role.DRAW)
-                  ? Symbol.of("pickBits", Symbol.Role.OPAQUE, Sort.BITS)
-                      .apply(domain.term(0), Draws.coin(trail.draw(), "bits"))
+                  ? PICK_BITS.apply(domain.term(0), Draws.coin(trail.draw(), "bits"))
                   : Draws.bits(trail.draw(), domain.term(0)));
       case RESIDUES -> Values.modular(Kind.RESIDUE, domain.term(0), below(trail, domain.term(0)));
       case ELEMENTS -> Values.modular(Kind.ELEMENT, domain.term(0), below(trail, domain.term(0)));
@@ -63,8 +69,8 @@ public final class Domains {
             .in(
                 domain,
                 space.form() == Space.Form.WHOLE
-                    ? Sizes.UNIFORM + space.element().getTypeName()
-                    : "sample" + which.shape());
+                    ? Sizes.pick(space.element())
+                    : SAMPLE.child(which.shape().text(), which.shape()));
       }
     };
   }
@@ -92,14 +98,14 @@ public final class Domains {
               .map(one -> Equality.of(vm, one, value))
               .reduce(Logic.FALSE, Logic::or);
       case WHOLE -> {
-        if (!value.is(Kind.ATOM) || !value.data().equals(space.element().getTypeName())) {
+        if (!value.is(Kind.ATOM) || !value.data().equals(space.element())) {
           throw outside();
         }
         yield Logic.TRUE;
       }
       case SUBSET -> {
         Flat flat = Equality.key(vm, value);
-        yield Symbol.of("in" + flat.shape(), Symbol.Role.OPAQUE, Sort.BOOL)
+        yield Symbol.of(IN.child(flat.shape().text(), flat.shape()), Symbol.Role.OPAQUE, Sort.BOOL)
             .apply(Stream.concat(Stream.of(domain.term(0)), flat.terms().stream()).toList());
       }
     };

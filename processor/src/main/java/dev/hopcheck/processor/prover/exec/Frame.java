@@ -54,6 +54,7 @@ final class Frame {
   private final Map<Integer, Round> rounds = new HashMap<>();
   private final int forksAtEntry;
   private int line = -1;
+  private int index;
 
   Frame(Vm vm, Code code, Map<Integer, Value> locals) {
     this.vm = vm;
@@ -93,9 +94,22 @@ final class Frame {
     return new Site(code.owner().name.replace('/', '.'), line);
   }
 
+  /** Returns whether the instruction that is running has a handler for the exception. */
+  boolean catches(Class<? extends Throwable> exception) {
+    InsnList instructions = code.method().instructions;
+    return code.method().tryCatchBlocks.stream()
+        .filter(
+            block ->
+                instructions.indexOf(block.start) <= index
+                    && index < instructions.indexOf(block.end))
+        .anyMatch(
+            block ->
+                block.type == null || vm.classes().load(block.type).isAssignableFrom(exception));
+  }
+
   Value run(int from) {
     InsnList instructions = code.method().instructions;
-    int index = from;
+    index = from;
     for (boolean first = true; ; first = false) {
       AbstractInsnNode instruction = instructions.get(index);
       int opcode = instruction.getOpcode();

@@ -135,7 +135,11 @@ final class JdkCalls {
       case "orElse/1" -> empty ? call.object(1) : self.object(0);
       case "orElseGet/1" -> empty ? vm.apply(call.object(1), "get") : self.object(0);
       case "map/1" -> empty ? self : ofNullable(vm.apply(call.object(1), "apply", self.object(0)));
-      case "flatMap/1" -> empty ? self : present(vm.apply(call.object(1), "apply", self.object(0)));
+      case "flatMap/1" -> {
+        Obj result = empty ? self : present(vm.apply(call.object(1), "apply", self.object(0)));
+        Casts.check(vm.classes(), result, self.type());
+        yield result;
+      }
       case "filter/1" ->
           empty
                   || vm.trail()

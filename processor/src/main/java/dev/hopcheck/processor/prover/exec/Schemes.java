@@ -4,6 +4,7 @@ import dev.hopcheck.internal.game.Query;
 import dev.hopcheck.internal.instance.SchemeMethod;
 import dev.hopcheck.internal.instance.Slot;
 import dev.hopcheck.internal.run.Generics;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Stop;
 import dev.hopcheck.processor.prover.term.Symbol;
 import dev.hopcheck.processor.prover.term.Term;
@@ -23,6 +24,8 @@ import java.util.List;
  * deterministic, and otherwise of a fresh coin as well.
  */
 public final class Schemes {
+  private static final Name METHOD = Name.root("");
+
   private Schemes() {}
 
   public static Obj of(Slot slot) {
@@ -51,12 +54,17 @@ public final class Schemes {
     call.rest().forEach(argument -> Equality.key(vm, argument));
     Flat input = Flat.ofData(call.rest());
     List<Term> arguments = new ArrayList<>(input.terms());
-    String name = slot.name() + "." + method.getName();
+
     if (!promise.deterministic()) {
-      arguments.add(Draws.coin(vm.trail().draw(), name));
+      arguments.add(Draws.coin(vm.trail().draw(), slot.name() + "." + method.getName()));
     }
     Arbitraries any = new Arbitraries(vm, Symbol.Role.OPAQUE, arguments);
-    String function = slot.name() + "." + Query.signature(method) + input.shape();
+    Name function =
+        METHOD.child(
+            slot.name() + "." + Query.signature(method) + input.shape(),
+            slot,
+            method,
+            input.shape());
     if (promise.domain().isEmpty()) {
       return any.of(result, promise.range().orElse(null), function);
     }

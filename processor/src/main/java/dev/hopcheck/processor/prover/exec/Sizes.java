@@ -1,6 +1,7 @@
 package dev.hopcheck.processor.prover.exec;
 
 import dev.hopcheck.processor.prover.term.Ints;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Size;
 import dev.hopcheck.processor.prover.term.Stop;
 import dev.hopcheck.processor.prover.term.Symbol;
@@ -11,8 +12,7 @@ import java.util.Optional;
 
 /** How many values a domain has, and how many a draw is uniform on. */
 public final class Sizes {
-  /** Begins the name of the function from a coin to a uniform value of a type variable. */
-  static final String UNIFORM = "uniform ";
+  private static final Name UNIFORM = Name.root("uniform ");
 
   private Sizes() {}
 
@@ -24,16 +24,21 @@ public final class Sizes {
       case RESIDUES, ELEMENTS -> Size.of(domain.term(0));
       case PAIRS -> of(domain.object(0)).times(of(domain.object(1)));
       case LISTED -> Size.of(Ints.of(domain.parts().size()));
-      case WHOLE -> Size.ofType(space.element().getTypeName());
+      case WHOLE -> Size.ofType(space.element());
       case BITS_UP_TO, SUBSET ->
           throw new Stop("the prover has no formula for the size of this domain");
     };
   }
 
+  /** Names the function from a coin to a uniform value of a type variable. */
+  static Name pick(java.lang.reflect.Type variable) {
+    return UNIFORM.child(variable.getTypeName(), variable);
+  }
+
   /** Returns the size of the type that the term picks from uniformly, by its one argument. */
   public static Optional<Size> ofPick(Term term) {
-    return term.is(Symbol.Role.OPAQUE) && term.symbol().name().startsWith(UNIFORM)
-        ? Optional.of(Size.ofType(term.symbol().name().substring(UNIFORM.length())))
+    return term.is(Symbol.Role.OPAQUE) && term.symbol().name().isWithin(UNIFORM)
+        ? Optional.of(Size.ofType((java.lang.reflect.Type) term.symbol().name().part(0)))
         : Optional.empty();
   }
 }

@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.prover.exec;
 
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Stop;
 import dev.hopcheck.processor.prover.value.Value;
 import java.util.ArrayDeque;
@@ -33,13 +34,17 @@ final class Statics {
     }
     running.push(type);
     try {
-      initialise(world.classes().node(type).superName);
+      ClassNode node = world.classes().node(type);
+      if ((node.access & Opcodes.ACC_INTERFACE) == 0) {
+        initialise(node.superName);
+        node.interfaces.forEach(this::initialiseIfItHasBodies);
+      }
       Optional<Code> initialiser = world.classes().declared(type, "<clinit>", "()V");
       if (initialiser.isPresent()
           && Trail.explore(
                       world,
                       Trail.Mode.PERMANENT,
-                      type,
+                      Name.root(type),
                       List.of(),
                       trail -> new Vm(trail).run(initialiser.get(), List.of()))
                   .size()
@@ -49,6 +54,18 @@ final class Statics {
       done.add(type);
     } finally {
       running.pop();
+    }
+  }
+
+  /** The JVM initialises with a class those of its interfaces that have a default method. */
+  private void initialiseIfItHasBodies(String type) {
+    if (Classes.hasCode(type)) {
+      ClassNode node = world.classes().node(type);
+      node.interfaces.forEach(this::initialiseIfItHasBodies);
+      if (node.methods.stream()
+          .anyMatch(one -> (one.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_STATIC)) == 0)) {
+        initialise(type);
+      }
     }
   }
 

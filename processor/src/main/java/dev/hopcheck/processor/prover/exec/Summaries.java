@@ -7,6 +7,7 @@ import dev.hopcheck.processor.prover.term.BitStrings;
 import dev.hopcheck.processor.prover.term.Equations;
 import dev.hopcheck.processor.prover.term.Ints;
 import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Sort;
 import dev.hopcheck.processor.prover.term.Stop;
 import dev.hopcheck.processor.prover.term.Substitution;
@@ -29,6 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +54,9 @@ final class Summaries {
   }
 
   private record Return(List<Term> known, List<Term> terms) {}
+
+  private static final Name LIVE = Name.root("");
+  private static final Name RESULT = Name.root("");
 
   private final Vm vm;
   private final Code.Point point;
@@ -122,7 +127,7 @@ final class Summaries {
    * @param seconds the variables at the start of the second round, on each path that has one
    */
   private void establish(List<List<Value>> seconds) {
-    List<Value> general = entry.stream().map(this::generalise).toList();
+    List<Value> general = IntStream.range(0, entry.size()).mapToObj(this::generalise).toList();
     List<Term> variables = Flat.ofAnything(general).terms();
     List<Term> unknowns =
         variables.stream().filter(term -> generalised.contains(term)).distinct().toList();
@@ -229,13 +234,14 @@ final class Summaries {
   }
 
   /** Only plain values can differ from round to round, for the body changes no object. */
-  private Value generalise(Value value) {
+  private Value generalise(int index) {
+    Value value = entry.get(index);
     if (!canVary(value)) {
       return value;
     }
-    Value general =
-        Unknowns.like(
-            value, point + "#" + generalised.size(), Symbol.Role.VARIABLE, List.of(), false);
+    // The variables of a loop that is open around this one have a lesser depth.
+    Name name = LIVE.child(point + "#" + index, point, vm.trail().depth());
+    Value general = Unknowns.like(value, name, Symbol.Role.VARIABLE, List.of(), false);
     List<Term> kept = Unknowns.sizes(value, false);
     Flat.ofAnything(List.of(general)).terms().stream()
         .filter(term -> !kept.contains(term))
@@ -278,7 +284,9 @@ final class Summaries {
   }
 
   private Value resultAt(List<Value> values) {
-    String name = point + flat.shape() + Unknowns.signature(requireNonNull(pattern));
+    Name name =
+        RESULT.child(
+            point.toString(), point, flat.shape(), Unknowns.signature(requireNonNull(pattern)));
     return Unknowns.like(pattern, name, Symbol.Role.OPAQUE, termsOf(values), fixedLengths);
   }
 

@@ -42,7 +42,7 @@ final class TableCalls {
     return new Obj(
         Kind.TABLE,
         type,
-        Table.empty(placed ? vm.trail().fresh("map") : ""),
+        Table.empty(placed ? Optional.of(vm.trail().fresh("map")) : Optional.empty()),
         List.of(),
         vm.trail());
   }
@@ -87,7 +87,10 @@ final class TableCalls {
           self.type().endsWith("Set") ? Leaf.of(write(key(call), null)) : replace(key(call), null);
       case "put/2" -> replace(key(call), call.object(2));
       case "putIfAbsent/2" -> get(key(call)).orElseGet(() -> replace(key(call), call.object(2)));
-      case "computeIfAbsent/2" -> get(key(call)).orElseGet(() -> compute(call));
+      case "computeIfAbsent/2" -> {
+        Obj function = JdkCalls.present(call.object(2));
+        yield get(key(call)).orElseGet(() -> compute(call, function));
+      }
       default -> throw call.unknown();
     };
   }
@@ -142,9 +145,9 @@ final class TableCalls {
     return old;
   }
 
-  private Value compute(Call call) {
+  private Value compute(Call call, Obj function) {
     Table before = table();
-    Obj value = vm.apply(JdkCalls.present(call.object(2)), "apply", call.object(1));
+    Obj value = vm.apply(function, "apply", call.object(1));
     if (table().writes().size() != before.writes().size()) {
       throw new Stop("a map changes inside its own computeIfAbsent");
     }
@@ -155,8 +158,8 @@ final class TableCalls {
   /** Returns whether the key was present. */
   private Term write(Flat key, @Nullable Value value) {
     Term present = contains(key);
-    if (!table().place().isEmpty()) {
-      trail.log(table().place(), key, value, trail.proves(Logic.not(present)));
+    if (table().place().isPresent()) {
+      trail.log(table().place().get(), key, value, trail.proves(Logic.not(present)));
     }
     self.setData(trail, table().with(key, value));
     return present;

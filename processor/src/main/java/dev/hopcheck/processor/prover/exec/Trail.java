@@ -2,6 +2,7 @@ package dev.hopcheck.processor.prover.exec;
 
 import dev.hopcheck.processor.prover.term.Ints;
 import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Stop;
 import dev.hopcheck.processor.prover.term.Symbol;
 import dev.hopcheck.processor.prover.term.Term;
@@ -46,14 +47,14 @@ public final class Trail implements Obj.Owner {
    * @param fresh whether the key was surely absent
    * @param conditions how many conditions the path had by then
    */
-  public record Fill(
-      String place, Flat key, @Nullable Value value, boolean fresh, int conditions) {}
+  public record Fill(Name place, Flat key, @Nullable Value value, boolean fresh, int conditions) {}
 
   private record Branch(Term formula, boolean taken) {}
 
   private final World world;
   private final Mode mode;
-  private final String name;
+  private final Name name;
+  private final int depth;
   private final List<Branch> branches;
   private final List<Term> known;
   private final List<Term> conditions = new ArrayList<>();
@@ -64,10 +65,12 @@ public final class Trail implements Obj.Owner {
   private @Nullable Screen screen;
   private boolean inexact;
 
-  private Trail(World world, Mode mode, String name, List<Term> given, List<Branch> branches) {
+  private Trail(
+      World world, Mode mode, Name name, int depth, List<Term> given, List<Branch> branches) {
     this.world = world;
     this.mode = mode;
     this.name = name;
+    this.depth = depth;
     this.known = new ArrayList<>(given);
     this.branches = branches;
   }
@@ -76,18 +79,28 @@ public final class Trail implements Obj.Owner {
    * Runs the code along every path that the hypotheses allow. The paths' conditions exclude each
    * other, and together cover every case.
    *
-   * @param name begins the name of each draw
+   * @param name the names of all draws lie below it
    */
   public static <T> List<Ended<T>> explore(
-      World world, Mode mode, String name, List<Term> hypotheses, Function<Trail, T> code) {
+      World world, Mode mode, Name name, List<Term> hypotheses, Function<Trail, T> code) {
+    return explore(world, mode, name, 0, hypotheses, code);
+  }
+
+  private static <T> List<Ended<T>> explore(
+      World world,
+      Mode mode,
+      Name name,
+      int depth,
+      List<Term> hypotheses,
+      Function<Trail, T> code) {
     List<Ended<T>> paths = new ArrayList<>();
     List<Branch> branches = new ArrayList<>();
     for (int runs = 0; runs < MOST_PATHS; runs++) {
-      Trail trail = new Trail(world, mode, name, hypotheses, branches);
+      Trail trail = new Trail(world, mode, name, depth, hypotheses, branches);
       try {
         paths.add(new Ended<>(trail, code.apply(trail)));
       } catch (Stop stop) {
-        if (!trail.proves(Logic.FALSE)) {
+        if (world.solver().work().isSpent() || !trail.proves(Logic.FALSE)) {
           throw stop.witnessedBy(trail.known());
         }
       }
@@ -105,7 +118,12 @@ public final class Trail implements Obj.Owner {
   /** Explores code that runs inside this path, and can read its objects but not change them. */
   public <T> List<Ended<T>> nested(Mode inner, List<Term> more, Function<Trail, T> code) {
     return explore(
-        world, inner, name + "'", Stream.concat(known.stream(), more.stream()).toList(), code);
+        world,
+        inner,
+        name.child("'"),
+        depth + 1,
+        Stream.concat(known.stream(), more.stream()).toList(),
+        code);
   }
 
   /** Returns whether the formula holds on this path, which forks if it could go either way. */
@@ -191,12 +209,12 @@ public final class Trail implements Obj.Owner {
   }
 
   /** Returns a new name of the given kind, the same in every run of this path. */
-  String fresh(String kind) {
-    return name + "." + kind + counts.merge(kind, 1, Integer::sum);
+  Name fresh(String kind) {
+    return name.child("." + kind + counts.merge(kind, 1, Integer::sum));
   }
 
   /** Returns a name for a new draw. */
-  String draw() {
+  Name draw() {
     if (mode != Mode.QUERY && mode != Mode.CONSTRUCTOR) {
       throw new Stop(
           "it samples in a loop of symbolic length, or where a proof is built; draw a whole bit"
@@ -205,12 +223,17 @@ public final class Trail implements Obj.Owner {
     return fresh("draw");
   }
 
-  void log(String place, Flat key, @Nullable Value value, boolean fresh) {
+  void log(Name place, Flat key, @Nullable Value value, boolean fresh) {
     fills.add(new Fill(place, key, value, fresh, conditions.size()));
   }
 
   public World world() {
     return world;
+  }
+
+  /** Returns how many paths this one is nested in. */
+  int depth() {
+    return depth;
   }
 
   Mode mode() {
@@ -242,10 +265,5 @@ public final class Trail implements Obj.Owner {
   @Override
   public boolean isPermanent() {
     return mode == Mode.PERMANENT;
-  }
-
-  @Override
-  public int nextSerial() {
-    return world.nextSerial();
   }
 }

@@ -34,8 +34,8 @@ public final class Vm {
     Value call(Vm vm, Call call);
   }
 
-  /** What a lambda runs. */
-  record Closure(String method, String descriptor, Handle target) {}
+  /** What a lambda runs. Its arguments are cast to the parameters of the instantiated type. */
+  record Closure(String method, String descriptor, Handle target, Type instantiated) {}
 
   private final Trail trail;
   private final Classes classes;
@@ -73,6 +73,11 @@ public final class Vm {
   /** Returns the line that is running. */
   public Site site() {
     return frames.isEmpty() ? new Site("", -1) : frames.get(frames.size() - 1).site();
+  }
+
+  /** Returns whether a handler of some running method would get the exception. */
+  boolean catches(Class<? extends Throwable> exception) {
+    return frames.stream().anyMatch(frame -> frame.catches(exception));
   }
 
   /** Runs a method. One that returns nothing gives null. */
@@ -207,7 +212,8 @@ public final class Vm {
         classes.fields(type).stream()
             .map(field -> Boxing.zero(Type.getType(field.descriptor())))
             .toList();
-    return new Obj(kind, type, "", fields, trail);
+    Object data = kind != Kind.ENUM ? "" : loaded.isEnum() ? type : classes.node(type).superName;
+    return new Obj(kind, type, data, fields, trail);
   }
 
   /** Runs {@code new}. Boxed arguments are unboxed where the constructor takes primitives. */
@@ -233,10 +239,9 @@ public final class Vm {
     Type[] given = Type.getArgumentTypes(call.descriptor());
     for (int i = 0; i < given.length; i++) {
       Type type = wanted.get(arguments.size());
+      Casts.check(classes, call.rest().get(i), closure.instantiated().getArgumentTypes()[i]);
       Value argument = Boxing.convert(call.rest().get(i), given[i], type);
-      if (argument instanceof Obj object) {
-        Casts.check(classes, object, type.getInternalName());
-      }
+      Casts.check(classes, argument, type);
       arguments.add(argument);
     }
     Call inner = new Call(target.getOwner(), target.getName(), target.getDesc(), arguments);
@@ -248,7 +253,9 @@ public final class Vm {
           case Opcodes.H_INVOKESPECIAL -> special(inner);
           default -> virtual(inner);
         };
-    return Boxing.convert(
-        result, Type.getReturnType(target.getDesc()), Type.getReturnType(call.descriptor()));
+    Type promised = Type.getReturnType(call.descriptor());
+    Value converted = Boxing.convert(result, Type.getReturnType(target.getDesc()), promised);
+    Casts.check(classes, converted, promised);
+    return converted;
   }
 }

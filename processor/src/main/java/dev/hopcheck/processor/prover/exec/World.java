@@ -11,12 +11,13 @@ import java.util.function.Supplier;
 public final class World {
   private static final long MOST_INSTRUCTIONS = 3_000_000;
 
+  private static final int INSTRUCTIONS_PER_STEP = 64;
+
   private final Solver solver;
   private final Classes classes;
   private final Statics statics = new Statics(this);
   private final Set<Code.Point> summarised = new HashSet<>();
   private long instructions;
-  private int serials;
 
   public World(Solver solver, ClassBytes bytes, ClassLoader loader) {
     this.solver = solver;
@@ -70,9 +71,8 @@ public final class World {
     if (++instructions > MOST_INSTRUCTIONS) {
       throw new Stop("it runs for too long");
     }
-  }
-
-  int nextSerial() {
-    return ++serials;
+    if (instructions % INSTRUCTIONS_PER_STEP == 0) {
+      solver.work().spend(1);
+    }
   }
 }

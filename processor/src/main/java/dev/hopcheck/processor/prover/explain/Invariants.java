@@ -68,7 +68,7 @@ public final class Invariants {
     for (Term variable : one.variables()) {
       Term value = solved.solution().apply(variable);
       boolean free = value.is(Term.Op.APPLY) && value.symbol().equals(variable.symbol());
-      boolean named = names.isField(variable) || variable.symbol().name().equals(Phrases.ASKED);
+      boolean named = names.isField(variable) || variable.symbol().toString().equals(Phrases.ASKED);
       if (!free && named && !names.isArgument(variable)) {
         facts.add(phrases.equation(variable, value));
       }

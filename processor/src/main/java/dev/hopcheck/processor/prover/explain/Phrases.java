@@ -81,11 +81,11 @@ final class Phrases {
   }
 
   private String name(Term term) {
-    return term.symbol().name().equals(ASKED) ? "queries" : names.of(term.symbol());
+    return term.symbol().toString().equals(ASKED) ? "queries" : names.of(term.symbol());
   }
 
   private String application(Term term) {
-    String name = term.symbol().name();
+    String name = term.symbol().toString();
     if (term.is(Symbol.Role.PARAMETER)) {
       return name;
     }

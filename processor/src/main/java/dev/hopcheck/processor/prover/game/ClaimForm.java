@@ -4,6 +4,7 @@ import dev.hopcheck.processor.prover.term.Logic;
 import dev.hopcheck.processor.prover.term.Term;
 import dev.hopcheck.processor.prover.value.Flat;
 import dev.hopcheck.processor.prover.value.Obj;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,6 +24,15 @@ public record ClaimForm(
 
   public boolean hasQueriesOf(ClaimForm other) {
     return queries().equals(other.queries());
+  }
+
+  /** Returns the terms of its games, its queries and its bound. */
+  public List<Term> terms() {
+    List<Term> terms = new ArrayList<>(left.terms());
+    terms.addAll(right.terms());
+    queries().forEach(rule -> terms.addAll(rule.terms()));
+    bound.ifPresent(terms::add);
+    return terms;
   }
 
   private List<Flat> queries() {

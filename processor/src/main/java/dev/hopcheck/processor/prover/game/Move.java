@@ -6,6 +6,7 @@ import dev.hopcheck.processor.prover.value.Flat;
 import dev.hopcheck.processor.prover.value.Leaf;
 import dev.hopcheck.processor.prover.value.Obj;
 import dev.hopcheck.processor.prover.value.Obj.Kind;
+import dev.hopcheck.processor.prover.value.Shape;
 import dev.hopcheck.processor.prover.value.Table;
 import dev.hopcheck.processor.prover.value.Value;
 import dev.hopcheck.processor.prover.value.Values;
@@ -24,7 +25,7 @@ import java.util.stream.Stream;
  */
 public record Move(
     List<Term> conditions, List<Term> facts, Flat answer, Value state, List<Trail.Fill> fills) {
-  static final Flat OVER = new Flat("bad", List.of());
+  static final Flat OVER = new Flat(Shape.unique("bad"), List.of());
 
   public Move map(UnaryOperator<Term> map) {
     return new Move(

@@ -6,6 +6,7 @@ import dev.hopcheck.processor.prover.exec.Trail;
 import dev.hopcheck.processor.prover.exec.Vm;
 import dev.hopcheck.processor.prover.exec.World;
 import dev.hopcheck.processor.prover.term.Ints;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Stop;
 import dev.hopcheck.processor.prover.term.Term;
 import dev.hopcheck.processor.prover.value.Flat;
@@ -42,21 +43,24 @@ public final class Player {
     Move end(Move move);
   }
 
+  public static final Name LEFT = Name.root("left");
+  public static final Name RIGHT = Name.root("right");
+
   private final World world;
-  private final String side;
+  private final Name side;
   private final GameForm game;
   private final Optional<Watch> watch;
   private final Alarm alarm;
   private final Optional<Filter> filter;
 
-  /** The side begins the name of everything that this game draws. */
-  public Player(World world, String side, GameForm game, Optional<Watch> watch) {
+  /** The names of all that this game draws lie below the side. */
+  public Player(World world, Name side, GameForm game, Optional<Watch> watch) {
     this(world, side, game, watch, Alarm.NONE, Optional.empty());
   }
 
   private Player(
       World world,
-      String side,
+      Name side,
       GameForm game,
       Optional<Watch> watch,
       Alarm alarm,
@@ -84,7 +88,7 @@ public final class Player {
         .map(most -> ((Obj) state).object(game.layers().size()).term(0));
   }
 
-  public String side() {
+  public Name side() {
     return side;
   }
 

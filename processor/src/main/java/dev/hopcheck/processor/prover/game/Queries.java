@@ -13,6 +13,7 @@ import dev.hopcheck.processor.prover.exec.World;
 import dev.hopcheck.processor.prover.term.Interval;
 import dev.hopcheck.processor.prover.term.Ints;
 import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Stop;
 import dev.hopcheck.processor.prover.term.Symbol;
 import dev.hopcheck.processor.prover.term.Term;
@@ -40,6 +41,8 @@ public final class Queries {
   /** A query on all arguments that meet the conditions. */
   public record Case(Method method, List<Value> arguments, List<Term> conditions) {}
 
+  private static final Name ARGUMENT = Name.root("argument");
+
   private final ClaimForm claim;
   private final Map<ClaimForm.Rule, Method> methods = new HashMap<>();
   private final List<Case> cases = new ArrayList<>();
@@ -61,7 +64,7 @@ public final class Queries {
   }
 
   private void collect(World world, List<Term> hypotheses, Function<Vm, Optional<Case>> make) {
-    Trail.explore(world, Trail.Mode.PURE, "query", hypotheses, trail -> make.apply(new Vm(trail)))
+    Trail.explore(world, Trail.Mode.PURE, ARGUMENT, hypotheses, trail -> make.apply(new Vm(trail)))
         .forEach(path -> path.result().ifPresent(cases::add));
   }
 
@@ -85,7 +88,11 @@ public final class Queries {
     for (Parameter parameter : method.getParameters()) {
       java.lang.reflect.Type type = generics(vm).resolve(parameter.getParameterizedType());
       arguments.add(
-          any(vm).of(type, parameter.getAnnotation(Range.class), "argument" + arguments.size()));
+          any(vm)
+              .of(
+                  type,
+                  parameter.getAnnotation(Range.class),
+                  ARGUMENT.child("" + arguments.size())));
     }
     return finish(vm, method, arguments);
   }
@@ -93,7 +100,7 @@ public final class Queries {
   private Optional<Case> byRule(Vm vm, ClaimForm.Rule rule) {
     List<Value> row = new ArrayList<>();
     for (Obj domain : rule.domains()) {
-      row.add(any(vm).in(domain, "argument" + row.size()));
+      row.add(any(vm).in(domain, ARGUMENT.child("" + row.size())));
     }
     Call call = record(vm, rule, row);
     Method method =

@@ -39,7 +39,7 @@ public final class Goals {
             untilBad(world, untilBad, hypotheses);
           } else if (goal instanceof Goal.NeverBad never) {
             Player player =
-                new Player(world, "left", never.game(), Optional.empty())
+                new Player(world, Player.LEFT, never.game(), Optional.empty())
                     .with(new Alarm(never.depth(), true));
             watch(new Task(world, hypotheses, never.context(), List.of(player), Optional.empty()));
           } else if (goal instanceof Goal.Confined confined) {
@@ -66,7 +66,7 @@ public final class Goals {
             world,
             hypotheses,
             goal.context(),
-            List.of(new Player(world, "left", goal.game(), Optional.of(watch))),
+            List.of(new Player(world, Player.LEFT, goal.game(), Optional.of(watch))),
             Optional.empty());
     watch(task);
   }
@@ -78,9 +78,9 @@ public final class Goals {
   static void untilBad(World world, Goal.UntilBad goal, List<Term> hypotheses) {
     List<Player> players =
         List.of(
-            new Player(world, "left", goal.left(), Optional.empty())
+            new Player(world, Player.LEFT, goal.left(), Optional.empty())
                 .with(new Alarm(goal.left().layers().size(), false)),
-            new Player(world, "right", goal.right(), Optional.empty())
+            new Player(world, Player.RIGHT, goal.right(), Optional.empty())
                 .with(new Alarm(goal.depth(), false)));
     search(new Task(world, hypotheses, goal.context(), players, Optional.empty()));
   }
@@ -88,8 +88,8 @@ public final class Goals {
   private static Relation equivalent(World world, Goal.Equivalent goal, List<Term> hypotheses) {
     List<Player> players =
         List.of(
-            new Player(world, "left", goal.left(), Optional.empty()),
-            new Player(world, "right", goal.right(), Optional.empty()));
+            new Player(world, Player.LEFT, goal.left(), Optional.empty()),
+            new Player(world, Player.RIGHT, goal.right(), Optional.empty()));
     return search(new Task(world, hypotheses, goal.context(), players, goal.hint()));
   }
 

@@ -15,6 +15,7 @@ import dev.hopcheck.processor.prover.term.Equations;
 import dev.hopcheck.processor.prover.term.Interval;
 import dev.hopcheck.processor.prover.term.Ints;
 import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Sort;
 import dev.hopcheck.processor.prover.term.Stop;
 import dev.hopcheck.processor.prover.term.Symbol;
@@ -43,7 +44,7 @@ final class Induction {
 
   /** The number of queries so far, which only a bounded claim counts. */
   private static final Term ASKED =
-      Symbol.within("asked", Symbol.Role.VARIABLE, Interval.LENGTH).apply();
+      Symbol.within(Name.root("asked"), Symbol.Role.VARIABLE, Interval.LENGTH).apply();
 
   private final Task task;
   private final Solver solver;

@@ -7,6 +7,7 @@ import dev.hopcheck.processor.prover.game.Alarm;
 import dev.hopcheck.processor.prover.game.GameForm;
 import dev.hopcheck.processor.prover.game.Player;
 import dev.hopcheck.processor.prover.rule.BadEvents;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Stop;
 import dev.hopcheck.processor.prover.term.Term;
 import java.util.ArrayDeque;
@@ -109,7 +110,7 @@ final class Nearness {
     List<Player> players = new ArrayList<>();
     List<BadEvents> events = new ArrayList<>();
     for (GameForm game : games) {
-      String side = players.isEmpty() ? "left" : "right";
+      Name side = players.isEmpty() ? Player.LEFT : Player.RIGHT;
       BadEvents own = new BadEvents(place -> chosen.test(List.of(side, place)));
       events.add(own);
       players.add(

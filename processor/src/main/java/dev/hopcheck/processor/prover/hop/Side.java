@@ -81,7 +81,7 @@ final class Side {
       for (Term term : Term.subterms(move.terms())) {
         // An invariant may have put the other game's cells into this one's state.
         if (term.is(Symbol.Role.RANDOM_FUNCTION)
-            && term.symbol().name().startsWith(player.side() + ".")
+            && term.symbol().name().isWithin(player.side())
             && !cells.contains(term)) {
           functions.putIfAbsent(term.symbol(), term);
         }

@@ -2,6 +2,7 @@ package dev.hopcheck.processor.prover.rule;
 
 import dev.hopcheck.processor.prover.exec.Trail;
 import dev.hopcheck.processor.prover.game.Move;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Stop;
 import dev.hopcheck.processor.prover.term.Substitution;
 import dev.hopcheck.processor.prover.term.Term;
@@ -28,7 +29,7 @@ import java.util.Set;
  *
  * @param families the random function of each map that is such a cache, by its place
  */
-public record Caches(List<Move> moves, Map<String, Family> families) {
+public record Caches(List<Move> moves, Map<Name, Family> families) {
   /** Returns the moves as they are, with no map taken for a cache. */
   public static Caches none(List<Move> moves) {
     return new Caches(moves, Map.of());
@@ -36,14 +37,14 @@ public record Caches(List<Move> moves, Map<String, Family> families) {
 
   /** Rewrites the moves from a state, whose caches must stay caches. */
   public static Caches of(Value before, List<Move> moves) {
-    Map<String, Family> old = new HashMap<>();
+    Map<Name, Family> old = new HashMap<>();
     for (Obj object : Move.objects(before)) {
       if (object.is(Kind.TABLE) && object.data() instanceof Table table && table.base() != null) {
-        table.base().family().ifPresent(family -> old.put(table.place(), family));
+        table.base().family().ifPresent(family -> old.put(table.place().orElseThrow(), family));
       }
     }
-    Map<String, Family> families = new HashMap<>(old);
-    Set<String> spoilt = new HashSet<>();
+    Map<Name, Family> families = new HashMap<>(old);
+    Set<Name> spoilt = new HashSet<>();
     for (Move move : moves) {
       List<Term> used = new ArrayList<>();
       for (Trail.Fill fill : move.fills()) {
@@ -84,7 +85,7 @@ public record Caches(List<Move> moves, Map<String, Family> families) {
         .map(family -> family.forKeys(fill.key().shape()));
   }
 
-  private static Move rewrite(Move move, Map<String, Family> families) {
+  private static Move rewrite(Move move, Map<Name, Family> families) {
     Move result = move;
     for (int i = 0; i < move.fills().size(); i++) {
       // A key may hold the draws of an earlier fill, so each is read after those are replaced.

@@ -4,6 +4,7 @@ import dev.hopcheck.processor.prover.smt.Solver;
 import dev.hopcheck.processor.prover.term.BitStrings;
 import dev.hopcheck.processor.prover.term.Ints;
 import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Sort;
 import dev.hopcheck.processor.prover.term.Substitution;
 import dev.hopcheck.processor.prover.term.Symbol;
@@ -31,6 +32,8 @@ import java.util.Set;
  * @param constraints the links that could not
  */
 public record Coupling(Substitution solution, List<Term> constraints) {
+  private static final Name TWIN = Name.root("twin");
+
   /** The left term, in the left game's draws, equals the right term, in the right game's. */
   public record Link(Term leftDraw, Term left, Term rightDraw, Term right) {}
 
@@ -90,7 +93,7 @@ public record Coupling(Substitution solution, List<Term> constraints) {
       return false;
     }
     // A map from a finite set to itself that is one to one is a bijection.
-    Term twin = Draws.like(draw, "twin");
+    Term twin = Draws.like(draw, TWIN);
     Term injective =
         Logic.implies(
             Logic.equal(term, Substitution.of(draw, twin).apply(term)), Logic.equal(draw, twin));

@@ -4,6 +4,7 @@ import dev.hopcheck.processor.prover.smt.Solver;
 import dev.hopcheck.processor.prover.term.BitStrings;
 import dev.hopcheck.processor.prover.term.Ints;
 import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Substitution;
 import dev.hopcheck.processor.prover.term.Symbol;
 import dev.hopcheck.processor.prover.term.Term;
@@ -58,12 +59,12 @@ public final class Cuts {
             hypotheses, Logic.and(Ints.atMost(Ints.ZERO, at), Ints.atMost(at, length)))) {
       return Optional.empty();
     }
-    String name = draw.symbol().name();
+    Name name = draw.symbol().name();
     return Optional.of(
         Substitution.of(
             draw,
             BitStrings.concat(
-                Draws.bits(name + ".head", at),
-                Draws.bits(name + ".tail", Ints.minus(length, at)))));
+                Draws.bits(name.child(".head"), at),
+                Draws.bits(name.child(".tail"), Ints.minus(length, at)))));
   }
 }

@@ -8,6 +8,7 @@ import dev.hopcheck.processor.prover.value.Obj.Kind;
 import dev.hopcheck.processor.prover.value.Table;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -40,7 +41,7 @@ public final class Lazy {
   }
 
   private static Obj withTable(Obj function) {
-    Obj table = Obj.value(Kind.TABLE, "java/util/HashMap", Table.empty(""));
+    Obj table = Obj.value(Kind.TABLE, "java/util/HashMap", Table.empty(Optional.empty()));
     return Obj.value(Kind.FUNCTION, function.type(), function.data(), function.object(0), table);
   }
 }

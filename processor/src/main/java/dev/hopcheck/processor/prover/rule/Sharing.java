@@ -19,7 +19,7 @@ public record Sharing(Functions functions, List<Term> met) {
     List<Term> demands = new ArrayList<>();
     for (BadEvents.Charge charge : charges) {
       List<Term> unread = new ArrayList<>();
-      charge.keys().forEach(key -> unread.add(Sightings.untouched(key, other, name -> true)));
+      charge.keys().forEach(key -> unread.add(Sightings.untouched(key, other, function -> true)));
       charge.hits().stream()
           .flatMap(hit -> hit.sources().stream())
           .filter(source -> source.is(Symbol.Role.RANDOM_FUNCTION))
@@ -27,7 +27,7 @@ public record Sharing(Functions functions, List<Term> met) {
               cell ->
                   unread.add(
                       Sightings.untouched(
-                          Sightings.keyOf(cell), other, name -> mayBe(name, cell))));
+                          Sightings.keyOf(cell), other, function -> mayBe(function, cell))));
       if (!unread.isEmpty() && !met.stream().allMatch(this::keepsKey)) {
         return Logic.FALSE;
       }
@@ -43,12 +43,12 @@ public record Sharing(Functions functions, List<Term> met) {
   }
 
   /** Returns false only if the named function is known to be independent of the cell's. */
-  private boolean mayBe(String name, Term cell) {
+  private boolean mayBe(Symbol function, Term cell) {
     return !keepsKey(cell)
         || met.stream()
             .noneMatch(
                 one ->
-                    one.symbol().name().equals(name)
+                    one.symbol().equals(function)
                         && keepsKey(one)
                         && !image(one).symbol().equals(image(cell).symbol()));
   }

@@ -8,12 +8,14 @@ import dev.hopcheck.processor.prover.value.Family;
 import dev.hopcheck.processor.prover.value.Flat;
 import dev.hopcheck.processor.prover.value.Obj;
 import dev.hopcheck.processor.prover.value.Obj.Kind;
+import dev.hopcheck.processor.prover.value.Shape;
 import dev.hopcheck.processor.prover.value.Table;
 import dev.hopcheck.processor.prover.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The keys at which a game's random functions have had any effect: on a branch, an answer or the
@@ -21,7 +23,6 @@ import java.util.function.Predicate;
  * in sets that follow the layers in the state.
  */
 public final class Sightings {
-  private static final String SHAPE = "cell";
 
   private Sightings() {}
 
@@ -53,12 +54,12 @@ public final class Sightings {
     for (Term cell : Term.subterms(move.terms())) {
       if (isCell(cell, state)) {
         Optional<Obj> set = find(parts, cell);
-        Table table = set.map(one -> (Table) one.data()).orElse(Table.empty(""));
+        Table table = set.map(one -> (Table) one.data()).orElse(Table.empty(Optional.empty()));
         Obj more =
             Obj.value(
                 Kind.TABLE,
-                cell.symbol().name(),
-                table.with(new Flat(SHAPE, keyOf(cell)), Table.PRESENT));
+                "java/util/HashSet",
+                table.with(new Flat(shapeOf(cell.symbol()), keyOf(cell)), Table.PRESENT));
         set.ifPresentOrElse(old -> parts.set(parts.indexOf(old), more), () -> parts.add(more));
       }
     }
@@ -71,20 +72,31 @@ public final class Sightings {
   }
 
   /** Returns the formula that no cache of the state, nor a named function, was read at the key. */
-  static Term untouched(List<Term> key, Obj state, Predicate<String> functions) {
+  static Term untouched(List<Term> key, Obj state, Predicate<Symbol> functions) {
     List<Term> absent = new ArrayList<>();
     for (Obj object : Move.objects(state)) {
       if (object.data() instanceof Table table && table.keys() != null && table.base() != null) {
         boolean ofFunction =
-            table.keys().shape().equals(SHAPE)
-                ? functions.test(object.type())
-                : table.base().family().isPresent();
+            functionOf(table).map(functions::test).orElse(table.base().family().isPresent());
         if (ofFunction && Term.sorts(table.keys().terms()).equals(Term.sorts(key))) {
           absent.add(Logic.not(table.contains(key)));
         }
       }
     }
     return Logic.and(absent);
+  }
+
+  /** No key of a game's own has a symbol in its shape. */
+  private static Shape shapeOf(Symbol function) {
+    return new Shape(List.of(function), "cell");
+  }
+
+  private static Optional<Symbol> functionOf(Table table) {
+    return Stream.ofNullable(table.keys())
+        .flatMap(keys -> keys.shape().marks().stream())
+        .filter(Symbol.class::isInstance)
+        .map(Symbol.class::cast)
+        .findFirst();
   }
 
   static List<Term> keyOf(Term cell) {
@@ -94,7 +106,10 @@ public final class Sightings {
   private static Optional<Obj> find(List<Value> parts, Term cell) {
     return parts.stream()
         .map(Obj.class::cast)
-        .filter(one -> one.is(Kind.TABLE) && one.type().equals(cell.symbol().name()))
+        .filter(
+            one ->
+                one.is(Kind.TABLE)
+                    && functionOf((Table) one.data()).equals(Optional.of(cell.symbol())))
         .findFirst();
   }
 }

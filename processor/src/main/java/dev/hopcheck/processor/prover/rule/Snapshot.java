@@ -6,6 +6,7 @@ import dev.hopcheck.processor.prover.term.BitStrings;
 import dev.hopcheck.processor.prover.term.Interval;
 import dev.hopcheck.processor.prover.term.Ints;
 import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Sort;
 import dev.hopcheck.processor.prover.term.Stop;
 import dev.hopcheck.processor.prover.term.Substitution;
@@ -49,8 +50,7 @@ public record Snapshot(
     }
   }
 
-  public static Snapshot of(
-      String side, Value state, Set<Term> waiting, Map<String, Family> caches) {
+  public static Snapshot of(Name side, Value state, Set<Term> waiting, Map<Name, Family> caches) {
     Walk walk = new Walk(side, waiting, caches);
     Value pattern = walk.visit(state);
     return new Snapshot(walk.key, pattern, walk.variables, walk.values, walk.tables);
@@ -77,14 +77,14 @@ public record Snapshot(
     final List<Term> variables = new ArrayList<>();
     final List<Term> values = new ArrayList<>();
     final List<Slot> tables = new ArrayList<>();
-    private final String side;
+    private final Name side;
     private final Set<Term> waiting;
-    private final Map<String, Family> caches;
+    private final Map<Name, Family> caches;
     private final Map<Obj, Obj> copies = new HashMap<>();
     private final Map<Obj, Integer> numbers = new HashMap<>();
     private final Map<Term, Term> renamed = new HashMap<>();
 
-    Walk(String side, Set<Term> waiting, Map<String, Family> caches) {
+    Walk(Name side, Set<Term> waiting, Map<Name, Family> caches) {
       this.side = side;
       this.waiting = waiting;
       this.caches = caches;
@@ -151,7 +151,7 @@ public record Snapshot(
               part -> {
                 if (waiting.contains(part)) {
                   return renamed.computeIfAbsent(
-                      part, draw -> Draws.like(draw, side + ".stored" + renamed.size()));
+                      part, draw -> Draws.like(draw, side.child(".stored" + renamed.size())));
                 }
                 return waits(part) ? null : part.isFixed() ? part : variableFor(part, Interval.ALL);
               })
@@ -179,8 +179,8 @@ public record Snapshot(
       return variable;
     }
 
-    private String name() {
-      return side + ".field" + variables.size();
+    private Name name() {
+      return side.child(".field" + variables.size());
     }
 
     private Table table(Table content) {
@@ -193,7 +193,7 @@ public record Snapshot(
         key.add(content.place());
         return Table.empty(content.place());
       }
-      Optional<Family> family = Optional.ofNullable(caches.get(content.place()));
+      Optional<Family> family = content.place().map(caches::get);
       Value pattern = family.map(Family::pattern).orElse(held.get(0));
       List<Object> signature = signature(pattern);
       if (family.isEmpty()
@@ -205,19 +205,20 @@ public record Snapshot(
       // counters.
       SortedMap<Integer, Term> ceilings = family.isPresent() ? new TreeMap<>() : content.ceilings();
       ceilings.replaceAll((place, ceiling) -> variableFor(ceiling, Interval.ALL));
-      String name = side + ".table" + tables.size();
+      Name name = side.child(".table" + tables.size());
       Table.Base base =
           new Table.Base(
-              Symbol.of(name + ".keys", Symbol.Role.VARIABLE, Sort.ATOM).apply(),
+              Symbol.of(name.child(".keys"), Symbol.Role.VARIABLE, Sort.ATOM).apply(),
               Logic.equal(
-                  Symbol.within(name + ".paired", Symbol.Role.VARIABLE, Interval.BIT).apply(),
+                  Symbol.within(name.child(".paired"), Symbol.Role.VARIABLE, Interval.BIT).apply(),
                   Ints.ONE),
-              Symbol.of(name + ".values", Symbol.Role.VARIABLE, Sort.ATOM).apply(),
+              Symbol.of(name.child(".values"), Symbol.Role.VARIABLE, Sort.ATOM).apply(),
               pattern,
               family,
               ceilings);
       Flat keys = requireNonNull(content.keys());
-      Table general = new Table(family.isPresent() ? content.place() : "", keys, base, List.of());
+      Table general =
+          new Table(family.isPresent() ? content.place() : Optional.empty(), keys, base, List.of());
       key.add(
           List.of(
               general.place(), keys.shape(), signature, family, List.copyOf(ceilings.keySet())));

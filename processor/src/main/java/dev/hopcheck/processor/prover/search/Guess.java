@@ -6,6 +6,7 @@ import dev.hopcheck.processor.prover.rule.Snapshot;
 import dev.hopcheck.processor.prover.term.BitStrings;
 import dev.hopcheck.processor.prover.term.Interval;
 import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Sort;
 import dev.hopcheck.processor.prover.term.Substitution;
 import dev.hopcheck.processor.prover.term.Symbol;
@@ -24,6 +25,8 @@ import java.util.function.Function;
  * @param goal gives a formula that implies it of two states with those patterns
  */
 public record Guess(Term hypothesis, Function<Arrival, Term> goal) {
+  private static final Name ANY_KEY = Name.root("anyKey");
+
   /** States, with the values of all variables and the content of all tables. */
   public record Arrival(
       List<Term> variables,
@@ -100,7 +103,7 @@ public record Guess(Term hypothesis, Function<Arrival, Term> goal) {
     List<Term> key = new ArrayList<>();
     List<Term> example = requireNonNull(table.pattern().keys()).terms();
     for (int i = 0; i < example.size(); i++) {
-      String name = "anyKey" + i;
+      Name name = ANY_KEY.child("" + i);
       if (i + 1 < example.size() && example.get(i + 1).sort() == Sort.BITS) {
         key.add(Symbol.within(name, Symbol.Role.VARIABLE, Interval.LENGTH).apply());
       } else {

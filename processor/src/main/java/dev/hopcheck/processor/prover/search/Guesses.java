@@ -3,6 +3,7 @@ package dev.hopcheck.processor.prover.search;
 import dev.hopcheck.processor.prover.rule.Snapshot;
 import dev.hopcheck.processor.prover.term.Ints;
 import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Sort;
 import dev.hopcheck.processor.prover.term.Substitution;
 import dev.hopcheck.processor.prover.term.Symbol;
@@ -23,6 +24,8 @@ import java.util.stream.Stream;
 
 /** Guesses an invariant from the first states that are met with some patterns. */
 public final class Guesses {
+  private static final Name STAND_IN = Name.root("standIn");
+
   private final Guess.Arrival first;
   private final Set<Term> formulas = new LinkedHashSet<>();
 
@@ -89,7 +92,7 @@ public final class Guesses {
         Term standIn =
             variable
                 .symbol()
-                .renamed("standIn" + i, Symbol.Role.OPAQUE)
+                .renamed(STAND_IN.child("" + i), Symbol.Role.OPAQUE)
                 .apply(variable.arguments());
         standIns.putIfAbsent(other, standIn);
         variables.put(standIn.symbol(), variable);

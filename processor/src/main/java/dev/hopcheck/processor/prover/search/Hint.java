@@ -8,6 +8,7 @@ import dev.hopcheck.processor.prover.exec.World;
 import dev.hopcheck.processor.prover.game.GameForm;
 import dev.hopcheck.processor.prover.term.Ints;
 import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Stop;
 import dev.hopcheck.processor.prover.term.Term;
 import dev.hopcheck.processor.prover.value.Leaf;
@@ -42,7 +43,7 @@ public record Hint(boolean backward, Obj map, Optional<Obj> valuation) {
           Trail.explore(
               world,
               Trail.Mode.QUERY,
-              "hint",
+              Name.root("hint"),
               hypotheses,
               trail -> {
                 Vm vm = new Vm(trail);

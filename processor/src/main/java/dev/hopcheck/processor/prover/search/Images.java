@@ -1,6 +1,7 @@
 package dev.hopcheck.processor.prover.search;
 
 import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Substitution;
 import dev.hopcheck.processor.prover.term.Symbol;
 import dev.hopcheck.processor.prover.term.Term;
@@ -19,6 +20,8 @@ import java.util.stream.Stream;
  * Guesses that what a table holds is a function of its keys, from the last writes to the tables.
  */
 public final class Images {
+  private static final Name ANY_VALUE = Name.root("anyValue");
+
   private final Guess.Arrival first;
 
   private Images(Guess.Arrival first) {
@@ -81,7 +84,7 @@ public final class Images {
             : Flat.ofData(
                     Unknowns.like(
                         first.tables().get(source).base().pattern(),
-                        "anyValue",
+                        ANY_VALUE,
                         Symbol.Role.VARIABLE,
                         List.of(),
                         true))

@@ -4,6 +4,7 @@ import dev.hopcheck.processor.prover.term.BitStrings;
 import dev.hopcheck.processor.prover.term.Interval;
 import dev.hopcheck.processor.prover.term.Ints;
 import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Sort;
 import dev.hopcheck.processor.prover.term.Symbol;
 import dev.hopcheck.processor.prover.term.Term;
@@ -26,6 +27,9 @@ final class Axioms {
   private static final int SMALL_FACTOR = 6;
   private static final Set<Op> OF_BITS =
       EnumSet.of(Op.ZEROS, Op.ONE_BIT, Op.XOR, Op.CONCAT, Op.SLICE, Op.BIT);
+
+  /** An index at which two strings differ, if they do. */
+  private static final Name DIFFER = Name.root("differ");
 
   private Axioms() {}
 
@@ -125,7 +129,8 @@ final class Axioms {
             .filter(one -> one.is(Op.EQUAL) && one.argument(0).sort() == Sort.BITS)
             .limit(MOST_PAIRS)
             .toList()) {
-      Term index = Symbol.of("differ" + axioms.size(), Symbol.Role.VARIABLE, Sort.INT).apply();
+      Term index =
+          Symbol.of(DIFFER.child("" + axioms.size()), Symbol.Role.VARIABLE, Sort.INT).apply();
       indices.add(index);
       axioms.add(Logic.or(pair, Logic.not(agreeAt(pair, index))));
     }

@@ -12,6 +12,7 @@ import dev.hopcheck.processor.prover.term.BitStrings;
 import dev.hopcheck.processor.prover.term.Interval;
 import dev.hopcheck.processor.prover.term.Ints;
 import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Sort;
 import dev.hopcheck.processor.prover.term.Stop;
 import dev.hopcheck.processor.prover.term.Symbol;
@@ -24,13 +25,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Translates terms for SMTInterpol, into linear arithmetic with uninterpreted functions. */
 final class Backend {
   /** Multiplication with its arguments in a given order, for the axiom that they commute. */
-  static final Symbol TIMES = Symbol.of("times", Symbol.Role.OPAQUE, Sort.INT);
+  static final Symbol TIMES = Symbol.of(Name.root("times"), Symbol.Role.OPAQUE, Sort.INT);
 
   /** The solver's own checks for cancellation in one question. A count, so no clock decides. */
   private static final int MOST_STEPS = 200_000;
@@ -40,9 +42,11 @@ final class Backend {
   private final Map<Term, de.uni_freiburg.informatik.ultimate.logic.Term> translated =
       new HashMap<>();
   private final Map<List<Object>, String> functions = new HashMap<>();
+  private final WorkBudget work;
   private int steps;
 
-  Backend(Consumer<String> log) {
+  Backend(Consumer<String> log, WorkBudget work) {
+    this.work = work;
     this.log = log;
     DefaultLogger logger = new DefaultLogger();
     logger.setLoglevel(LogProxy.LOGLEVEL_OFF);
@@ -65,7 +69,9 @@ final class Backend {
   Optional<List<Term>> satisfy(List<Term> formulas, List<Term> wanted) {
     List<de.uni_freiburg.informatik.ultimate.logic.Term> assertions = new ArrayList<>();
     formulas.forEach(formula -> assertions.add(translate(formula)));
-    for (Term term : Term.subterms(formulas)) {
+    Set<Term> terms = Term.subterms(formulas);
+    work.spend(terms.size());
+    for (Term term : terms) {
       if (term.sort() == Sort.INT && !term.is(Op.SUM) && !term.is(Op.ITE)) {
         Interval range = term.interval();
         if (range.min() != null) {
@@ -95,6 +101,7 @@ final class Backend {
           script.term(
               "and", assertions.toArray(de.uni_freiburg.informatik.ultimate.logic.Term[]::new)));
       Script.LBool answer = script.checkSat();
+      work.spend(steps);
       // Once cancelled the solver may have dropped work, so nothing it says then is used.
       if (steps > MOST_STEPS || answer == Script.LBool.UNKNOWN) {
         throw new Stop("the solver ran out of steps; split the hop into smaller ones");

@@ -16,6 +16,7 @@ import java.util.Optional;
  * mistake here could lose a proof and never give a false one.
  */
 final class Models {
+  private static final int TERMS_PER_STEP = 8;
   private static final int STARTS = 4;
   private static final int REPAIRS = 12;
 
@@ -25,12 +26,16 @@ final class Models {
   private Models() {}
 
   /** Returns the truth of the wanted formulas in a model, if one is found. */
-  static Optional<List<Term>> find(Term formula, List<Term> wanted) {
+  static Optional<List<Term>> find(Term formula, List<Term> wanted, WorkBudget work) {
+    Models models = new Models();
+    Optional<List<Term>> found;
     try {
-      return new Models().search(formula, wanted);
+      found = models.search(formula, wanted);
     } catch (ArithmeticException tooLarge) {
-      return Optional.empty();
+      found = Optional.empty();
     }
+    work.spend(models.trial.size() / TERMS_PER_STEP);
+    return found;
   }
 
   private Optional<List<Term>> search(Term formula, List<Term> wanted) {

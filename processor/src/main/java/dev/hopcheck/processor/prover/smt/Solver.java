@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what follows from hypotheses, and remembers its answers. */
+/** Decides what follows from hypotheses, and remembers its answers. It serves one proof. */
 public final class Solver {
   /** The questions that a build allows for one goal. */
   public static final int QUESTIONS = 6_000;
@@ -31,15 +31,18 @@ public final class Solver {
   private final Consumer<String> log;
   private @Nullable Backend backend;
   private final int questions;
+  private final WorkBudget work;
   private int allowance;
 
   /**
    * Makes a solver.
    *
    * @param questions how many it may be asked about one goal
+   * @param work the most that the whole proof may take
    * @param log is given each question that reaches it, in SMT-LIB
    */
-  public Solver(int questions, Consumer<String> log) {
+  public Solver(int questions, long work, Consumer<String> log) {
+    this.work = new WorkBudget(work);
     this.questions = questions;
     this.log = log;
   }
@@ -49,9 +52,13 @@ public final class Solver {
     allowance = questions;
   }
 
-  /** Returns whether the questions have run out. */
+  /** Returns whether the questions, or the work, have run out. */
   public boolean isSpent() {
-    return allowance < 0;
+    return allowance < 0 || work.isSpent();
+  }
+
+  public WorkBudget work() {
+    return work;
   }
 
   /** Returns true only if the hypotheses imply the goal. */
@@ -80,7 +87,7 @@ public final class Solver {
         !denial.equals(Logic.FALSE) && !roughly.getOrDefault(denial, false);
         denial = denial(hypotheses, Logic.and(alive))) {
       List<Term> asked = List.copyOf(alive);
-      Optional<List<Term>> found = Models.find(denial, asked);
+      Optional<List<Term>> found = Models.find(denial, asked, work);
       if (found.isPresent() && alive.removeAll(new HashSet<>(falseIn(found.get(), asked)))) {
         continue;
       }
@@ -125,7 +132,8 @@ public final class Solver {
     return low;
   }
 
-  private static Term denial(List<Term> hypotheses, Term goal) {
+  private Term denial(List<Term> hypotheses, Term goal) {
+    work.spend(1);
     Term all = Logic.and(hypotheses);
     Set<Term> known = new HashSet<>(Logic.conjuncts(all));
     Term open =
@@ -139,7 +147,7 @@ public final class Solver {
     }
     Boolean refuted = roughly.get(formula);
     if (refuted == null) {
-      if (Models.find(formula, List.of()).isPresent()) {
+      if (Models.find(formula, List.of(), work).isPresent()) {
         count();
         // It is a model of the bit strings too.
         exactly.put(formula, false);
@@ -161,7 +169,7 @@ public final class Solver {
   private Optional<List<Term>> ask(Term formula, boolean bits, List<Term> wanted) {
     count();
     if (backend == null) {
-      backend = new Backend(log);
+      backend = new Backend(log, work);
     }
     return backend.satisfy(Axioms.close(formula, bits), wanted);
   }

@@ -84,6 +84,10 @@ final class Trial {
     return node;
   }
 
+  int size() {
+    return nodes.size();
+  }
+
   /** Gives every symbol a new meaning, with small numbers and atoms that all differ. */
   void scramble() {
     cells.clear();

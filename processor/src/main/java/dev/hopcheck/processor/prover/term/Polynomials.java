@@ -14,6 +14,8 @@ import java.util.Set;
 final class Polynomials {
   private static final Interval NATURAL = new Interval(BigInteger.ZERO, null);
 
+  private static final Name EXCESS = Name.root("");
+
   private Polynomials() {}
 
   /** Returns the greatest common divisor of the coefficients. */
@@ -56,7 +58,9 @@ final class Polynomials {
 
                   return Ints.plus(
                       Ints.of(requireNonNull(part.interval().min())),
-                      Symbol.within(part + " excess", Symbol.Role.PARAMETER, NATURAL).apply());
+                      Symbol.within(
+                              EXCESS.child(part + " excess", part), Symbol.Role.PARAMETER, NATURAL)
+                          .apply());
                 })
             .apply(polynomial);
     boolean plain =

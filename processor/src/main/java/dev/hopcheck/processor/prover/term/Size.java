@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  */
 public record Size(BigInteger scale, Term bits, List<Term> factors) {
   public static final Size ONE = new Size(BigInteger.ONE, Ints.ZERO, List.of());
+  private static final Name OF_TYPE = Name.root("");
   private static final int LARGEST_SHIFT = 1 << 16;
   private static final int LARGEST_PLAIN = 16;
 
@@ -35,11 +36,10 @@ public record Size(BigInteger scale, Term bits, List<Term> factors) {
   }
 
   /** Returns the number of values of a type variable. */
-  public static Size ofType(String variable) {
+  public static Size ofType(java.lang.reflect.Type variable) {
+    Name name = OF_TYPE.child("|" + variable.getTypeName() + "|", variable);
     return of(
-        Symbol.within(
-                "|" + variable + "|", Symbol.Role.PARAMETER, new Interval(BigInteger.ONE, null))
-            .apply());
+        Symbol.within(name, Symbol.Role.PARAMETER, new Interval(BigInteger.ONE, null)).apply());
   }
 
   public Size times(Size other) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A variable or an uninterpreted function. If it is {@code sized}, its first argument is its length
  * in bits, or the number that it lies below.
  */
-public record Symbol(String name, Role role, Sort sort, boolean sized, Interval range) {
+public record Symbol(Name name, Role role, Sort sort, boolean sized, Interval range) {
   /** Where a symbol's value comes from. */
   public enum Role {
     /** A size or a hybrid's index: fixed for the whole game. */
@@ -23,20 +23,20 @@ public record Symbol(String name, Role role, Sort sort, boolean sized, Interval 
     RANDOM_FUNCTION
   }
 
-  public static Symbol of(String name, Role role, Sort sort) {
+  public static Symbol of(Name name, Role role, Sort sort) {
     return new Symbol(name, role, sort, sort == Sort.BITS, Interval.ALL);
   }
 
-  public static Symbol within(String name, Role role, Interval range) {
+  public static Symbol within(Name name, Role role, Interval range) {
     return new Symbol(name, role, Sort.INT, false, range);
   }
 
   /** Makes an integer from 0 up to, but without, its first argument. */
-  public static Symbol below(String name, Role role) {
+  public static Symbol below(Name name, Role role) {
     return new Symbol(name, role, Sort.INT, true, Interval.of(0, Integer.MAX_VALUE - 1));
   }
 
-  public Symbol renamed(String other, Role otherRole) {
+  public Symbol renamed(Name other, Role otherRole) {
     return new Symbol(other, otherRole, sort, sized, range);
   }
 
@@ -70,6 +70,6 @@ public record Symbol(String name, Role role, Sort sort, boolean sized, Interval 
 
   @Override
   public String toString() {
-    return name;
+    return name.toString();
   }
 }

@@ -3,7 +3,6 @@ package dev.hopcheck.processor.prover.term;
 import static java.util.stream.Collectors.joining;
 
 import java.lang.ref.WeakReference;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,12 +37,15 @@ public final class Term implements Comparable<Term> {
 
   private static final Map<Term, WeakReference<Term>> ALL = new WeakHashMap<>();
 
+  private static long made;
+
   private final Op op;
   private final Sort sort;
   private final Object data;
   private final List<Term> arguments;
   private final long fingerprint;
   private final int roles;
+  private long serial;
   private @Nullable Interval interval;
 
   private Term(Op op, Sort sort, Object data, List<Term> arguments) {
@@ -71,6 +73,7 @@ public final class Term implements Comparable<Term> {
       if (known != null) {
         return known;
       }
+      term.serial = ++made;
       ALL.put(term, new WeakReference<>(term));
       return term;
     }
@@ -171,25 +174,14 @@ public final class Term implements Comparable<Term> {
     }
   }
 
-  /** The order is arbitrary, but the same in every run. */
+  /**
+   * The order is arbitrary. It is the same in every run, but among terms that are printed alike.
+   * Sorted sets rely on it to tell any two terms apart.
+   */
   @Override
   public int compareTo(Term other) {
     int order = Long.compare(fingerprint, other.fingerprint);
-    if (order != 0 || equals(other)) {
-      return order;
-    }
-    order = head().compareTo(other.head());
-    return order != 0
-        ? order
-        : Arrays.compare(arguments.toArray(Term[]::new), other.arguments.toArray(Term[]::new));
-  }
-
-  private String head() {
-    return op
-        + " "
-        + (data instanceof Symbol one
-            ? List.of(one.name(), one.role(), one.sort(), one.sized(), one.range())
-            : data);
+    return order != 0 ? order : Long.compare(serial, other.serial);
   }
 
   @Override

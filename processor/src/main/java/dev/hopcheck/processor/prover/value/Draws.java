@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.prover.value;
 
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Sort;
 import dev.hopcheck.processor.prover.term.Symbol;
 import dev.hopcheck.processor.prover.term.Term;
@@ -11,26 +12,31 @@ import dev.hopcheck.processor.prover.term.Term;
 public final class Draws {
   private Draws() {}
 
-  public static Term bits(String name, Term length) {
-    return Symbol.of(name + "[" + length + "]", Symbol.Role.DRAW, Sort.BITS).apply(length);
+  /** A draw is replaced by its symbol alone, so draws of two sizes must not share one. */
+  public static Term bits(Name name, Term length) {
+    return Symbol.of(name.child("[" + length + "]", length), Symbol.Role.DRAW, Sort.BITS)
+        .apply(length);
   }
 
-  public static Term below(String name, Term bound) {
-    return Symbol.below(name + "<" + bound, Symbol.Role.DRAW).apply(bound);
+  public static Term below(Name name, Term bound) {
+    return Symbol.below(name.child("<" + bound, bound), Symbol.Role.DRAW).apply(bound);
   }
 
   /** The kind says what the coin is for, which only helps to find its partner. */
-  public static Term coin(String name, String kind) {
-    return Symbol.of(name + "#" + kind, Symbol.Role.DRAW, Sort.ATOM).apply();
+  public static Term coin(Name name, String kind) {
+    return Symbol.of(withKind(name, kind), Symbol.Role.DRAW, Sort.ATOM).apply();
+  }
+
+  static Name withKind(Name name, String kind) {
+    return name.child("#" + kind, kind);
   }
 
   public static String kindOf(Term coin) {
-    String name = coin.symbol().name();
-    return name.substring(name.lastIndexOf('#') + 1);
+    return (String) coin.symbol().name().part(0);
   }
 
   /** Returns a draw like the given one, under another name. */
-  public static Term like(Term draw, String name) {
+  public static Term like(Term draw, Name name) {
     return switch (draw.sort()) {
       case BITS -> bits(name, draw.argument(0));
       case INT -> below(name, draw.argument(0));

@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.prover.value;
 
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Sort;
 import dev.hopcheck.processor.prover.term.Substitution;
 import dev.hopcheck.processor.prover.term.Symbol;
@@ -17,28 +18,30 @@ import org.jspecify.annotations.Nullable;
  * @param name tells it from every other random function of the hop
  * @param pattern a value that mentions nothing but the holes and fixed terms
  */
-public record Family(String name, Value pattern, Flat flat, List<Term> holes) {
+public record Family(Name name, Value pattern, Flat flat, List<Term> holes) {
+  private static final Name HOLE = Name.root("hole");
+
   /** Takes a value that was sampled as the pattern of all. Returns nothing if it cannot be one. */
-  public static Optional<Family> from(String place, Value sampled) {
+  public static Optional<Family> from(Name place, Value sampled) {
     List<Term> draws = Term.draws(Flat.ofData(sampled).terms());
     List<Term> holes = new ArrayList<>();
     for (Term draw : draws) {
       String kind = draw.sort() == Sort.ATOM ? Draws.kindOf(draw) : "";
       holes.add(
           draw.symbol()
-              .renamed("hole" + holes.size() + "#" + kind, Symbol.Role.OPAQUE)
+              .renamed(Draws.withKind(HOLE.child("" + holes.size()), kind), Symbol.Role.OPAQUE)
               .apply(draw.arguments()));
     }
     Value pattern = Values.map(sampled, null, Substitution.of(draws, holes));
     Flat flat = Flat.ofData(pattern);
     return Stream.concat(flat.terms().stream(), holes.stream()).allMatch(Term::isFixed)
-        ? Optional.of(new Family(place + flat + holes, pattern, flat, holes))
+        ? Optional.of(new Family(place.child("" + flat + holes, flat, holes), pattern, flat, holes))
         : Optional.empty();
   }
 
   /** Returns the part of this function that keys of one shape use. */
-  public Family forKeys(String shape) {
-    return new Family(name + shape, pattern, flat, holes);
+  public Family forKeys(Shape shape) {
+    return new Family(name.child(shape.text(), shape), pattern, flat, holes);
   }
 
   /** Returns the draws that belong to a key, one for each hole. */
@@ -47,18 +50,19 @@ public record Family(String name, Value pattern, Flat flat, List<Term> holes) {
         .map(
             hole ->
                 hole.symbol()
-                    .renamed(name + hole.symbol().name(), Symbol.Role.RANDOM_FUNCTION)
+                    .renamed(
+                        name.child(hole.symbol().toString(), hole), Symbol.Role.RANDOM_FUNCTION)
                     .apply(Stream.concat(hole.arguments().stream(), key.stream()).toList()))
         .toList();
   }
 
   /** Returns whether the term is one of this function's cells, for keys of any shape. */
   public boolean owns(Term term) {
-    return term.is(Symbol.Role.RANDOM_FUNCTION) && term.symbol().name().startsWith(name);
+    return term.is(Symbol.Role.RANDOM_FUNCTION) && term.symbol().name().isWithin(name);
   }
 
   /** Returns a value that is sampled anew, each of its draws under the next of the names. */
-  public Value sample(Supplier<String> names) {
+  public Value sample(Supplier<Name> names) {
     List<Term> draws = holes.stream().map(hole -> Draws.like(hole, names.get())).toList();
     return Values.map(pattern, null, Substitution.of(holes, draws));
   }
@@ -79,6 +83,6 @@ public record Family(String name, Value pattern, Flat flat, List<Term> holes) {
 
   @Override
   public String toString() {
-    return name;
+    return name.toString();
   }
 }

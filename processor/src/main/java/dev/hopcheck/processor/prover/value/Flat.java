@@ -1,5 +1,7 @@
 package dev.hopcheck.processor.prover.value;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hopcheck.processor.prover.term.BitStrings;
 import dev.hopcheck.processor.prover.term.Ints;
 import dev.hopcheck.processor.prover.term.Logic;
@@ -8,7 +10,7 @@ import dev.hopcheck.processor.prover.term.Stop;
 import dev.hopcheck.processor.prover.term.Term;
 import dev.hopcheck.processor.prover.value.Obj.Kind;
 import java.math.BigInteger;
-import java.nio.charset.StandardCharsets;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -18,7 +20,7 @@ import java.util.function.UnaryOperator;
  * A value as a shape and a tuple of terms. Two values of one shape have the same content exactly if
  * their tuples are equal. A bit string gives its length and then itself.
  */
-public record Flat(String shape, List<Term> terms) {
+public record Flat(Shape shape, List<Term> terms) {
   private static final int DEEPEST = 40;
 
   /** Flattens what can be an answer or an argument. */
@@ -46,7 +48,8 @@ public record Flat(String shape, List<Term> terms) {
 
   private static final class Walk {
     private final boolean anything;
-    private final StringBuilder shape = new StringBuilder();
+    private final List<Object> marks = new ArrayList<>();
+    private final StringBuilder text = new StringBuilder();
     private final List<Term> terms = new ArrayList<>();
     private final IdentityHashMap<Obj, Integer> seen = new IdentityHashMap<>();
 
@@ -56,7 +59,7 @@ public record Flat(String shape, List<Term> terms) {
 
     Flat run(List<? extends Value> values) {
       values.forEach(value -> visit(value, 0));
-      return new Flat(shape.toString(), List.copyOf(terms));
+      return new Flat(new Shape(List.copyOf(marks), text.toString()), List.copyOf(terms));
     }
 
     private void visit(Value value, int depth) {
@@ -65,41 +68,54 @@ public record Flat(String shape, List<Term> terms) {
           terms.add(BitStrings.length(leaf.term()));
         }
         terms.add(leaf.term());
-        shape.append(leaf.term().sort().name().charAt(0));
+        marks.add(leaf.term().sort());
+        text.append(leaf.term().sort().name().charAt(0));
         return;
       }
       if (depth > DEEPEST) {
         throw new Stop("a value is nested too deeply");
       }
       Obj object = (Obj) value;
-      shape.append('(').append(className(object)).append(' ');
+      String type = className(object, anything);
+      marks.addAll(List.of(object.kind(), type, object.is(Kind.ENUM) ? 0 : object.parts().size()));
+      text.append('(').append(type).append(' ');
       if (anything && (object.is(Kind.TEXT) || object.is(Kind.ENUM))) {
-        shape.append(number(object));
+        mark("", number(object));
       } else if (object.is(Kind.TEXT) || object.is(Kind.ENUM)) {
         terms.add(number(object));
       } else if (anything
           && object.kind().hasIdentity()
           && seen.putIfAbsent(object, seen.size()) != null) {
-        shape.append('#').append(seen.get(object));
+        mark("#", requireNonNull(seen.get(object)));
       } else {
         describe(object);
         object.parts().forEach(part -> visit(part, depth + 1));
       }
-      shape.append(')');
+      text.append(')');
+    }
+
+    private void mark(String prefix, Object mark) {
+      marks.add(mark);
+      text.append(prefix).append(mark);
     }
 
     /** A constant with a body has a class of its own, yet is one of its enum's values. */
-    private String className(Obj object) {
+    private static String className(Obj object, boolean exactly) {
       if (object.is(Kind.ENUM)) {
-        return object.type().replaceFirst("\\$\\d+$", "");
+        return (String) object.data();
       }
-      return anything || !object.is(Kind.LIST) ? object.type() : "List";
+      return exactly || !object.is(Kind.LIST) ? object.type() : "List";
     }
 
+    /** A text is the number whose digits are its chars. No charset keeps every char. */
     private static Term number(Obj object) {
-      return object.is(Kind.ENUM)
-          ? object.term(1)
-          : Ints.of(new BigInteger(1, ("s" + object.data()).getBytes(StandardCharsets.UTF_16BE)));
+      if (object.is(Kind.ENUM)) {
+        return object.term(1);
+      }
+      String digits = "s" + object.data();
+      ByteBuffer bytes = ByteBuffer.allocate(Character.BYTES * digits.length());
+      bytes.asCharBuffer().put(digits);
+      return Ints.of(new BigInteger(1, bytes.array()));
     }
 
     private void describe(Obj object) {
@@ -109,13 +125,13 @@ public record Flat(String shape, List<Term> terms) {
           if (!anything) {
             throw notData(object);
           }
-          shape.append(object.data());
+          mark("", object.data());
         }
         default -> throw notData(object);
       }
       // Code can tell such an object from an equal copy, so it stands only for itself.
       if (anything && object.isPermanent() && object.kind().hasIdentity()) {
-        shape.append('@').append(object.serial());
+        marks.add(object);
       }
     }
 

@@ -1,7 +1,5 @@
 package dev.hopcheck.processor.prover.value;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.hopcheck.processor.prover.term.Stop;
 import dev.hopcheck.processor.prover.term.Term;
 import java.util.ArrayList;
@@ -25,7 +23,7 @@ public final class Obj implements Value {
     RESIDUE,
     /** The order of the group, and the logarithm. */
     ELEMENT,
-    /** A value of the type variable that its data names. */
+    /** A value of the type variable that is its data. */
     ATOM,
     /** One value, or none. */
     OPTIONAL,
@@ -43,7 +41,7 @@ public final class Obj implements Value {
     FUNCTION,
     /** A game, a claim or a chain, all in its data. */
     PROOF_PART,
-    /** The name, the ordinal, and then the fields. */
+    /** The name, the ordinal, and then the fields; its data is the name of the enum. */
     ENUM,
     INSTANCE,
     ARRAY,
@@ -65,9 +63,6 @@ public final class Obj implements Value {
   public interface Owner {
     /** Returns whether its objects outlive the games: a proof's, or a static initialiser's. */
     boolean isPermanent();
-
-    /** Returns a positive number that it has not returned before in this proof. */
-    int nextSerial();
   }
 
   public static final Obj NULL = value(Kind.NULL, "null", "");
@@ -78,7 +73,6 @@ public final class Obj implements Value {
   private final @Nullable Owner owner;
   private Object data;
   private int version;
-  private int serial;
 
   /** The type is a class's internal name, or an array's descriptor. */
   public Obj(
@@ -140,14 +134,6 @@ public final class Obj implements Value {
   /** Sets a part of an object that is still being made. */
   public void fill(int index, Value value) {
     parts.set(index, value);
-  }
-
-  /** Returns a number that no other permanent object of the proof has. */
-  int serial() {
-    if (serial == 0) {
-      serial = requireNonNull(owner).nextSerial();
-    }
-    return serial;
   }
 
   public void add(Owner writer, int index, Value value) {

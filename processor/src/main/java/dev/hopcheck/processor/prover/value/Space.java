@@ -27,7 +27,7 @@ public record Space(Form form, Type element) {
     LISTED,
     /** None: it is all of a type variable. */
     WHOLE,
-    /** An atom that stands for a set which a scheme returns. */
+    /** An atom that stands for a set which a scheme returns, or which a theorem is given. */
     SUBSET
   }
 

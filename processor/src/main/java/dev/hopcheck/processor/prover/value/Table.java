@@ -6,6 +6,7 @@ import dev.hopcheck.processor.prover.term.BitStrings;
 import dev.hopcheck.processor.prover.term.Interval;
 import dev.hopcheck.processor.prover.term.Ints;
 import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Sort;
 import dev.hopcheck.processor.prover.term.Stop;
 import dev.hopcheck.processor.prover.term.Symbol;
@@ -23,13 +24,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * The content of a set or a map: an unknown older content, if any, and the writes made since.
  *
- * @param place names a map that a constructor made, and that has only ever been filled; else empty
+ * @param place names a map that a constructor made, and that has only ever been filled
  * @param keys the shape of the keys, with the terms of one of them; null before the first write
  */
-public record Table(String place, @Nullable Flat keys, @Nullable Base base, List<Write> writes) {
-  private static final Symbol REORDERED = Symbol.of("reordered", Symbol.Role.OPAQUE, Sort.ATOM);
+public record Table(
+    Optional<Name> place, @Nullable Flat keys, @Nullable Base base, List<Write> writes) {
+  private static final Symbol REORDERED =
+      Symbol.of(Name.root("reordered"), Symbol.Role.OPAQUE, Sort.ATOM);
 
-  private static final Symbol HAS = Symbol.of("has", Symbol.Role.OPAQUE, Sort.BOOL);
+  private static final Symbol HAS = Symbol.of(Name.root("has"), Symbol.Role.OPAQUE, Sort.BOOL);
+  private static final Symbol HAS_PAIR =
+      Symbol.of(Name.root("hasPair"), Symbol.Role.OPAQUE, Sort.BOOL);
+  private static final Symbol SIZE =
+      Symbol.within(Name.root("size"), Symbol.Role.OPAQUE, Interval.LENGTH);
+  private static final Name VALUE = Name.root("value");
 
   /** The value of a set's entries. */
   public static final Obj PRESENT = Values.optional();
@@ -55,7 +63,7 @@ public record Table(String place, @Nullable Flat keys, @Nullable Base base, List
   /** A write. A null value removes the key. */
   public record Write(List<Term> key, @Nullable Value value) {}
 
-  public static Table empty(String place) {
+  public static Table empty(Optional<Name> place) {
     return new Table(place, null, null, List.of());
   }
 
@@ -105,7 +113,7 @@ public record Table(String place, @Nullable Flat keys, @Nullable Base base, List
       arguments.set(1, BitStrings.slice(key.get(1), Ints.ZERO, Ints.minus(key.get(0), Ints.ONE)));
     }
     arguments.add(members);
-    return (paired ? Symbol.of("hasPair", Symbol.Role.OPAQUE, Sort.BOOL) : HAS).apply(arguments);
+    return (paired ? HAS_PAIR : HAS).apply(arguments);
   }
 
   /**
@@ -119,7 +127,7 @@ public record Table(String place, @Nullable Flat keys, @Nullable Base base, List
 
   /** Returns the number of keys of an older content. */
   public static Term sizeOf(Term members) {
-    return Symbol.within("size", Symbol.Role.OPAQUE, Interval.LENGTH).apply(members);
+    return SIZE.apply(members);
   }
 
   /** Returns the fact that the older content holds the key only if it lies below the ceilings. */
@@ -158,7 +166,7 @@ public record Table(String place, @Nullable Flat keys, @Nullable Base base, List
         .family()
         .map(family -> family.at(key))
         .orElseGet(
-            () -> Unknowns.like(older.pattern(), "value", Symbol.Role.OPAQUE, arguments, true));
+            () -> Unknowns.like(older.pattern(), VALUE, Symbol.Role.OPAQUE, arguments, true));
   }
 
   /** Returns the terms of the value at a key that is present, with no case split. */

@@ -1,9 +1,8 @@
 package dev.hopcheck.processor.prover.value;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.hopcheck.processor.prover.term.BitStrings;
 import dev.hopcheck.processor.prover.term.Interval;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Sort;
 import dev.hopcheck.processor.prover.term.Stop;
 import dev.hopcheck.processor.prover.term.Symbol;
@@ -11,18 +10,21 @@ import dev.hopcheck.processor.prover.term.Term;
 import dev.hopcheck.processor.prover.value.Obj.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Makes a value of a known shape whose content is unknown. */
+/**
+ * Makes a value of a known shape whose content is unknown. Each symbol is named by its way through
+ * the value, so it stands for the same part whichever other parts are known.
+ */
 public final class Unknowns {
-  private final String name;
+
   private final Symbol.Role role;
   private final List<Term> arguments;
   private final boolean keepSizes;
-  private int count;
 
-  private Unknowns(String name, Symbol.Role role, List<Term> arguments, boolean keepSizes) {
-    this.name = name;
+  private Unknowns(Symbol.Role role, List<Term> arguments, boolean keepSizes) {
+
     this.role = role;
     this.arguments = arguments;
     this.keepSizes = keepSizes;
@@ -33,8 +35,8 @@ public final class Unknowns {
    * and so are lengths if asked for.
    */
   public static Value like(
-      Value pattern, String name, Symbol.Role role, List<Term> arguments, boolean keepSizes) {
-    return new Unknowns(name, role, arguments, keepSizes).visit(pattern);
+      Value pattern, Name name, Symbol.Role role, List<Term> arguments, boolean keepSizes) {
+    return new Unknowns(role, arguments, keepSizes).visit(pattern, name);
   }
 
   /** Returns the lengths and the moduli in a value, in order. */
@@ -51,38 +53,45 @@ public final class Unknowns {
     return sizes;
   }
 
-  /** Returns a text that is equal for two values only if {@link #like} gives the same for both. */
-  public static String signature(Value value) {
+  /** Returns what is equal for two values only if they are alike in all but their terms. */
+  public static Object signature(Value value) {
     if (value instanceof Obj object) {
-      return object.parts().stream()
-          .map(Unknowns::signature)
-          .collect(joining(",", object.type() + object.data() + "(", ")"));
+      return List.of(
+          object.kind(),
+          object.type(),
+          object.data(),
+          object.parts().stream().map(Unknowns::signature).toList());
     }
-    return ((Leaf) value).width() == Leaf.Width.LONG ? "J" : "I";
+    return ((Leaf) value).width() == Leaf.Width.LONG;
   }
 
-  private Value visit(Value value) {
+  private Value visit(Value value, Name name) {
     if (value instanceof Leaf leaf) {
       return leaf.with(
           leaf.term().sort() == Sort.ATOM
-              ? Symbol.of(next(), role, Sort.ATOM).apply(arguments)
-              : number(leaf.width().range()));
+              ? Symbol.of(name, role, Sort.ATOM).apply(arguments)
+              : number(name, leaf.width().range()));
     }
     Obj object = (Obj) value;
     return switch (object.kind()) {
       case BITS -> {
-        Term length = keepSizes ? BitStrings.length(object.term(0)) : number(Interval.LENGTH);
-        yield Values.bits(sized(Symbol.of(next(), role, Sort.BITS), length));
+        Term length =
+            keepSizes
+                ? BitStrings.length(object.term(0))
+                : number(name.child(".length"), Interval.LENGTH);
+        yield Values.bits(sized(Symbol.of(name, role, Sort.BITS), length));
       }
       case RESIDUE, ELEMENT ->
           Values.modular(
-              object.kind(), object.term(0), sized(Symbol.below(next(), role), object.term(0)));
+              object.kind(), object.term(0), sized(Symbol.below(name, role), object.term(0)));
       case NULL, BOX, ATOM, OPTIONAL, RECORD ->
           new Obj(
               object.kind(),
               object.type(),
               object.data(),
-              object.parts().stream().map(this::visit).toList(),
+              IntStream.range(0, object.parts().size())
+                  .mapToObj(i -> visit(object.parts().get(i), name.child("." + i)))
+                  .toList(),
               null);
       default ->
           throw new Stop(
@@ -92,15 +101,11 @@ public final class Unknowns {
     };
   }
 
-  private Term number(Interval range) {
-    return Symbol.within(next(), role, range).apply(arguments);
+  private Term number(Name name, Interval range) {
+    return Symbol.within(name, role, range).apply(arguments);
   }
 
   private Term sized(Symbol symbol, Term size) {
     return symbol.apply(Stream.concat(Stream.of(size), arguments.stream()).toList());
-  }
-
-  private String next() {
-    return name + "." + count++;
   }
 }

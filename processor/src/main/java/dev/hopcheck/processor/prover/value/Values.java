@@ -36,7 +36,7 @@ public final class Values {
         kind, kind == Kind.RESIDUE ? RESIDUE : ELEMENT, "", Leaf.of(modulus), Leaf.of(value));
   }
 
-  public static Obj atom(String variable, Term term) {
+  public static Obj atom(java.lang.reflect.Type variable, Term term) {
     return Obj.value(Kind.ATOM, "java/lang/Object", variable, Leaf.of(term));
   }
 

@@ -6,6 +6,7 @@ import dev.hopcheck.processor.prover.term.BitStrings;
 import dev.hopcheck.processor.prover.term.Interval;
 import dev.hopcheck.processor.prover.term.Ints;
 import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Name;
 import dev.hopcheck.processor.prover.term.Sort;
 import dev.hopcheck.processor.prover.term.Symbol;
 import dev.hopcheck.processor.prover.term.Term;
@@ -19,21 +20,26 @@ import net.jqwik.api.statistics.Statistics;
 
 /** A model that is found by trial must be one that the solver cannot rule out. */
 final class ModelsTest {
+  private static final Name ROOT = Name.root("");
   private static final Term SIZE =
-      Symbol.within("n", Symbol.Role.PARAMETER, Interval.of(1, 1000)).apply();
-  private static final Symbol F = Symbol.within("f", Symbol.Role.OPAQUE, Interval.of(-2, 5));
-  private static final Symbol G = Symbol.of("g", Symbol.Role.OPAQUE, Sort.BITS);
+      Symbol.within(ROOT.child("n"), Symbol.Role.PARAMETER, Interval.of(1, 1000)).apply();
+  private static final Symbol F =
+      Symbol.within(ROOT.child("f"), Symbol.Role.OPAQUE, Interval.of(-2, 5));
+  private static final Symbol G = Symbol.of(ROOT.child("g"), Symbol.Role.OPAQUE, Sort.BITS);
 
   @Property(seed = "8", tries = 400)
   void agreesWithTheSolver(@ForAll long seed) {
     Random random = new Random(seed);
     Term formula = Logic.and(Stream.generate(() -> formula(random, 1)).limit(4).toList());
     Term other = formula(random, 1);
-    Optional<List<Term>> model = Models.find(formula, List.of(other));
+    Optional<List<Term>> model =
+        Models.find(formula, List.of(other), new WorkBudget(Long.MAX_VALUE));
     Term seen =
         model.isEmpty() ? formula : Logic.and(formula, Logic.equal(other, model.get().get(0)));
     boolean possible =
-        new Backend(Solver.SILENT).satisfy(Axioms.close(seen, true), List.of()).isPresent();
+        new Backend(Solver.SILENT, new WorkBudget(Long.MAX_VALUE))
+            .satisfy(Axioms.close(seen, true), List.of())
+            .isPresent();
     assertWithMessage("%s", seen).that(possible || model.isEmpty()).isTrue();
 
     Statistics.collect(model.isPresent() ? "found" : possible ? "missed" : "impossible");
@@ -60,7 +66,7 @@ final class ModelsTest {
     return switch (random.nextInt(depth == 0 ? 3 : 9)) {
       case 0 -> SIZE;
       case 1 -> Ints.of(random.nextInt(4));
-      case 2 -> Symbol.below("x" + random.nextInt(2), Symbol.Role.VARIABLE).apply(SIZE);
+      case 2 -> Symbol.below(ROOT.child("x" + random.nextInt(2)), Symbol.Role.VARIABLE).apply(SIZE);
       case 3 -> F.apply(number(random, depth - 1));
       case 4 -> Ints.minus(number(random, depth - 1), number(random, depth - 1));
       case 5 -> Ints.times(number(random, depth - 1), number(random, depth - 1));
@@ -73,7 +79,9 @@ final class ModelsTest {
   /** Returns a string of n bits. */
   private static Term bits(Random random, int depth) {
     return switch (random.nextInt(depth == 0 ? 2 : 5)) {
-      case 0 -> Symbol.of("s" + random.nextInt(2), Symbol.Role.VARIABLE, Sort.BITS).apply(SIZE);
+      case 0 ->
+          Symbol.of(ROOT.child("s" + random.nextInt(2)), Symbol.Role.VARIABLE, Sort.BITS)
+              .apply(SIZE);
       case 1 -> BitStrings.zeros(SIZE);
       case 2 -> G.apply(SIZE, bits(random, depth - 1));
       case 3 -> BitStrings.xor(bits(random, depth - 1), bits(random, depth - 1));

@@ -1,0 +1,194 @@
+package dev.hopcheck.processor.prover;
+
+import dev.hopcheck.internal.check.Plan;
+import dev.hopcheck.internal.game.Layer;
+import dev.hopcheck.internal.instance.Instance;
+import dev.hopcheck.internal.instance.SizeGrid;
+import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.internal.proof.Inside;
+import dev.hopcheck.internal.proof.Kernel;
+import dev.hopcheck.internal.proof.Obligation;
+import dev.hopcheck.processor.prover.chain.Duties;
+import dev.hopcheck.processor.prover.chain.ProofCalls;
+import dev.hopcheck.processor.prover.chain.Route;
+import dev.hopcheck.processor.prover.game.ClaimForm;
+import dev.hopcheck.processor.prover.game.GameForm;
+import dev.hopcheck.processor.prover.term.Ints;
+import dev.hopcheck.processor.prover.term.Logic;
+import dev.hopcheck.processor.prover.term.Size;
+import dev.hopcheck.processor.prover.term.Substitution;
+import dev.hopcheck.processor.prover.term.Symbol;
+import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.value.Obj;
+import dev.hopcheck.processor.prover.value.Value;
+import dev.hopcheck.processor.prover.value.Values;
+import dev.hopcheck.proof.Claim;
+import dev.hopcheck.proof.Game;
+import dev.hopcheck.runtime.Fraction;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.objectweb.asm.Type;
+
+/**
+ * Where the prover's reading of a proof agrees with the exhaustive checker's. The two may match
+ * different facts to a hop, since games that are the same at one size need not be at all.
+ *
+ * <p>A proof has one derivation: the prover's if it has proved every hop, and else the checker's.
+ * In that one the prover may stand in for a hop only if it charges no more for it than the checker.
+ *
+ * @param hops those for which the prover may stand in
+ * @param totals whether the prover's bound, at the instances, is the checker's
+ */
+record Agreement(Set<String> hops, boolean totals) {
+  /** What both engines can say of a claim in the same words. Two claims may have one outline. */
+  private record ClaimOutline(String name, List<List<String>> games, List<Term> numbers) {
+    boolean mayBe(ClaimOutline other) {
+      return name.equals(other.name)
+          && games.equals(other.games)
+          && numbers.size() == other.numbers.size()
+          && !Logic.equal(numbers, other.numbers).equals(Logic.FALSE);
+    }
+  }
+
+  static Agreement of(Route route, Plan plan) {
+    Duties reading = route.duties();
+    boolean exact = plan.slots().isEmpty();
+    Set<String> hops = new HashSet<>();
+    reading.charges().forEach(charge -> hops.add(charge.hop()));
+    boolean totals = !exact;
+    for (Instance instance : plan.instances()) {
+      if (instance.sizes().isEmpty() && plan.slots().stream().anyMatch(Slot::isSized)) {
+        continue;
+      }
+      Substitution sizes = sizes(plan, instance);
+      Kernel.Review review = Kernel.review(plan.proofAt(instance));
+      // The type variables of an instance that the author lists have no known size.
+      boolean listed = instance.sizes().isEmpty() && !exact;
+      for (Duties.Charge charge : reading.charges()) {
+        Fraction allowed = errorOf(review, charge.hop());
+        Map<List<Object>, Term> counted = counted(review, charge.hop()::equals, exact);
+        if (!(listed
+                ? charge.error().isZero() || allowed.signum() > 0
+                : charge.error().at(sizes).filter(one -> one.compareTo(allowed) <= 0).isPresent())
+            || !isAtMost(predicted(charge.uses(), sizes, exact), counted)
+            || (exact && charge.uses().stream().anyMatch(use -> hasTwin(use, route)))) {
+          hops.remove(charge.hop());
+        }
+      }
+      totals &=
+          predicted(reading.total(), sizes, exact).equals(counted(review, hop -> true, exact))
+              && (listed
+                  ? reading.error().isZero() == (review.error().signum() == 0)
+                  : reading.error().at(sizes).equals(Optional.of(review.error())));
+    }
+    return new Agreement(hops, totals);
+  }
+
+  /** With no parameters the verdict is "proved", so an outline must leave no doubt of the claim. */
+  private static boolean hasTwin(Duties.Use use, Route route) {
+    ClaimOutline used = outline(use.assumption(), true);
+    return route.declared().stream()
+        .anyMatch(other -> outline(other, true).mayBe(used) && !other.isLike(use.assumption()));
+  }
+
+  private static boolean isAtMost(Map<List<Object>, Term> some, Map<List<Object>, Term> others) {
+    return some.entrySet().stream()
+        .allMatch(
+            one ->
+                Ints.atMost(one.getValue(), others.getOrDefault(one.getKey(), Ints.ZERO))
+                    .equals(Logic.TRUE));
+  }
+
+  private static Fraction errorOf(Kernel.Review review, String hop) {
+    Fraction sum = Fraction.ZERO;
+    for (Obligation obligation : review.obligations()) {
+      if (obligation instanceof Obligation.Closeness near
+          && near.origin().hop().number().equals(hop)) {
+        sum = sum.plus(near.error());
+      }
+    }
+    return sum;
+  }
+
+  private static Substitution sizes(Plan plan, Instance instance) {
+    Map<Symbol, Term> sizes = new HashMap<>();
+    for (java.lang.reflect.Type variable : plan.theorem().getTypeParameters()) {
+      sizes.put(
+          Size.ofType(variable).factors().get(0).symbol(),
+          Ints.of(SizeGrid.typeSize(instance.sizes(), variable)));
+    }
+    for (Slot slot : plan.slots()) {
+      Integer size = instance.sizes().get(slot.name());
+      if (size != null) {
+        sizes.put(ProofCalls.size(slot).symbol(), Ints.of(size.longValue()));
+      }
+    }
+    return Substitution.of(sizes);
+  }
+
+  private static Map<List<Object>, Term> predicted(
+      List<Duties.Use> uses, Substitution sizes, boolean exact) {
+    Map<List<Object>, Term> counts = new HashMap<>();
+    for (Duties.Use use : uses) {
+      counts.merge(
+          List.of(outline(use.assumption(), exact), use.reversed()),
+          sizes.apply(use.count()),
+          Ints::plus);
+    }
+    counts.values().removeIf(Ints.ZERO::equals);
+    return counts;
+  }
+
+  private static Map<List<Object>, Term> counted(
+      Kernel.Review review, Predicate<String> hops, boolean exact) {
+    Map<List<Object>, Term> counts = new HashMap<>();
+    for (Kernel.Occurrence use : review.occurrences()) {
+      if (hops.test(use.hop().number())) {
+        counts.merge(
+            List.of(outline(use.assumption(), exact), use.reversed()), Ints.ONE, Ints::plus);
+      }
+    }
+    return counts;
+  }
+
+  /** A number may depend on a scheme, so it is compared only where there are no parameters. */
+  private static ClaimOutline outline(ClaimForm claim, boolean exact) {
+    List<List<String>> games = new ArrayList<>();
+    List<Term> numbers = new ArrayList<>(claim.bound().stream().toList());
+    for (GameForm game : List.of(claim.left(), claim.right())) {
+      games.add(game.layers().stream().map(GameForm.Layer::type).toList());
+      for (GameForm.Layer layer : game.layers()) {
+        for (Value argument : layer.arguments()) {
+          if (argument instanceof Obj box && box.type().equals(Values.INTEGER)) {
+            numbers.add(box.term(0));
+          }
+        }
+      }
+    }
+    return new ClaimOutline(claim.name(), games, exact ? numbers : List.of());
+  }
+
+  private static ClaimOutline outline(Claim<?> claim, boolean exact) {
+    List<List<String>> games = new ArrayList<>();
+    List<Term> numbers = new ArrayList<>();
+    claim.bound().ifPresent(bound -> numbers.add(Ints.of(bound)));
+    for (Game<?, ?> game : List.of(claim.left(), claim.right())) {
+      List<Layer> layers = Inside.OF.layers(game);
+      games.add(layers.stream().map(layer -> Type.getInternalName(layer.type())).toList());
+      for (Layer layer : layers) {
+        for (Object argument : layer.arguments()) {
+          if (argument instanceof Integer number) {
+            numbers.add(Ints.of(number.longValue()));
+          }
+        }
+      }
+    }
+    return new ClaimOutline(Inside.OF.name(claim), games, exact ? numbers : List.of());
+  }
+}
