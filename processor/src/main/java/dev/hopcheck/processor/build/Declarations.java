@@ -75,7 +75,8 @@ final class Declarations {
   private static String checksum(String text) {
     CRC32 first = new CRC32();
     CRC32C second = new CRC32C();
-    for (char letter : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
       byte[] bytes = {(byte) (letter >> Byte.SIZE), (byte) letter};
       first.update(bytes);
       second.update(bytes);
