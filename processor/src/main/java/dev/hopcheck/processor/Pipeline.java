@@ -19,7 +19,8 @@ import dev.hopcheck.processor.load.ClassBytes;
 import dev.hopcheck.processor.load.ProofLoader;
 import dev.hopcheck.processor.prover.Findings;
 import dev.hopcheck.processor.prover.Prover;
-import dev.hopcheck.processor.prover.smt.Solver;
+import dev.hopcheck.processor.prover.logic.Solver;
+import dev.hopcheck.processor.prover.search.CounterModels;
 import dev.hopcheck.processor.report.Outcome;
 import dev.hopcheck.processor.report.Outlines;
 import java.lang.reflect.Method;
@@ -82,7 +83,11 @@ final class Pipeline {
   private Findings prove(String proof) {
     try (ProofLoader twin = loader.twin()) {
       Solver solver =
-          new Solver(Solver.QUESTIONS, options.limits().of(Limit.PROVER_WORK), Solver.SILENT);
+          new Solver(
+              Solver.QUESTIONS,
+              options.limits().of(Limit.PROVER_WORK),
+              CounterModels::find,
+              Solver.SILENT);
       return Prover.prove(planOf(proof, twin), bytes, solver, options.prover());
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);

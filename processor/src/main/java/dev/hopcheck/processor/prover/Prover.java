@@ -3,24 +3,20 @@ package dev.hopcheck.processor.prover;
 import dev.hopcheck.internal.check.Audit;
 import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.engine.Failure;
-import dev.hopcheck.internal.instance.Slot;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.processor.load.ClassBytes;
 import dev.hopcheck.processor.prover.chain.Duties;
 import dev.hopcheck.processor.prover.chain.ProofCalls;
 import dev.hopcheck.processor.prover.chain.Route;
-import dev.hopcheck.processor.prover.exec.World;
 import dev.hopcheck.processor.prover.hop.Goals;
 import dev.hopcheck.processor.prover.hop.Relation;
-import dev.hopcheck.processor.prover.smt.Solver;
-import dev.hopcheck.processor.prover.smt.WorkBudget;
-import dev.hopcheck.processor.prover.term.Ints;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Stop;
-import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.logic.Solver;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.WorkBudget;
+import dev.hopcheck.processor.prover.search.SuspectSizes;
+import dev.hopcheck.processor.prover.symbolic.bytecode.World;
 import dev.hopcheck.processor.result.Outline;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -34,8 +30,6 @@ import java.util.stream.Collectors;
 
 /** Reads a theorem symbolically, and proves each goal of each hop. */
 public final class Prover {
-
-  private static final int LARGEST_SUSPECT = 4_096;
 
   private final World world;
   private final Plan plan;
@@ -56,7 +50,7 @@ public final class Prover {
           Set.of(),
           Map.of(Findings.WHOLE, explain(stop)),
           Optional.empty(),
-          prover.suspect(stop).stream().collect(Collectors.toSet()),
+          SuspectSizes.of(stop, plan.slots(), prover.world).stream().collect(Collectors.toSet()),
           Optional.empty(),
           Audit.EXACT,
           Optional.empty());
@@ -65,7 +59,14 @@ public final class Prover {
 
   private Findings run(boolean goals) {
     Route route =
-        guarded(() -> world.attempt(() -> ProofCalls.read(world, plan.theorem(), plan.slots())));
+        guarded(
+            () ->
+                world
+                    .solver()
+                    .relyingOnAnswers(
+                        () ->
+                            world.attempt(
+                                () -> ProofCalls.read(world, plan.theorem(), plan.slots()))));
     Duties reading = route.duties();
     List<Audit.Term> terms =
         reading.total().stream()
@@ -94,7 +95,7 @@ public final class Prover {
             .ifPresent(
                 stop -> {
                   stops.put(duty.hop(), explain(stop));
-                  suspect(stop).ifPresent(suspects::add);
+                  SuspectSizes.of(stop, plan.slots(), world).ifPresent(suspects::add);
                 });
       }
     }
@@ -128,7 +129,9 @@ public final class Prover {
     try {
       return guarded(
           () -> {
-            Goals.prove(world, duty.goal(), duty.hypotheses())
+            world
+                .solver()
+                .relyingOnAnswers(() -> Goals.prove(world, duty.goal(), duty.hypotheses()))
                 .ifPresent(relation -> relations.put(key(duty), relation));
             return Optional.empty();
           });
@@ -149,28 +152,6 @@ public final class Prover {
     } catch (StackOverflowError deep) {
       throw new Stop("a value or a call is nested too deeply");
     }
-  }
-
-  /** Returns the least sizes in the solver's counter-model, if they are small enough to run. */
-  private Optional<String> suspect(Stop stop) {
-    List<Term> witness = new ArrayList<>(stop.witness());
-    Set<Term> mentioned = Term.subterms(witness);
-    List<String> sizes = new ArrayList<>();
-    try {
-      for (Slot slot : plan.slots()) {
-        if (slot.isSized() && mentioned.contains(ProofCalls.size(slot))) {
-          long least = world.attempt(() -> world.solver().least(witness, ProofCalls.size(slot)));
-          if (Math.abs(least) > LARGEST_SUSPECT) {
-            return Optional.empty();
-          }
-          witness.add(Logic.equal(ProofCalls.size(slot), Ints.of(least)));
-          sizes.add(slot.name() + " = " + least);
-        }
-      }
-    } catch (Stop tooHard) {
-      return Optional.empty();
-    }
-    return sizes.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", sizes));
   }
 
   private static Failure explain(Stop stop) {

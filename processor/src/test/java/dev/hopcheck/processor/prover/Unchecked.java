@@ -14,7 +14,8 @@ import dev.hopcheck.internal.value.Constants;
 import dev.hopcheck.processor.generate.GamesWriter;
 import dev.hopcheck.processor.generate.HarnessWriter;
 import dev.hopcheck.processor.load.ClassBytes;
-import dev.hopcheck.processor.prover.smt.Solver;
+import dev.hopcheck.processor.prover.logic.Solver;
+import dev.hopcheck.processor.prover.search.CounterModels;
 import dev.hopcheck.processor.read.ProofModel;
 import dev.hopcheck.processor.read.Reading;
 import dev.hopcheck.processor.read.RootReader;
@@ -132,7 +133,10 @@ final class Unchecked {
   /** Runs the prover alone. */
   Findings prove(Plan plan, int questions) {
     return Prover.prove(
-        plan, bytes, new Solver(questions, Limit.PROVER_WORK.standard(), Solver.SILENT), true);
+        plan,
+        bytes,
+        new Solver(questions, Limit.PROVER_WORK.standard(), CounterModels::find, Solver.SILENT),
+        true);
   }
 
   void close() {

@@ -1,18 +1,18 @@
 package dev.hopcheck.processor.prover.chain;
 
-import static dev.hopcheck.processor.prover.chain.Parts.data;
+import static dev.hopcheck.processor.prover.chain.ProofParts.data;
 
-import dev.hopcheck.processor.prover.exec.Call;
-import dev.hopcheck.processor.prover.exec.Sizes;
-import dev.hopcheck.processor.prover.exec.Trail;
-import dev.hopcheck.processor.prover.game.ClaimForm;
-import dev.hopcheck.processor.prover.term.Ints;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Ratio;
-import dev.hopcheck.processor.prover.term.Size;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Leaf;
-import dev.hopcheck.processor.prover.value.Obj;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Ratio;
+import dev.hopcheck.processor.prover.logic.Size;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.Call;
+import dev.hopcheck.processor.prover.symbolic.bytecode.DomainSizes;
+import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
+import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
+import dev.hopcheck.processor.prover.symbolic.value.Leaf;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,12 +28,12 @@ record BoundForm(Ratio error, List<Share> shares) {
   /** A multiple of the advantage against an assumption. */
   record Share(ClaimForm assumption, Ratio times) {}
 
-  static BoundForm call(Trail trail, Call call) {
+  static BoundForm call(SymbolicPath path, Call call) {
     return switch (call.shape()) {
-      case "of/1" -> new BoundForm(Ratio.of(natural(trail, call.term(0))), List.of());
+      case "of/1" -> new BoundForm(Ratio.of(natural(path, call.term(0))), List.of());
       case "birthday/2" -> {
-        Term q = natural(trail, call.term(0));
-        Size size = Size.of(Ints.of(2)).times(Sizes.of(call.expect(1, Obj.Kind.DOMAIN)));
+        Term q = natural(path, call.term(0));
+        Size size = Size.of(Ints.of(2)).times(DomainSizes.of(call.expect(1, Obj.Kind.DOMAIN)));
         yield new BoundForm(Ratio.of(Ints.times(q, Ints.minus(q, Ints.ONE))).over(size), List.of());
       }
       case "advantage/1" ->
@@ -42,11 +42,11 @@ record BoundForm(Ratio error, List<Share> shares) {
               List.of(new Share(data(call.object(0), ClaimForm.class), Ratio.of(Ints.ONE))));
       case "plus/1" -> self(call).plus(data(call.object(1), BoundForm.class));
       case "times/1" -> {
-        Term factor = natural(trail, call.term(1));
+        Term factor = natural(path, call.term(1));
         yield self(call).map(ratio -> ratio.times(factor));
       }
       case "over/1" -> {
-        Size size = divisor(trail, call);
+        Size size = divisor(path, call);
         yield self(call).map(ratio -> ratio.over(size));
       }
       default -> throw call.unknown();
@@ -57,16 +57,16 @@ record BoundForm(Ratio error, List<Share> shares) {
     return data(call.object(0), BoundForm.class);
   }
 
-  private static Term natural(Trail trail, Term number) {
-    trail.require(
+  private static Term natural(SymbolicPath path, Term number) {
+    path.require(
         Ints.atMost(Ints.ZERO, number),
         "a factor of a bound may be negative, or overflow; multiply with times(), which is exact");
     return number;
   }
 
-  private static Size divisor(Trail trail, Call call) {
+  private static Size divisor(SymbolicPath path, Call call) {
     if (call.arguments().get(1) instanceof Leaf number) {
-      trail.require(
+      path.require(
           Ints.less(Ints.ZERO, number.term()),
           "a divisor of a bound may not be positive, or overflow");
       // That holds even of 0 on a path that cannot be taken, and a size has no form for 0.
@@ -75,7 +75,7 @@ record BoundForm(Ratio error, List<Share> shares) {
       }
       return Size.of(number.term());
     }
-    return Sizes.of(call.expect(1, Obj.Kind.DOMAIN));
+    return DomainSizes.of(call.expect(1, Obj.Kind.DOMAIN));
   }
 
   private BoundForm plus(BoundForm other) {

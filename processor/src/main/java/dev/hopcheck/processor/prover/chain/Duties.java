@@ -1,12 +1,12 @@
 package dev.hopcheck.processor.prover.chain;
 
-import dev.hopcheck.processor.prover.game.ClaimForm;
 import dev.hopcheck.processor.prover.hop.Goal;
-import dev.hopcheck.processor.prover.term.Ints;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Ratio;
-import dev.hopcheck.processor.prover.term.Stop;
-import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Ratio;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;

@@ -1,23 +1,23 @@
 package dev.hopcheck.processor.prover.chain;
 
-import static dev.hopcheck.processor.prover.chain.Parts.data;
-import static dev.hopcheck.processor.prover.chain.Parts.part;
+import static dev.hopcheck.processor.prover.chain.ProofParts.data;
+import static dev.hopcheck.processor.prover.chain.ProofParts.part;
 
 import dev.hopcheck.internal.game.Layer;
 import dev.hopcheck.internal.generated.Blueprint;
 import dev.hopcheck.internal.run.Fields;
-import dev.hopcheck.processor.prover.exec.Call;
-import dev.hopcheck.processor.prover.exec.Trail;
-import dev.hopcheck.processor.prover.exec.Vm;
-import dev.hopcheck.processor.prover.game.ClaimForm;
-import dev.hopcheck.processor.prover.game.GameForm;
-import dev.hopcheck.processor.prover.term.Ints;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Stop;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Obj;
-import dev.hopcheck.processor.prover.value.Obj.Kind;
-import dev.hopcheck.processor.prover.value.Value;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.Call;
+import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
+import dev.hopcheck.processor.prover.symbolic.bytecode.Vm;
+import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
+import dev.hopcheck.processor.prover.symbolic.game.GameForm;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
 import dev.hopcheck.proof.Game;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,14 +87,14 @@ final class GameCalls {
     }
   }
 
-  static ClaimForm claim(Trail trail, Call call) {
+  static ClaimForm claim(SymbolicPath path, Call call) {
     if (call.name().equals("of")) {
       GameForm left = data(call.object(0), GameForm.class);
       GameForm right = data(call.object(1), GameForm.class);
-      trail.require(
+      path.require(
           Logic.of(left.specification().equals(right.specification())),
           "the games of a claim have different specifications");
-      String name = trail.world().classes().load(left.specification()).getSimpleName();
+      String name = path.world().classes().load(left.specification()).getSimpleName();
       return new ClaimForm(name, left, right, List.of(), Optional.empty());
     }
     ClaimForm claim = data(call.object(0), ClaimForm.class);
@@ -104,7 +104,7 @@ final class GameCalls {
     switch (call.name()) {
       case "named" -> name = data(call.object(1), String.class);
       case "upTo" -> {
-        trail.require(Ints.less(Ints.ZERO, call.term(1)), "a query bound may not be positive");
+        path.require(Ints.less(Ints.ZERO, call.term(1)), "a query bound may not be positive");
         bound = Optional.of(call.term(1));
       }
       case "query" -> {

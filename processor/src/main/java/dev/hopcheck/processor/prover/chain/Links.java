@@ -1,15 +1,15 @@
 package dev.hopcheck.processor.prover.chain;
 
-import dev.hopcheck.processor.prover.exec.Trail;
-import dev.hopcheck.processor.prover.game.ClaimForm;
-import dev.hopcheck.processor.prover.game.GameForm;
 import dev.hopcheck.processor.prover.hop.Goal;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.search.Hint;
-import dev.hopcheck.processor.prover.term.Ints;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Stop;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
+import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
+import dev.hopcheck.processor.prover.symbolic.game.GameForm;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -60,14 +60,14 @@ record Links(
   /**
    * Adds a finished chain as a lemma. Earlier lemmas stand in for the assumptions that they prove.
    */
-  Links using(Obj theorem, Links lemma, Trail trail) {
+  Links using(Obj theorem, Links lemma, SymbolicPath path) {
     List<Fact> lemmas = facts.stream().filter(Fact::isLemma).toList();
     Duties all = new Duties(lemma.reading.duties(), List.of(), lemma.reading.error());
     for (Duties.Use use : lemma.reading.uses()) {
       ClaimForm assumed = use.assumption();
       all =
           all.plus(
-              find(lemmas, assumed.left(), assumed.right(), assumed, trail)
+              find(lemmas, assumed.left(), assumed.right(), assumed, path)
                   .map(proved -> proved.reading().reversed(use.reversed()).times(use.count()))
                   .orElse(new Duties(List.of(), List.of(use))));
     }
@@ -85,11 +85,11 @@ record Links(
         stages);
   }
 
-  Links hop(GameForm next, Optional<Hint> hint, Trail trail) {
+  Links hop(GameForm next, Optional<Hint> hint, SymbolicPath path) {
     requireSpecification(next);
-    boolean same = hint.isEmpty() && trail.proves(current.sameAs(next));
+    boolean same = hint.isEmpty() && path.proves(current.sameAs(next));
     Optional<Match> match =
-        same || hint.isPresent() ? Optional.empty() : find(facts, current, next, claim, trail);
+        same || hint.isPresent() ? Optional.empty() : find(facts, current, next, claim, path);
     Optional<Duties> known = same ? Optional.of(Duties.NOTHING) : match.map(Match::reading);
     Duties step = known.orElseGet(() -> Duties.of(new Goal.Equivalent(current, next, claim, hint)));
     return single(next, step, match, hint, Optional.empty());
@@ -106,10 +106,10 @@ record Links(
     return single(next, step, Optional.empty(), Optional.empty(), Optional.empty());
   }
 
-  Links hopUntilBad(GameForm next, GameForm witness, GameForm safe, Trail trail) {
+  Links hopUntilBad(GameForm next, GameForm witness, GameForm safe, SymbolicPath path) {
     List.of(next, witness, safe).forEach(this::requireSpecification);
     Match match =
-        find(facts, witness, safe, claim, trail)
+        find(facts, witness, safe, claim, path)
             .filter(found -> found.depth() > 0)
             .orElseThrow(
                 () ->
@@ -146,8 +146,8 @@ record Links(
         new Stage.Single(nextNumber(), current, next, match, hint, step.error(), witness));
   }
 
-  Links close(GameForm end, Trail trail) {
-    return hops > 0 && trail.proves(current.sameAs(end)) ? this : hop(end, Optional.empty(), trail);
+  Links close(GameForm end, SymbolicPath path) {
+    return hops > 0 && path.proves(current.sameAs(end)) ? this : hop(end, Optional.empty(), path);
   }
 
   Links then(GameForm next, Duties more, Stage stage) {
@@ -172,15 +172,15 @@ record Links(
   }
 
   private static Optional<Match> find(
-      List<Fact> facts, GameForm left, GameForm right, ClaimForm context, Trail trail) {
+      List<Fact> facts, GameForm left, GameForm right, ClaimForm context, SymbolicPath path) {
     int most = Math.min(left.layers().size(), right.layers().size());
     for (int depth = 0; depth < most; depth++) {
       GameForm a = left.under(depth);
       GameForm b = right.under(depth);
       for (Fact fact : facts) {
         ClaimForm inner = fact.claim();
-        boolean forward = trail.proves(Logic.and(inner.left().sameAs(a), inner.right().sameAs(b)));
-        if (forward || trail.proves(Logic.and(inner.left().sameAs(b), inner.right().sameAs(a)))) {
+        boolean forward = path.proves(Logic.and(inner.left().sameAs(a), inner.right().sameAs(b)));
+        if (forward || path.proves(Logic.and(inner.left().sameAs(b), inner.right().sameAs(a)))) {
           return Optional.of(
               new Match(
                   fact,
@@ -190,7 +190,7 @@ record Links(
                       .plus(fact.reading().reversed(!forward))));
         }
       }
-      if (!trail.proves(left.layers().get(depth).sameAs(right.layers().get(depth)))) {
+      if (!path.proves(left.layers().get(depth).sameAs(right.layers().get(depth)))) {
         break;
       }
     }

@@ -1,16 +1,16 @@
 package dev.hopcheck.processor.prover.chain;
 
 import dev.hopcheck.internal.instance.Slot;
-import dev.hopcheck.processor.prover.game.ClaimForm;
-import dev.hopcheck.processor.prover.game.GameForm;
-import dev.hopcheck.processor.prover.term.Ints;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.value.Leaf;
-import dev.hopcheck.processor.prover.value.Obj;
-import dev.hopcheck.processor.prover.value.Obj.Kind;
-import dev.hopcheck.processor.prover.value.Space;
-import dev.hopcheck.processor.prover.value.Value;
-import dev.hopcheck.processor.prover.value.Values;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
+import dev.hopcheck.processor.prover.symbolic.game.GameForm;
+import dev.hopcheck.processor.prover.symbolic.value.DomainForm;
+import dev.hopcheck.processor.prover.symbolic.value.Leaf;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.processor.prover.symbolic.value.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -61,10 +61,10 @@ final class Names {
       case BOX, ENUM -> parts.get(0);
       case LAMBDA -> "lambda";
       case DOMAIN ->
-          switch (Space.of(object).form()) {
-            case WHOLE -> Space.of(object).element().getTypeName();
+          switch (DomainForm.of(object).form()) {
+            case WHOLE -> DomainForm.of(object).element().getTypeName();
             case SUBSET -> parts.get(0);
-            default -> call(Space.of(object).form().name().toLowerCase(Locale.ROOT), parts);
+            default -> call(DomainForm.of(object).form().name().toLowerCase(Locale.ROOT), parts);
           };
       default -> call(object.simpleName(), parts);
     };

@@ -1,7 +1,7 @@
 package dev.hopcheck.processor.prover.chain;
 
-import static dev.hopcheck.processor.prover.chain.Parts.data;
-import static dev.hopcheck.processor.prover.chain.Parts.part;
+import static dev.hopcheck.processor.prover.chain.ProofParts.data;
+import static dev.hopcheck.processor.prover.chain.ProofParts.part;
 import static java.util.Objects.requireNonNull;
 
 import dev.hopcheck.internal.instance.SchemeMethod;
@@ -9,28 +9,28 @@ import dev.hopcheck.internal.instance.Slot;
 import dev.hopcheck.internal.proof.Theorems;
 import dev.hopcheck.internal.run.Generics;
 import dev.hopcheck.internal.run.Site;
-import dev.hopcheck.processor.prover.exec.Call;
-import dev.hopcheck.processor.prover.exec.Schemes;
-import dev.hopcheck.processor.prover.exec.Trail;
-import dev.hopcheck.processor.prover.exec.Vm;
-import dev.hopcheck.processor.prover.exec.World;
-import dev.hopcheck.processor.prover.game.ClaimForm;
-import dev.hopcheck.processor.prover.game.GameForm;
+import dev.hopcheck.processor.prover.logic.Interval;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Name;
+import dev.hopcheck.processor.prover.logic.Sort;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.search.Hint;
-import dev.hopcheck.processor.prover.term.Interval;
-import dev.hopcheck.processor.prover.term.Ints;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Name;
-import dev.hopcheck.processor.prover.term.Sort;
-import dev.hopcheck.processor.prover.term.Stop;
-import dev.hopcheck.processor.prover.term.Symbol;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Leaf;
-import dev.hopcheck.processor.prover.value.Obj;
-import dev.hopcheck.processor.prover.value.Obj.Kind;
-import dev.hopcheck.processor.prover.value.Space;
-import dev.hopcheck.processor.prover.value.Value;
-import dev.hopcheck.processor.prover.value.Values;
+import dev.hopcheck.processor.prover.symbolic.bytecode.Call;
+import dev.hopcheck.processor.prover.symbolic.bytecode.Schemes;
+import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
+import dev.hopcheck.processor.prover.symbolic.bytecode.Vm;
+import dev.hopcheck.processor.prover.symbolic.bytecode.World;
+import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
+import dev.hopcheck.processor.prover.symbolic.game.GameForm;
+import dev.hopcheck.processor.prover.symbolic.value.DomainForm;
+import dev.hopcheck.processor.prover.symbolic.value.Leaf;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.processor.prover.symbolic.value.Values;
 import dev.hopcheck.proof.Abstraction;
 import dev.hopcheck.proof.Bound;
 import dev.hopcheck.proof.Chain;
@@ -69,24 +69,24 @@ public final class ProofCalls implements Vm.Host {
     List<Value> parameters = slots.stream().map(ProofCalls::parameter).toList();
     String descriptor = Type.getConstructorDescriptor(Slot.constructorOf(theorem));
     List<ClaimForm> declared = new ArrayList<>();
-    List<Trail.Ended<Finished>> ways =
-        Trail.explore(
+    List<SymbolicPath.Ended<Finished>> ways =
+        SymbolicPath.explore(
             world,
-            Trail.Mode.PERMANENT,
+            SymbolicPath.Mode.PERMANENT,
             Name.root("proof"),
             List.of(),
-            trail -> {
+            path -> {
               ProofCalls calls = new ProofCalls(declared);
-              Vm vm = new Vm(trail, calls);
+              Vm vm = new Vm(path, calls);
               return calls.proofOf(
                   vm, vm.construct(Type.getInternalName(theorem), descriptor, parameters));
             });
     return new Route(
         join(
             ways.stream()
-                .map(way -> new Trail.Ended<>(way.trail(), way.result().links()))
+                .map(way -> new SymbolicPath.Ended<>(way.path(), way.result().links()))
                 .toList()),
-        ways.stream().map(Trail.Ended::result).toList(),
+        ways.stream().map(SymbolicPath.Ended::result).toList(),
         declared);
   }
 
@@ -113,20 +113,18 @@ public final class ProofCalls implements Vm.Host {
         Term set =
             Symbol.of(PARAMETER.child(slot.name(), slot), Symbol.Role.OPAQUE, Sort.ATOM).apply();
         yield slot.kind() == Slot.Kind.DOMAIN
-            ? Space.domain(Space.Form.WHOLE, Generics.argument(slot.type()))
-            : Space.domain(Space.Form.SUBSET, Generics.argument(slot.type()), Leaf.of(set));
+            ? DomainForm.domain(DomainForm.Form.WHOLE, Generics.argument(slot.type()))
+            : DomainForm.domain(
+                DomainForm.Form.SUBSET, Generics.argument(slot.type()), Leaf.of(set));
       }
     };
   }
 
-  private static Duties join(List<Trail.Ended<Links>> paths) {
+  private static Duties join(List<SymbolicPath.Ended<Links>> paths) {
     return paths.stream()
         .map(
             path ->
-                path.result()
-                    .reading()
-                    .given(path.trail().conditions())
-                    .given(path.trail().facts()))
+                path.result().reading().given(path.path().conditions()).given(path.path().facts()))
         .reduce(Duties::or)
         .orElse(Duties.NOTHING);
   }
@@ -156,8 +154,8 @@ public final class ProofCalls implements Vm.Host {
     String owner = call.owner().substring(call.owner().lastIndexOf('/') + 1);
     return switch (owner) {
       case "Blueprint" -> GameCalls.blueprint(vm, call);
-      case "Claim" -> part(Claim.class, GameCalls.claim(vm.trail(), call));
-      case "Bound" -> part(Bound.class, BoundForm.call(vm.trail(), call));
+      case "Claim" -> part(Claim.class, GameCalls.claim(vm.path(), call));
+      case "Bound" -> part(Bound.class, BoundForm.call(vm.path(), call));
       case "Chain" -> chain(vm, data(call.object(0), Links.class), call);
       case "Abstraction" ->
           part(
@@ -176,10 +174,10 @@ public final class ProofCalls implements Vm.Host {
   }
 
   private Value chain(Vm vm, Links links, Call call) {
-    Trail trail = vm.trail();
+    SymbolicPath path = vm.path();
     if (call.name().equals("qed")) {
-      trail.require(Logic.of(links.origin().prefix.isEmpty()), "a hybrid's step ends with qed()");
-      Links closed = links.close(links.claim().right(), trail);
+      path.require(Logic.of(links.origin().prefix.isEmpty()), "a hybrid's step ends with qed()");
+      Links closed = links.close(links.claim().right(), path);
       Optional<Claimed> claimed =
           call.rest().stream()
               .findFirst()
@@ -188,7 +186,7 @@ public final class ProofCalls implements Vm.Host {
                   bound ->
                       new Claimed(
                           bound.toString(),
-                          bound.shortfall(closed.reading(), trail::proves),
+                          bound.shortfall(closed.reading(), path::proves),
                           vm.site()));
       return part(Proof.class, new Finished(closed, claimed));
     }
@@ -198,13 +196,13 @@ public final class ProofCalls implements Vm.Host {
             declared.add(data(call.object(1), ClaimForm.class));
             yield links.assuming(data(call.object(1), ClaimForm.class));
           }
-          case "using/1" -> links.using(call.object(1), proofOf(vm, call.object(1)).links(), trail);
-          case "hop/1" -> links.hop(data(call.object(1), GameForm.class), Optional.empty(), trail);
+          case "using/1" -> links.using(call.object(1), proofOf(vm, call.object(1)).links(), path);
+          case "hop/1" -> links.hop(data(call.object(1), GameForm.class), Optional.empty(), path);
           case "hop/2" ->
               links.hop(
                   data(call.object(1), GameForm.class),
                   Optional.of(data(call.object(2), Hint.class)),
-                  trail);
+                  path);
           case "hopWithin/2" ->
               links.hopWithin(
                   data(call.object(1), GameForm.class), data(call.object(2), BoundForm.class));
@@ -213,10 +211,10 @@ public final class ProofCalls implements Vm.Host {
                   data(call.object(1), GameForm.class),
                   data(call.object(2), GameForm.class),
                   data(call.object(3), GameForm.class),
-                  trail);
+                  path);
           case "hybrid/3" -> hybrid(vm, links, call.term(1), call.object(2), call.object(3));
           case "from/1" -> {
-            trail.require(
+            path.require(
                 links.current().sameAs(data(call.object(1), GameForm.class)),
                 "the chain may not stand at the game that from() names");
             yield links;
@@ -231,10 +229,9 @@ public final class ProofCalls implements Vm.Host {
    * so the game that ends step i is the game that begins step i + 1.
    */
   private Links hybrid(Vm vm, Links links, Term length, Obj games, Obj step) {
-    Trail trail = vm.trail();
-    trail.require(
-        Ints.atMost(Ints.ZERO, length), "the length of a hybrid argument may be negative");
-    Links entered = links.hop(hybridAt(trail, games, Ints.ZERO), Optional.empty(), trail);
+    SymbolicPath path = vm.path();
+    path.require(Ints.atMost(Ints.ZERO, length), "the length of a hybrid argument may be negative");
+    Links entered = links.hop(hybridAt(path, games, Ints.ZERO), Optional.empty(), path);
     BigInteger longest = requireNonNull(Ints.wrap(length, Interval.INT).interval().max());
     Term index =
         Symbol.within(
@@ -243,9 +240,9 @@ public final class ProofCalls implements Vm.Host {
                 Interval.of(0, Math.max(0, longest.longValue() - 1)))
             .apply();
     List<Term> inside = List.of(Ints.less(index, length));
-    List<Trail.Ended<Links>> ways =
-        trail.nested(
-            Trail.Mode.PERMANENT,
+    List<SymbolicPath.Ended<Links>> ways =
+        path.nested(
+            SymbolicPath.Mode.PERMANENT,
             inside,
             inner -> {
               Links begun = entered.stepFrom(hybridAt(inner, games, index));
@@ -277,7 +274,7 @@ public final class ProofCalls implements Vm.Host {
       throw new Stop(
           "the error term of a hybrid's step depends on its index; state one that holds for all steps");
     }
-    GameForm last = hybridAt(trail, games, length);
+    GameForm last = hybridAt(path, games, length);
     List<List<Stage>> stages = ways.stream().map(way -> way.result().stages()).toList();
     return entered.then(
         last,
@@ -286,15 +283,15 @@ public final class ProofCalls implements Vm.Host {
   }
 
   /** It runs in a path of its own, where the proof's objects cannot be changed. */
-  private GameForm hybridAt(Trail trail, Obj games, Term index) {
+  private GameForm hybridAt(SymbolicPath path, Obj games, Term index) {
     String descriptor = Type.getMethodDescriptor(OBJECT, Type.INT_TYPE);
-    List<Trail.Ended<Value>> ways =
-        trail.nested(
-            Trail.Mode.PERMANENT,
+    List<SymbolicPath.Ended<Value>> ways =
+        path.nested(
+            SymbolicPath.Mode.PERMANENT,
             List.of(),
             inner -> new Vm(inner, this).ask(games, "apply", descriptor, List.of(Leaf.of(index))));
-    for (Trail.Ended<Value> way : ways) {
-      if (trail.decide(Logic.and(way.trail().conditions()))) {
+    for (SymbolicPath.Ended<Value> way : ways) {
+      if (path.decide(Logic.and(way.path().conditions()))) {
         return data(way.result(), GameForm.class);
       }
     }

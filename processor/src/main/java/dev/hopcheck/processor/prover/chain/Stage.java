@@ -1,9 +1,9 @@
 package dev.hopcheck.processor.prover.chain;
 
-import dev.hopcheck.processor.prover.game.GameForm;
+import dev.hopcheck.processor.prover.logic.Ratio;
+import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.search.Hint;
-import dev.hopcheck.processor.prover.term.Ratio;
-import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.symbolic.game.GameForm;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,11 +1,11 @@
 package dev.hopcheck.processor.prover.explain;
 
-import dev.hopcheck.processor.prover.exec.Classes;
 import dev.hopcheck.processor.prover.hop.Relation;
-import dev.hopcheck.processor.prover.term.Equations;
-import dev.hopcheck.processor.prover.term.Ints;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.logic.Equations;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.Classes;
 import dev.hopcheck.processor.result.Leg;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -4,20 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hopcheck.internal.generated.FromField;
 import dev.hopcheck.internal.run.Site;
-import dev.hopcheck.processor.prover.exec.Classes;
-import dev.hopcheck.processor.prover.game.GameForm;
-import dev.hopcheck.processor.prover.term.Ints;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Sort;
-import dev.hopcheck.processor.prover.term.Substitution;
-import dev.hopcheck.processor.prover.term.Symbol;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Family;
-import dev.hopcheck.processor.prover.value.Leaf;
-import dev.hopcheck.processor.prover.value.Obj;
-import dev.hopcheck.processor.prover.value.Obj.Kind;
-import dev.hopcheck.processor.prover.value.Table;
-import dev.hopcheck.processor.prover.value.Value;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Sort;
+import dev.hopcheck.processor.prover.logic.Substitution;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.Classes;
+import dev.hopcheck.processor.prover.symbolic.game.GameForm;
+import dev.hopcheck.processor.prover.symbolic.value.FunctionForm;
+import dev.hopcheck.processor.prover.symbolic.value.Leaf;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Table;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -162,7 +162,9 @@ final class StateNames {
                   part ->
                       visit(
                           part,
-                          object.data() instanceof Family ? "known(" + path + ")" : path + "(·)"));
+                          object.data() instanceof FunctionForm
+                              ? "known(" + path + ")"
+                              : path + "(·)"));
       default -> {}
     }
   }

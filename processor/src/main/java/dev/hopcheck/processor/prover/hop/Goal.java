@@ -1,10 +1,10 @@
 package dev.hopcheck.processor.prover.hop;
 
-import dev.hopcheck.processor.prover.game.ClaimForm;
-import dev.hopcheck.processor.prover.game.GameForm;
+import dev.hopcheck.processor.prover.logic.Ratio;
+import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.search.Hint;
-import dev.hopcheck.processor.prover.term.Ratio;
-import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
+import dev.hopcheck.processor.prover.symbolic.game.GameForm;
 import java.util.Optional;
 
 /** What the prover has to show of a hop, for all parameters that meet the hypotheses. */

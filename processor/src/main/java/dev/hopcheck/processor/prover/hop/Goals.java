@@ -2,14 +2,14 @@ package dev.hopcheck.processor.prover.hop;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.hopcheck.processor.prover.exec.World;
-import dev.hopcheck.processor.prover.game.Alarm;
-import dev.hopcheck.processor.prover.game.Player;
-import dev.hopcheck.processor.prover.game.Queries;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.rule.Functions;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Stop;
-import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.World;
+import dev.hopcheck.processor.prover.symbolic.game.BadFlagRule;
+import dev.hopcheck.processor.prover.symbolic.game.Queries;
+import dev.hopcheck.processor.prover.symbolic.game.SymbolicGame;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -38,9 +38,9 @@ public final class Goals {
           } else if (goal instanceof Goal.UntilBad untilBad) {
             untilBad(world, untilBad, hypotheses);
           } else if (goal instanceof Goal.NeverBad never) {
-            Player player =
-                new Player(world, Player.LEFT, never.game(), Optional.empty())
-                    .with(new Alarm(never.depth(), true));
+            SymbolicGame player =
+                new SymbolicGame(world, SymbolicGame.LEFT, never.game(), Optional.empty())
+                    .with(new BadFlagRule(never.depth(), true));
             watch(new Task(world, hypotheses, never.context(), List.of(player), Optional.empty()));
           } else if (goal instanceof Goal.Confined confined) {
             confined(world, confined, hypotheses);
@@ -55,8 +55,8 @@ public final class Goals {
   }
 
   private static void confined(World world, Goal.Confined goal, List<Term> hypotheses) {
-    Player.Watch watch =
-        new Player.Watch(
+    SymbolicGame.Watch watch =
+        new SymbolicGame.Watch(
             goal.depth(),
             new Queries(world, goal.inner(), hypotheses),
             goal.inner().bound().filter(most -> goal.depth() > 0),
@@ -66,7 +66,7 @@ public final class Goals {
             world,
             hypotheses,
             goal.context(),
-            List.of(new Player(world, Player.LEFT, goal.game(), Optional.of(watch))),
+            List.of(new SymbolicGame(world, SymbolicGame.LEFT, goal.game(), Optional.of(watch))),
             Optional.empty());
     watch(task);
   }
@@ -76,20 +76,20 @@ public final class Goals {
   }
 
   static void untilBad(World world, Goal.UntilBad goal, List<Term> hypotheses) {
-    List<Player> players =
+    List<SymbolicGame> players =
         List.of(
-            new Player(world, Player.LEFT, goal.left(), Optional.empty())
-                .with(new Alarm(goal.left().layers().size(), false)),
-            new Player(world, Player.RIGHT, goal.right(), Optional.empty())
-                .with(new Alarm(goal.depth(), false)));
+            new SymbolicGame(world, SymbolicGame.LEFT, goal.left(), Optional.empty())
+                .with(new BadFlagRule(goal.left().layers().size(), false)),
+            new SymbolicGame(world, SymbolicGame.RIGHT, goal.right(), Optional.empty())
+                .with(new BadFlagRule(goal.depth(), false)));
     search(new Task(world, hypotheses, goal.context(), players, Optional.empty()));
   }
 
   private static Relation equivalent(World world, Goal.Equivalent goal, List<Term> hypotheses) {
-    List<Player> players =
+    List<SymbolicGame> players =
         List.of(
-            new Player(world, Player.LEFT, goal.left(), Optional.empty()),
-            new Player(world, Player.RIGHT, goal.right(), Optional.empty()));
+            new SymbolicGame(world, SymbolicGame.LEFT, goal.left(), Optional.empty()),
+            new SymbolicGame(world, SymbolicGame.RIGHT, goal.right(), Optional.empty()));
     return search(new Task(world, hypotheses, goal.context(), players, goal.hint()));
   }
 
@@ -112,7 +112,7 @@ public final class Goals {
         induction.run();
         return induction.relation();
       } catch (Stop stop) {
-        if (Account.isExcess(stop)) {
+        if (BadEventBudget.isExcess(stop)) {
           throw stop;
         }
         if (induction.progress() > furthest) {

@@ -1,28 +1,28 @@
 package dev.hopcheck.processor.prover.hop;
 
-import dev.hopcheck.processor.prover.game.GameForm;
-import dev.hopcheck.processor.prover.game.Player;
-import dev.hopcheck.processor.prover.game.Queries;
+import dev.hopcheck.processor.prover.logic.Equations;
+import dev.hopcheck.processor.prover.logic.Interval;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Name;
+import dev.hopcheck.processor.prover.logic.Solver;
+import dev.hopcheck.processor.prover.logic.Sort;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.rule.BadEvents;
 import dev.hopcheck.processor.prover.rule.Functions;
 import dev.hopcheck.processor.prover.rule.Sharing;
-import dev.hopcheck.processor.prover.rule.Snapshot;
+import dev.hopcheck.processor.prover.rule.StatePattern;
 import dev.hopcheck.processor.prover.search.Guess;
 import dev.hopcheck.processor.prover.search.Guesses;
 import dev.hopcheck.processor.prover.search.Rates;
-import dev.hopcheck.processor.prover.smt.Solver;
-import dev.hopcheck.processor.prover.term.Equations;
-import dev.hopcheck.processor.prover.term.Interval;
-import dev.hopcheck.processor.prover.term.Ints;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Name;
-import dev.hopcheck.processor.prover.term.Sort;
-import dev.hopcheck.processor.prover.term.Stop;
-import dev.hopcheck.processor.prover.term.Symbol;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Obj;
-import dev.hopcheck.processor.prover.value.Value;
-import dev.hopcheck.processor.prover.value.Values;
+import dev.hopcheck.processor.prover.symbolic.game.GameForm;
+import dev.hopcheck.processor.prover.symbolic.game.Queries;
+import dev.hopcheck.processor.prover.symbolic.game.SymbolicGame;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.processor.prover.symbolic.value.Values;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -53,7 +53,7 @@ final class Induction {
   private final Round round;
   private final Map<List<Object>, Location> locations = new LinkedHashMap<>();
   private final Set<Location> open = new LinkedHashSet<>();
-  private final Map<List<Object>, Account.Bill> bills = new LinkedHashMap<>();
+  private final Map<List<Object>, BadEventBudget.Bill> bills = new LinkedHashMap<>();
   private final Functions functions;
   private Rates rates = Rates.FIRST;
   private Rates needed = Rates.FIRST;
@@ -85,7 +85,7 @@ final class Induction {
   /** Returns the invariants that are left. */
   Relation relation() {
     return new Relation(
-        task.players().stream().map(Player::game).toList(),
+        task.players().stream().map(SymbolicGame::game).toList(),
         locations.values().stream().map(Location::describe).toList(),
         !functions.equals(Functions.UNRELATED));
   }
@@ -97,7 +97,7 @@ final class Induction {
         task.allowance()
             .ifPresent(
                 allowed ->
-                    new Account(solver, bills.values(), rates, bound.orElseThrow())
+                    new BadEventBudget(solver, bills.values(), rates, bound.orElseThrow())
                         .settle(allowed.error(), task.hypotheses()));
         return;
       } catch (Stop stop) {
@@ -122,7 +122,7 @@ final class Induction {
     for (Round.Outcome outcome : round.open(given, first)) {
       arrive(outcome, Ints.ZERO, true).ifPresent(next::add);
     }
-    bills.put(List.of(), Account.Bill.of(null, given, Ints.ZERO, charges, next));
+    bills.put(List.of(), BadEventBudget.Bill.of(null, given, Ints.ZERO, charges, next));
     while (!open.isEmpty()) {
       Location location = open.iterator().next();
       open.remove(location);
@@ -172,7 +172,8 @@ final class Induction {
       arrive(outcome, Ints.plus(asked, Ints.ONE), false).ifPresent(next::add);
     }
     bills.put(
-        List.of(location, index), Account.Bill.of(location, hypotheses, asked, charges, next));
+        List.of(location, index),
+        BadEventBudget.Bill.of(location, hypotheses, asked, charges, next));
   }
 
   /** Returns the location of the outcome, if another query can follow it. */
@@ -184,7 +185,7 @@ final class Induction {
     List<Term> hypotheses = new ArrayList<>(outcome.hypotheses());
     List<Term> variables = new ArrayList<>();
     List<Term> values = new ArrayList<>();
-    List<Snapshot.Slot> tables = new ArrayList<>();
+    List<StatePattern.Slot> tables = new ArrayList<>();
     if (bound.isPresent()) {
       // After the last query, nothing is asked of the state.
       hypotheses.add(Ints.less(asked, bound.get()));
@@ -194,17 +195,17 @@ final class Induction {
     if (solver.proves(hypotheses, Logic.FALSE)) {
       return Optional.empty();
     }
-    for (Snapshot state : outcome.states()) {
+    for (StatePattern state : outcome.states()) {
       variables.addAll(state.variables());
       values.addAll(state.values());
       tables.addAll(state.tables());
     }
     Guess.Arrival arrival = new Guess.Arrival(variables, values, tables);
     measure(outcome, arrival, atFirst);
-    List<Object> key = outcome.states().stream().<Object>map(Snapshot::key).toList();
+    List<Object> key = outcome.states().stream().<Object>map(StatePattern::key).toList();
     Location location = locations.get(key);
     if (location == null) {
-      location = locate(outcome.states().stream().map(Snapshot::pattern).toList(), arrival);
+      location = locate(outcome.states().stream().map(StatePattern::pattern).toList(), arrival);
       locations.put(key, location);
       open.add(location);
     }
@@ -217,7 +218,7 @@ final class Induction {
   /** Notes how fast the tables and the count of inner queries grow, where that matters. */
   private void measure(Round.Outcome outcome, Guess.Arrival arrival, boolean atFirst) {
     if (task.allowance().isPresent()) {
-      for (Snapshot.Slot table : arrival.tables()) {
+      for (StatePattern.Slot table : arrival.tables()) {
         needed = needed.allowing(table.content().writes().size(), atFirst);
       }
     }
@@ -234,7 +235,7 @@ final class Induction {
       throw new Stop(
           "the state keeps changing its shape, as a growing list does; keep it in a HashSet or a HashMap");
     }
-    List<GameForm> games = task.players().stream().map(Player::game).toList();
+    List<GameForm> games = task.players().stream().map(SymbolicGame::game).toList();
     Set<Term> landmarks = new LinkedHashSet<>(bound.stream().toList());
     games.forEach(
         game ->

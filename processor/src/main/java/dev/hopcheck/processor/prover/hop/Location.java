@@ -1,16 +1,16 @@
 package dev.hopcheck.processor.prover.hop;
 
-import dev.hopcheck.processor.prover.rule.Snapshot;
+import dev.hopcheck.processor.prover.logic.Equations;
+import dev.hopcheck.processor.prover.logic.Solver;
+import dev.hopcheck.processor.prover.logic.Substitution;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.rule.StatePattern;
 import dev.hopcheck.processor.prover.search.Guess;
 import dev.hopcheck.processor.prover.search.Images;
 import dev.hopcheck.processor.prover.search.Universal;
-import dev.hopcheck.processor.prover.smt.Solver;
-import dev.hopcheck.processor.prover.term.Equations;
-import dev.hopcheck.processor.prover.term.Substitution;
-import dev.hopcheck.processor.prover.term.Symbol;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Table;
-import dev.hopcheck.processor.prover.value.Value;
+import dev.hopcheck.processor.prover.symbolic.value.Table;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +29,7 @@ final class Location {
     this.guesses = new ArrayList<>(guesses);
     this.images = new ArrayList<>(Images.from(first));
     this.variables = new ArrayList<>(first.variables());
-    for (Snapshot.Slot table : first.tables()) {
+    for (StatePattern.Slot table : first.tables()) {
       Table.Base base = table.base();
       Term.subterms(List.of(base.members(), base.values(), base.paired())).stream()
           .filter(term -> term.is(Symbol.Role.VARIABLE))

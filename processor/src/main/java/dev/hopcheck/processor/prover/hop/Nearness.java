@@ -2,14 +2,14 @@ package dev.hopcheck.processor.prover.hop;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.hopcheck.processor.prover.exec.World;
-import dev.hopcheck.processor.prover.game.Alarm;
-import dev.hopcheck.processor.prover.game.GameForm;
-import dev.hopcheck.processor.prover.game.Player;
+import dev.hopcheck.processor.prover.logic.Name;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.rule.BadEvents;
-import dev.hopcheck.processor.prover.term.Name;
-import dev.hopcheck.processor.prover.term.Stop;
-import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.World;
+import dev.hopcheck.processor.prover.symbolic.game.BadFlagRule;
+import dev.hopcheck.processor.prover.symbolic.game.GameForm;
+import dev.hopcheck.processor.prover.symbolic.game.SymbolicGame;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -44,7 +44,7 @@ final class Nearness {
     Nearness search = new Nearness(world, goal, hypotheses);
     if (!search.byFlags() && !search.leavingOut(List.of(goal.left(), goal.right()), false)) {
       Stop best = requireNonNull(search.best);
-      throw Account.isExcess(best) || best.site().isPresent()
+      throw BadEventBudget.isExcess(best) || best.site().isPresent()
           ? best
           : new Stop(
               "it found no unlikely tests that account for the games' difference; with those that it can bound left out, "
@@ -57,7 +57,7 @@ final class Nearness {
   private boolean byFlags() {
     GameForm left = goal.left();
     GameForm right = goal.right();
-    if (!Alarm.isIn(left, world.classes()) || !Alarm.isIn(right, world.classes())) {
+    if (!BadFlagRule.isIn(left, world.classes()) || !BadFlagRule.isIn(right, world.classes())) {
       return false;
     }
     try {
@@ -107,15 +107,15 @@ final class Nearness {
   }
 
   private Task task(List<GameForm> games, boolean neverBad, Predicate<Object> chosen) {
-    List<Player> players = new ArrayList<>();
+    List<SymbolicGame> players = new ArrayList<>();
     List<BadEvents> events = new ArrayList<>();
     for (GameForm game : games) {
-      Name side = players.isEmpty() ? Player.LEFT : Player.RIGHT;
+      Name side = players.isEmpty() ? SymbolicGame.LEFT : SymbolicGame.RIGHT;
       BadEvents own = new BadEvents(place -> chosen.test(List.of(side, place)));
       events.add(own);
       players.add(
-          new Player(world, side, game, Optional.empty())
-              .with(neverBad ? new Alarm(game.layers().size(), true) : Alarm.NONE)
+          new SymbolicGame(world, side, game, Optional.empty())
+              .with(neverBad ? new BadFlagRule(game.layers().size(), true) : BadFlagRule.NONE)
               .through(own));
     }
     return new Task(
@@ -129,7 +129,7 @@ final class Nearness {
 
   /** A bound that is proved, and too large, says more than a choice that led nowhere. */
   private void note(Stop stop) {
-    if (best == null || (!Account.isExcess(best) && Account.isExcess(stop))) {
+    if (best == null || (!BadEventBudget.isExcess(best) && BadEventBudget.isExcess(stop))) {
       best = stop;
     }
   }

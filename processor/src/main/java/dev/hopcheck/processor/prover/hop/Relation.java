@@ -1,8 +1,8 @@
 package dev.hopcheck.processor.prover.hop;
 
-import dev.hopcheck.processor.prover.game.GameForm;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Value;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.game.GameForm;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.util.List;
 
 /**

@@ -1,14 +1,14 @@
 package dev.hopcheck.processor.prover.hop;
 
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Solver;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.rule.Coupling;
 import dev.hopcheck.processor.prover.rule.Cuts;
-import dev.hopcheck.processor.prover.rule.Snapshot;
+import dev.hopcheck.processor.prover.rule.StatePattern;
 import dev.hopcheck.processor.prover.search.Matchmaker;
-import dev.hopcheck.processor.prover.smt.Solver;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Stop;
-import dev.hopcheck.processor.prover.term.Symbol;
-import dev.hopcheck.processor.prover.term.Term;
 import dev.hopcheck.runtime.Pair;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,7 +27,7 @@ final class Round {
   private static final int MOST_COUPLINGS = 40;
 
   /** Where the games may be afterwards, and what is known if they are. */
-  record Outcome(List<Term> hypotheses, List<Snapshot> states) {}
+  record Outcome(List<Term> hypotheses, List<StatePattern> states) {}
 
   private record Attempt(List<Outcome> outcomes, List<Term> goals, int agreement) {}
 

@@ -1,22 +1,22 @@
 package dev.hopcheck.processor.prover.hop;
 
-import dev.hopcheck.processor.prover.game.Move;
-import dev.hopcheck.processor.prover.game.Player;
-import dev.hopcheck.processor.prover.game.Queries;
+import dev.hopcheck.processor.prover.logic.Solver;
+import dev.hopcheck.processor.prover.logic.Substitution;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.rule.Caches;
 import dev.hopcheck.processor.prover.rule.Cuts;
 import dev.hopcheck.processor.prover.rule.Delay;
 import dev.hopcheck.processor.prover.rule.Functions;
 import dev.hopcheck.processor.prover.rule.Hoist;
 import dev.hopcheck.processor.prover.rule.Lazy;
-import dev.hopcheck.processor.prover.rule.Snapshot;
+import dev.hopcheck.processor.prover.rule.StatePattern;
 import dev.hopcheck.processor.prover.search.Points;
-import dev.hopcheck.processor.prover.smt.Solver;
-import dev.hopcheck.processor.prover.term.Substitution;
-import dev.hopcheck.processor.prover.term.Symbol;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Obj;
-import dev.hopcheck.processor.prover.value.Value;
+import dev.hopcheck.processor.prover.symbolic.game.GamePath;
+import dev.hopcheck.processor.prover.symbolic.game.Queries;
+import dev.hopcheck.processor.prover.symbolic.game.SymbolicGame;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  * In a constructor, lazy functions and hoisted draws come before the delays.
  */
 final class Side {
-  private final Player player;
+  private final SymbolicGame player;
   private final Solver solver;
   private final Strategy strategy;
   private final Map<Symbol, Term> functions = new LinkedHashMap<>();
@@ -40,7 +40,7 @@ final class Side {
   private boolean delayed;
   private boolean cached;
 
-  Side(Player player, Solver solver, Strategy strategy) {
+  Side(SymbolicGame player, Solver solver, Strategy strategy) {
     this.player = player;
     this.solver = solver;
     this.strategy = strategy;
@@ -48,14 +48,14 @@ final class Side {
 
   List<Step> start(List<Term> hypotheses) {
     Caches caches = cache(Obj.NULL, player.start(hypotheses), hypotheses);
-    List<Move> moves = caches.moves();
+    List<GamePath> moves = caches.moves();
     sampled = moves.stream().anyMatch(Lazy::appliesTo);
     if (strategy.lazy()) {
       moves = moves.stream().map(Lazy::of).toList();
     }
     cells = Hoist.cells(moves);
     Substitution hoist = Hoist.of(moves);
-    List<Move> hoisted = moves.stream().map(move -> move.map(hoist)).toList();
+    List<GamePath> hoisted = moves.stream().map(move -> move.map(hoist)).toList();
     hoisted.forEach(points::stored);
     return steps(new Caches(strategy.functions().isPatched() ? hoisted : moves, caches.families()));
   }
@@ -66,18 +66,18 @@ final class Side {
     return steps(caches);
   }
 
-  private Caches cache(Value before, List<Move> raw, List<Term> hypotheses) {
+  private Caches cache(Value before, List<GamePath> raw, List<Term> hypotheses) {
     UnaryOperator<Term> cuts =
         Cuts.along(
             raw.stream().flatMap(move -> move.terms().stream()).toList(), hypotheses, solver);
-    List<Move> cut = raw.stream().map(move -> move.map(cuts)).toList();
+    List<GamePath> cut = raw.stream().map(move -> move.map(cuts)).toList();
     cached |= strategy.caches() && cut.stream().anyMatch(move -> !move.fills().isEmpty());
     return strategy.caches() ? Caches.of(before, cut) : Caches.none(cut);
   }
 
   private List<Step> steps(Caches caches) {
     List<Step> steps = new ArrayList<>();
-    for (Move move : caches.moves()) {
+    for (GamePath move : caches.moves()) {
       for (Term term : Term.subterms(move.terms())) {
         // An invariant may have put the other game's cells into this one's state.
         if (term.is(Symbol.Role.RANDOM_FUNCTION)
@@ -88,7 +88,7 @@ final class Side {
       }
       Set<Term> waiting = strategy.delays() ? Delay.of(move) : Set.of();
       delayed |= !waiting.isEmpty();
-      Snapshot next = Snapshot.of(player.side(), move.state(), waiting, caches.families());
+      StatePattern next = StatePattern.of(player.side(), move.state(), waiting, caches.families());
       steps.add(new Step(move, next).map(strategy.functions().substitution()));
     }
     return steps;

@@ -1,18 +1,18 @@
 package dev.hopcheck.processor.prover.hop;
 
-import dev.hopcheck.processor.prover.game.Move;
-import dev.hopcheck.processor.prover.rule.Snapshot;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Obj;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.rule.StatePattern;
+import dev.hopcheck.processor.prover.symbolic.game.GamePath;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A move after the rules for one game have been applied to it. */
-record Step(Move move, Snapshot next) {
+record Step(GamePath move, StatePattern next) {
   Step map(UnaryOperator<Term> map) {
     return new Step(
-        new Move(
+        new GamePath(
             move.conditions().stream().map(map).toList(),
             move.facts().stream().map(map).toList(),
             move.answer().map(map),
@@ -25,7 +25,7 @@ record Step(Move move, Snapshot next) {
   Step knowing(List<Term> more) {
     List<Term> facts = Stream.concat(move.facts().stream(), more.stream()).toList();
     return new Step(
-        new Move(move.conditions(), facts, move.answer(), move.state(), move.fills()), next);
+        new GamePath(move.conditions(), facts, move.answer(), move.state(), move.fills()), next);
   }
 
   /** Returns every term that a coupling has to care about. */

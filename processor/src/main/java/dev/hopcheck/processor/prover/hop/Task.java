@@ -1,12 +1,12 @@
 package dev.hopcheck.processor.prover.hop;
 
-import dev.hopcheck.processor.prover.exec.World;
-import dev.hopcheck.processor.prover.game.ClaimForm;
-import dev.hopcheck.processor.prover.game.Player;
+import dev.hopcheck.processor.prover.logic.Ratio;
+import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.rule.BadEvents;
 import dev.hopcheck.processor.prover.search.Hint;
-import dev.hopcheck.processor.prover.term.Ratio;
-import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.World;
+import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
+import dev.hopcheck.processor.prover.symbolic.game.SymbolicGame;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,7 +15,7 @@ record Task(
     World world,
     List<Term> hypotheses,
     ClaimForm context,
-    List<Player> players,
+    List<SymbolicGame> players,
     Optional<Hint> hint,
     Optional<Allowance> allowance) {
   /** How likely the events may be that the players leave out, and those events, by player. */
@@ -25,7 +25,7 @@ record Task(
       World world,
       List<Term> hypotheses,
       ClaimForm context,
-      List<Player> players,
+      List<SymbolicGame> players,
       Optional<Hint> hint) {
     this(world, hypotheses, context, players, hint, Optional.empty());
   }

@@ -1,19 +1,19 @@
 package dev.hopcheck.processor.prover.rule;
 
-import dev.hopcheck.processor.prover.exec.Screen;
-import dev.hopcheck.processor.prover.exec.Trail;
-import dev.hopcheck.processor.prover.game.Move;
-import dev.hopcheck.processor.prover.game.Player;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Sort;
-import dev.hopcheck.processor.prover.term.Substitution;
-import dev.hopcheck.processor.prover.term.Symbol;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Flat;
-import dev.hopcheck.processor.prover.value.Leaf;
-import dev.hopcheck.processor.prover.value.Obj;
-import dev.hopcheck.processor.prover.value.Obj.Kind;
-import dev.hopcheck.processor.prover.value.Value;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Sort;
+import dev.hopcheck.processor.prover.logic.Substitution;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
+import dev.hopcheck.processor.prover.symbolic.bytecode.TestFilter;
+import dev.hopcheck.processor.prover.symbolic.game.GamePath;
+import dev.hopcheck.processor.prover.symbolic.game.SymbolicGame;
+import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
+import dev.hopcheck.processor.prover.symbolic.value.Leaf;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A test that is taken out has no effect on that game, so a secret that is only ever guessed at
  * stays as good as undrawn.
  */
-public final class BadEvents implements Player.Filter {
+public final class BadEvents implements SymbolicGame.Filter {
   /**
    * The events that one path leaves out.
    *
@@ -56,20 +56,20 @@ public final class BadEvents implements Player.Filter {
   }
 
   @Override
-  public Player.Pass begin(Trail trail, Value before) {
-    return new Path(trail, before);
+  public SymbolicGame.Pass begin(SymbolicPath path, Value before) {
+    return new Path(path, before);
   }
 
-  private final class Path implements Player.Pass {
-    private final Trail trail;
+  private final class Path implements SymbolicGame.Pass {
+    private final SymbolicPath path;
     private final Value before;
     private final List<Term> stored;
     private final Set<Hits.Hit> hits = new LinkedHashSet<>();
 
-    Path(Trail trail, Value before) {
-      this.trail = trail;
+    Path(SymbolicPath path, Value before) {
+      this.path = path;
       this.before = before;
-      this.stored = Term.draws(Move.termsOf(before));
+      this.stored = Term.draws(GamePath.termsOf(before));
     }
 
     @Override
@@ -95,15 +95,15 @@ public final class BadEvents implements Player.Filter {
     private boolean leavesOut(Term formula, Object place) {
       Optional<Hits.Hit> hit =
           new Hits(
-                  source -> source.is(Symbol.Role.DRAW) || Sightings.isCell(source, before),
-                  trail::proves)
+                  source -> source.is(Symbol.Role.DRAW) || ReadCells.isCell(source, before),
+                  path::proves)
               .in(formula);
-      if (hit.isEmpty() || !(place.equals(Screen.OUTSIDE) || chosen.test(place))) {
+      if (hit.isEmpty() || !(place.equals(TestFilter.OUTSIDE) || chosen.test(place))) {
         return false;
       }
       for (Term source : hit.get().sources()) {
         if (source.is(Symbol.Role.RANDOM_FUNCTION)
-            && trail.decide(Sightings.seen(source, (Obj) before))) {
+            && path.decide(ReadCells.seen(source, (Obj) before))) {
           return false;
         }
       }
@@ -114,7 +114,7 @@ public final class BadEvents implements Player.Filter {
     @Override
     public void screen(Value state, Object place) {
       // What is written to a table keeps its terms, for the rule of caches has looked at them.
-      for (Obj object : Move.objects(state)) {
+      for (Obj object : GamePath.objects(state)) {
         for (int i = 0; i < object.parts().size(); i++) {
           if (object.is(Kind.INSTANCE) && object.parts().get(i) instanceof Leaf leaf) {
             object.fill(i, leaf.with(apply(leaf.term(), place)));
@@ -124,13 +124,13 @@ public final class BadEvents implements Player.Filter {
     }
 
     @Override
-    public Move end(Move move) {
+    public GamePath end(GamePath move) {
       List<Term> sources = hits.stream().flatMap(hit -> hit.sources().stream()).toList();
       List<List<Term>> keys = new ArrayList<>();
 
-      for (Trail.Fill fill : move.fills()) {
+      for (SymbolicPath.Fill fill : move.fills()) {
         List<Term> draws =
-            fill.value() == null ? List.of() : Term.draws(Flat.ofData(fill.value()).terms());
+            fill.value() == null ? List.of() : Term.draws(FlatValue.ofData(fill.value()).terms());
         if (!Collections.disjoint(draws, sources) || !Collections.disjoint(draws, stored)) {
           keys.add(fill.key().terms());
         }
@@ -138,7 +138,7 @@ public final class BadEvents implements Player.Filter {
       Term guard =
           Logic.and(move.conditions().stream().filter(one -> !Hits.isRandom(one)).toList());
       charges.add(new Charge(guard, hits, keys));
-      return Sightings.after(move);
+      return ReadCells.after(move);
     }
   }
 }

@@ -1,17 +1,17 @@
 package dev.hopcheck.processor.prover.rule;
 
-import dev.hopcheck.processor.prover.exec.Trail;
-import dev.hopcheck.processor.prover.game.Move;
-import dev.hopcheck.processor.prover.term.Name;
-import dev.hopcheck.processor.prover.term.Stop;
-import dev.hopcheck.processor.prover.term.Substitution;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Family;
-import dev.hopcheck.processor.prover.value.Flat;
-import dev.hopcheck.processor.prover.value.Obj;
-import dev.hopcheck.processor.prover.value.Obj.Kind;
-import dev.hopcheck.processor.prover.value.Table;
-import dev.hopcheck.processor.prover.value.Value;
+import dev.hopcheck.processor.prover.logic.Name;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Substitution;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
+import dev.hopcheck.processor.prover.symbolic.game.GamePath;
+import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
+import dev.hopcheck.processor.prover.symbolic.value.FunctionForm;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Table;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -29,27 +29,27 @@ import java.util.Set;
  *
  * @param families the random function of each map that is such a cache, by its place
  */
-public record Caches(List<Move> moves, Map<Name, Family> families) {
+public record Caches(List<GamePath> moves, Map<Name, FunctionForm> families) {
   /** Returns the moves as they are, with no map taken for a cache. */
-  public static Caches none(List<Move> moves) {
+  public static Caches none(List<GamePath> moves) {
     return new Caches(moves, Map.of());
   }
 
   /** Rewrites the moves from a state, whose caches must stay caches. */
-  public static Caches of(Value before, List<Move> moves) {
-    Map<Name, Family> old = new HashMap<>();
-    for (Obj object : Move.objects(before)) {
+  public static Caches of(Value before, List<GamePath> moves) {
+    Map<Name, FunctionForm> old = new HashMap<>();
+    for (Obj object : GamePath.objects(before)) {
       if (object.is(Kind.TABLE) && object.data() instanceof Table table && table.base() != null) {
         table.base().family().ifPresent(family -> old.put(table.place().orElseThrow(), family));
       }
     }
-    Map<Name, Family> families = new HashMap<>(old);
+    Map<Name, FunctionForm> families = new HashMap<>(old);
     Set<Name> spoilt = new HashSet<>();
-    for (Move move : moves) {
+    for (GamePath move : moves) {
       List<Term> used = new ArrayList<>();
-      for (Trail.Fill fill : move.fills()) {
+      for (SymbolicPath.Fill fill : move.fills()) {
         used.addAll(fill.key().terms());
-        Optional<Family> family =
+        Optional<FunctionForm> family =
             familyOf(fill, move.conditions().subList(0, fill.conditions()), used);
         if (family.isEmpty()
             || !families
@@ -67,12 +67,12 @@ public record Caches(List<Move> moves, Map<Name, Family> families) {
     return new Caches(moves.stream().map(move -> rewrite(move, families)).toList(), families);
   }
 
-  private static List<Term> termsOf(Trail.Fill fill) {
-    return fill.value() == null ? List.of() : Flat.ofData(fill.value()).terms();
+  private static List<Term> termsOf(SymbolicPath.Fill fill) {
+    return fill.value() == null ? List.of() : FlatValue.ofData(fill.value()).terms();
   }
 
-  private static Optional<Family> familyOf(
-      Trail.Fill fill, List<Term> conditions, List<Term> used) {
+  private static Optional<FunctionForm> familyOf(
+      SymbolicPath.Fill fill, List<Term> conditions, List<Term> used) {
     List<Term> draws = Term.draws(termsOf(fill));
     if (fill.value() == null
         || !fill.fresh()
@@ -81,16 +81,16 @@ public record Caches(List<Move> moves, Map<Name, Family> families) {
         || !Collections.disjoint(draws, Term.draws(used))) {
       return Optional.empty();
     }
-    return Family.from(fill.place(), fill.value())
+    return FunctionForm.from(fill.place(), fill.value())
         .map(family -> family.forKeys(fill.key().shape()));
   }
 
-  private static Move rewrite(Move move, Map<Name, Family> families) {
-    Move result = move;
+  private static GamePath rewrite(GamePath move, Map<Name, FunctionForm> families) {
+    GamePath result = move;
     for (int i = 0; i < move.fills().size(); i++) {
       // A key may hold the draws of an earlier fill, so each is read after those are replaced.
-      Trail.Fill fill = result.fills().get(i);
-      Family family = families.get(fill.place());
+      SymbolicPath.Fill fill = result.fills().get(i);
+      FunctionForm family = families.get(fill.place());
       if (family != null) {
         result =
             result.map(

@@ -1,16 +1,16 @@
 package dev.hopcheck.processor.prover.rule;
 
-import dev.hopcheck.processor.prover.smt.Solver;
-import dev.hopcheck.processor.prover.term.BitStrings;
-import dev.hopcheck.processor.prover.term.Ints;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Name;
-import dev.hopcheck.processor.prover.term.Sort;
-import dev.hopcheck.processor.prover.term.Substitution;
-import dev.hopcheck.processor.prover.term.Symbol;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.term.Term.Op;
-import dev.hopcheck.processor.prover.value.Draws;
+import dev.hopcheck.processor.prover.logic.BitStrings;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Name;
+import dev.hopcheck.processor.prover.logic.Solver;
+import dev.hopcheck.processor.prover.logic.Sort;
+import dev.hopcheck.processor.prover.logic.Substitution;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.logic.Term.Op;
+import dev.hopcheck.processor.prover.symbolic.value.Draws;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,14 +1,14 @@
 package dev.hopcheck.processor.prover.rule;
 
-import dev.hopcheck.processor.prover.smt.Solver;
-import dev.hopcheck.processor.prover.term.BitStrings;
-import dev.hopcheck.processor.prover.term.Ints;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Name;
-import dev.hopcheck.processor.prover.term.Substitution;
-import dev.hopcheck.processor.prover.term.Symbol;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Draws;
+import dev.hopcheck.processor.prover.logic.BitStrings;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Name;
+import dev.hopcheck.processor.prover.logic.Solver;
+import dev.hopcheck.processor.prover.logic.Substitution;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.value.Draws;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,15 +1,15 @@
 package dev.hopcheck.processor.prover.rule;
 
-import dev.hopcheck.processor.prover.game.Move;
-import dev.hopcheck.processor.prover.term.BitStrings;
-import dev.hopcheck.processor.prover.term.Sort;
-import dev.hopcheck.processor.prover.term.Symbol;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Leaf;
-import dev.hopcheck.processor.prover.value.Obj;
-import dev.hopcheck.processor.prover.value.Obj.Kind;
-import dev.hopcheck.processor.prover.value.Table;
-import dev.hopcheck.processor.prover.value.Value;
+import dev.hopcheck.processor.prover.logic.BitStrings;
+import dev.hopcheck.processor.prover.logic.Sort;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.game.GamePath;
+import dev.hopcheck.processor.prover.symbolic.value.Leaf;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Table;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,10 +26,10 @@ public final class Delay {
   private Delay() {}
 
   /** Returns the draws in a move's state that may wait. Leaving some out is always sound. */
-  public static Set<Term> of(Move move) {
+  public static Set<Term> of(GamePath move) {
     List<Term> forced = new ArrayList<>(move.observed());
     List<Term> stored = new ArrayList<>();
-    for (Obj object : Move.objects(move.state())) {
+    for (Obj object : GamePath.objects(move.state())) {
       if (object.is(Kind.TABLE)) {
         forced.addAll(((Table) object.data()).terms());
       }

@@ -1,12 +1,12 @@
 package dev.hopcheck.processor.prover.rule;
 
-import dev.hopcheck.processor.prover.term.BitStrings;
-import dev.hopcheck.processor.prover.term.Ints;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Sort;
-import dev.hopcheck.processor.prover.term.Substitution;
-import dev.hopcheck.processor.prover.term.Symbol;
-import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.logic.BitStrings;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Sort;
+import dev.hopcheck.processor.prover.logic.Substitution;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

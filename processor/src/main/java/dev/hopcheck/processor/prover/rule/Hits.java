@@ -1,15 +1,15 @@
 package dev.hopcheck.processor.prover.rule;
 
-import dev.hopcheck.processor.prover.exec.Sizes;
-import dev.hopcheck.processor.prover.term.BitStrings;
-import dev.hopcheck.processor.prover.term.Ints;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Ratio;
-import dev.hopcheck.processor.prover.term.Size;
-import dev.hopcheck.processor.prover.term.Symbol;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.term.Term.Op;
-import dev.hopcheck.processor.prover.value.Table;
+import dev.hopcheck.processor.prover.logic.BitStrings;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Ratio;
+import dev.hopcheck.processor.prover.logic.Size;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.logic.Term.Op;
+import dev.hopcheck.processor.prover.symbolic.bytecode.DomainSizes;
+import dev.hopcheck.processor.prover.symbolic.value.Table;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -154,7 +154,7 @@ public record Hits(Predicate<Term> isFresh, Predicate<Term> holds) {
         default -> Stream.empty();
       };
     }
-    Optional<Size> picked = Sizes.ofPick(term);
+    Optional<Size> picked = DomainSizes.ofPick(term);
     if (picked.isPresent()) {
       return isSource(term.argument(0))
           ? Stream.of(new Spread(term.argument(0), picked.get()))

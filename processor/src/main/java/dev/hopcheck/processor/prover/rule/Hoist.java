@@ -1,9 +1,9 @@
 package dev.hopcheck.processor.prover.rule;
 
-import dev.hopcheck.processor.prover.game.Move;
-import dev.hopcheck.processor.prover.term.Substitution;
-import dev.hopcheck.processor.prover.term.Symbol;
-import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.logic.Substitution;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.game.GamePath;
 import java.util.List;
 
 /**
@@ -14,18 +14,18 @@ public final class Hoist {
   private Hoist() {}
 
   /** Returns the substitution that turns the draws of a constructor's paths into such cells. */
-  public static Substitution of(List<Move> start) {
+  public static Substitution of(List<GamePath> start) {
     List<Term> draws = draws(start);
     return Substitution.of(draws, draws.stream().map(Hoist::cell).toList());
   }
 
   /** Returns the cells that they become. */
-  public static List<Term> cells(List<Move> start) {
+  public static List<Term> cells(List<GamePath> start) {
     return draws(start).stream().map(Hoist::cell).toList();
   }
 
   /** All cells of a function have one size, which the parameters fix. */
-  private static List<Term> draws(List<Move> start) {
+  private static List<Term> draws(List<GamePath> start) {
     return Term.draws(start.stream().flatMap(move -> move.terms().stream()).toList()).stream()
         .filter(draw -> draw.arguments().stream().allMatch(Term::isFixed))
         .toList();

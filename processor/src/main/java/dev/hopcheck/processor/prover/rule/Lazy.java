@@ -1,11 +1,11 @@
 package dev.hopcheck.processor.prover.rule;
 
-import dev.hopcheck.processor.prover.game.Move;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Family;
-import dev.hopcheck.processor.prover.value.Obj;
-import dev.hopcheck.processor.prover.value.Obj.Kind;
-import dev.hopcheck.processor.prover.value.Table;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.game.GamePath;
+import dev.hopcheck.processor.prover.symbolic.value.FunctionForm;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Table;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -19,19 +19,20 @@ public final class Lazy {
   private Lazy() {}
 
   /** Returns whether a path of a constructor leaves a random function in the state. */
-  public static boolean appliesTo(Move start) {
-    return Move.objects(start.state()).stream().anyMatch(one -> one.data() instanceof Family);
+  public static boolean appliesTo(GamePath start) {
+    return GamePath.objects(start.state()).stream()
+        .anyMatch(one -> one.data() instanceof FunctionForm);
   }
 
   /** Gives an empty table to each function of which a constructor's path has read nothing. */
-  public static Move of(Move start) {
-    Move copy = start.map(term -> term);
+  public static GamePath of(GamePath start) {
+    GamePath copy = start.map(term -> term);
     Set<Term> terms = Term.subterms(copy.terms());
-    Map<Family, Obj> lazy = new HashMap<>();
-    for (Obj holder : Move.objects(copy.state())) {
+    Map<FunctionForm, Obj> lazy = new HashMap<>();
+    for (Obj holder : GamePath.objects(copy.state())) {
       for (int i = 0; i < holder.parts().size(); i++) {
         if (holder.parts().get(i) instanceof Obj function
-            && function.data() instanceof Family family
+            && function.data() instanceof FunctionForm family
             && terms.stream().noneMatch(family::owns)) {
           holder.fill(i, lazy.computeIfAbsent(family, unused -> withTable(function)));
         }

@@ -1,9 +1,9 @@
 package dev.hopcheck.processor.prover.rule;
 
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Symbol;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Obj;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,15 +19,15 @@ public record Sharing(Functions functions, List<Term> met) {
     List<Term> demands = new ArrayList<>();
     for (BadEvents.Charge charge : charges) {
       List<Term> unread = new ArrayList<>();
-      charge.keys().forEach(key -> unread.add(Sightings.untouched(key, other, function -> true)));
+      charge.keys().forEach(key -> unread.add(ReadCells.untouched(key, other, function -> true)));
       charge.hits().stream()
           .flatMap(hit -> hit.sources().stream())
           .filter(source -> source.is(Symbol.Role.RANDOM_FUNCTION))
           .forEach(
               cell ->
                   unread.add(
-                      Sightings.untouched(
-                          Sightings.keyOf(cell), other, function -> mayBe(function, cell))));
+                      ReadCells.untouched(
+                          ReadCells.keyOf(cell), other, function -> mayBe(function, cell))));
       if (!unread.isEmpty() && !met.stream().allMatch(this::keepsKey)) {
         return Logic.FALSE;
       }
@@ -39,7 +39,7 @@ public record Sharing(Functions functions, List<Term> met) {
   private boolean keepsKey(Term cell) {
     Term image = image(cell);
     return image.is(Symbol.Role.RANDOM_FUNCTION)
-        && Sightings.keyOf(image).equals(functions.substitution().all(Sightings.keyOf(cell)));
+        && ReadCells.keyOf(image).equals(functions.substitution().all(ReadCells.keyOf(cell)));
   }
 
   /** Returns false only if the named function is known to be independent of the cell's. */

@@ -2,13 +2,13 @@ package dev.hopcheck.processor.prover.search;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.hopcheck.processor.prover.term.Interval;
-import dev.hopcheck.processor.prover.term.Ints;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Ratio;
-import dev.hopcheck.processor.prover.term.Substitution;
-import dev.hopcheck.processor.prover.term.Symbol;
-import dev.hopcheck.processor.prover.term.Term;
+import dev.hopcheck.processor.prover.logic.Interval;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Ratio;
+import dev.hopcheck.processor.prover.logic.Substitution;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.runtime.Fraction;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,18 +2,18 @@ package dev.hopcheck.processor.prover.search;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.hopcheck.processor.prover.rule.Snapshot;
-import dev.hopcheck.processor.prover.term.BitStrings;
-import dev.hopcheck.processor.prover.term.Interval;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Name;
-import dev.hopcheck.processor.prover.term.Sort;
-import dev.hopcheck.processor.prover.term.Substitution;
-import dev.hopcheck.processor.prover.term.Symbol;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Flat;
-import dev.hopcheck.processor.prover.value.Table;
-import dev.hopcheck.processor.prover.value.Values;
+import dev.hopcheck.processor.prover.logic.BitStrings;
+import dev.hopcheck.processor.prover.logic.Interval;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Name;
+import dev.hopcheck.processor.prover.logic.Sort;
+import dev.hopcheck.processor.prover.logic.Substitution;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.rule.StatePattern;
+import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
+import dev.hopcheck.processor.prover.symbolic.value.Table;
+import dev.hopcheck.processor.prover.symbolic.value.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -31,9 +31,9 @@ public record Guess(Term hypothesis, Function<Arrival, Term> goal) {
   public record Arrival(
       List<Term> variables,
       List<Term> values,
-      List<Snapshot.Slot> tables,
+      List<StatePattern.Slot> tables,
       Substitution substitution) {
-    public Arrival(List<Term> variables, List<Term> values, List<Snapshot.Slot> tables) {
+    public Arrival(List<Term> variables, List<Term> values, List<StatePattern.Slot> tables) {
       this(variables, values, tables, Substitution.of(variables, values));
     }
 
@@ -62,7 +62,7 @@ public record Guess(Term hypothesis, Function<Arrival, Term> goal) {
   /**
    * Two tables have the same keys, up to the order of their terms. It is shown for one unknown key.
    */
-  static Guess sameKeys(List<Snapshot.Slot> tables, int a, int b, List<Integer> order) {
+  static Guess sameKeys(List<StatePattern.Slot> tables, int a, int b, List<Integer> order) {
     List<Term> key = anyKey(tables.get(a));
     List<Term> other = order.stream().map(key::get).toList();
     return new Guess(
@@ -73,7 +73,7 @@ public record Guess(Term hypothesis, Function<Arrival, Term> goal) {
   }
 
   /** Two maps have the same entries. */
-  static Guess sameEntries(List<Snapshot.Slot> tables, int a, int b) {
+  static Guess sameEntries(List<StatePattern.Slot> tables, int a, int b) {
     List<Term> key = anyKey(tables.get(a));
     return new Guess(
         Logic.equal(tables.get(a).base().values(), tables.get(b).base().values()),
@@ -87,10 +87,11 @@ public record Guess(Term hypothesis, Function<Arrival, Term> goal) {
   }
 
   /** A table's keys are bit strings, and it has p followed by 0 just if it has p followed by 1. */
-  static Guess paired(List<Snapshot.Slot> tables, int a) {
+  static Guess paired(List<StatePattern.Slot> tables, int a) {
     Term prefix = anyKey(tables.get(a)).get(1);
     Function<Term, List<Term>> with =
-        bit -> Flat.ofData(Values.bits(BitStrings.concat(prefix, BitStrings.ofBit(bit)))).terms();
+        bit ->
+            FlatValue.ofData(Values.bits(BitStrings.concat(prefix, BitStrings.ofBit(bit)))).terms();
     return new Guess(
         tables.get(a).base().paired(),
         arrival ->
@@ -99,7 +100,7 @@ public record Guess(Term hypothesis, Function<Arrival, Term> goal) {
                 arrival.content(a).contains(with.apply(Logic.TRUE))));
   }
 
-  static List<Term> anyKey(Snapshot.Slot table) {
+  static List<Term> anyKey(StatePattern.Slot table) {
     List<Term> key = new ArrayList<>();
     List<Term> example = requireNonNull(table.pattern().keys()).terms();
     for (int i = 0; i < example.size(); i++) {

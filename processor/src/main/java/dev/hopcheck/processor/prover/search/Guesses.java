@@ -1,16 +1,16 @@
 package dev.hopcheck.processor.prover.search;
 
-import dev.hopcheck.processor.prover.rule.Snapshot;
-import dev.hopcheck.processor.prover.term.Ints;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Name;
-import dev.hopcheck.processor.prover.term.Sort;
-import dev.hopcheck.processor.prover.term.Substitution;
-import dev.hopcheck.processor.prover.term.Symbol;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Flat;
-import dev.hopcheck.processor.prover.value.Table;
-import dev.hopcheck.processor.prover.value.Unknowns;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Name;
+import dev.hopcheck.processor.prover.logic.Sort;
+import dev.hopcheck.processor.prover.logic.Substitution;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.rule.StatePattern;
+import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
+import dev.hopcheck.processor.prover.symbolic.value.Table;
+import dev.hopcheck.processor.prover.symbolic.value.UnknownValues;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -144,7 +144,7 @@ public final class Guesses {
     return variable.sort() == Sort.INT && !variable.symbol().sized();
   }
 
-  private static List<Guess> ofTables(List<Snapshot.Slot> tables) {
+  private static List<Guess> ofTables(List<StatePattern.Slot> tables) {
     List<Guess> guesses = new ArrayList<>();
     for (int a = 0; a < tables.size(); a++) {
       Table.Base base = tables.get(a).base();
@@ -164,8 +164,9 @@ public final class Guesses {
         if (key.equals(Guess.anyKey(tables.get(b)))) {
           if (base.family().isEmpty()
               && other.family().isEmpty()
-              && !Flat.ofData(base.pattern()).terms().isEmpty()
-              && Unknowns.signature(base.pattern()).equals(Unknowns.signature(other.pattern()))) {
+              && !FlatValue.ofData(base.pattern()).terms().isEmpty()
+              && UnknownValues.signature(base.pattern())
+                  .equals(UnknownValues.signature(other.pattern()))) {
             guesses.add(Guess.sameEntries(tables, a, b));
           }
         }

@@ -1,21 +1,21 @@
 package dev.hopcheck.processor.prover.search;
 
 import dev.hopcheck.internal.generated.FromField;
-import dev.hopcheck.processor.prover.exec.Classes;
-import dev.hopcheck.processor.prover.exec.Trail;
-import dev.hopcheck.processor.prover.exec.Vm;
-import dev.hopcheck.processor.prover.exec.World;
-import dev.hopcheck.processor.prover.game.GameForm;
-import dev.hopcheck.processor.prover.term.Ints;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Name;
-import dev.hopcheck.processor.prover.term.Stop;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Leaf;
-import dev.hopcheck.processor.prover.value.Obj;
-import dev.hopcheck.processor.prover.value.Obj.Kind;
-import dev.hopcheck.processor.prover.value.Value;
-import dev.hopcheck.processor.prover.value.Values;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Name;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.Classes;
+import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
+import dev.hopcheck.processor.prover.symbolic.bytecode.Vm;
+import dev.hopcheck.processor.prover.symbolic.bytecode.World;
+import dev.hopcheck.processor.prover.symbolic.game.GameForm;
+import dev.hopcheck.processor.prover.symbolic.value.Leaf;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.processor.prover.symbolic.value.Values;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,19 +39,19 @@ public record Hint(boolean backward, Obj map, Optional<Obj> valuation) {
     int source = backward ? 1 : 0;
     List<Term> formulas = new ArrayList<>();
     try {
-      for (Trail.Ended<List<Term>> path :
-          Trail.explore(
+      for (SymbolicPath.Ended<List<Term>> path :
+          SymbolicPath.explore(
               world,
-              Trail.Mode.QUERY,
+              SymbolicPath.Mode.QUERY,
               Name.root("hint"),
               hypotheses,
-              trail -> {
-                Vm vm = new Vm(trail);
+              path -> {
+                Vm vm = new Vm(path);
                 Obj from =
                     view(
                         vm,
                         games.get(source),
-                        (Obj) Values.map(patterns.get(source), trail, term -> term),
+                        (Obj) Values.map(patterns.get(source), path, term -> term),
                         0);
                 List<Term> said = new ArrayList<>();
                 if (valuation.isPresent() && remaining.isPresent()) {
@@ -70,7 +70,7 @@ public record Hint(boolean backward, Obj map, Optional<Obj> valuation) {
               })) {
         path.result()
             .forEach(
-                said -> formulas.add(Logic.implies(Logic.and(path.trail().conditions()), said)));
+                said -> formulas.add(Logic.implies(Logic.and(path.path().conditions()), said)));
       }
     } catch (Stop unreadable) {
       // The hop is then tried with the prover's own guesses alone.

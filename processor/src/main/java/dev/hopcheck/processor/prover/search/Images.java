@@ -1,13 +1,13 @@
 package dev.hopcheck.processor.prover.search;
 
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Name;
-import dev.hopcheck.processor.prover.term.Substitution;
-import dev.hopcheck.processor.prover.term.Symbol;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Flat;
-import dev.hopcheck.processor.prover.value.Table;
-import dev.hopcheck.processor.prover.value.Unknowns;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Name;
+import dev.hopcheck.processor.prover.logic.Substitution;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
+import dev.hopcheck.processor.prover.symbolic.value.Table;
+import dev.hopcheck.processor.prover.symbolic.value.UnknownValues;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -81,8 +81,8 @@ public final class Images {
     List<Term> holes =
         read.isEmpty()
             ? read
-            : Flat.ofData(
-                    Unknowns.like(
+            : FlatValue.ofData(
+                    UnknownValues.like(
                         first.tables().get(source).base().pattern(),
                         ANY_VALUE,
                         Symbol.Role.VARIABLE,
@@ -149,7 +149,7 @@ public final class Images {
     return lastWrite(table)
         .filter(write -> first.tables().get(table).base().family().isEmpty())
         .map(Table.Write::value)
-        .map(value -> Flat.ofData(value).terms())
+        .map(value -> FlatValue.ofData(value).terms())
         .orElse(List.of());
   }
 }

@@ -1,16 +1,16 @@
 package dev.hopcheck.processor.prover.search;
 
-import dev.hopcheck.processor.prover.game.Move;
+import dev.hopcheck.processor.prover.logic.BitStrings;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Sort;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.logic.Term.Op;
 import dev.hopcheck.processor.prover.rule.Coupling;
 import dev.hopcheck.processor.prover.rule.Coupling.Link;
-import dev.hopcheck.processor.prover.term.BitStrings;
-import dev.hopcheck.processor.prover.term.Ints;
-import dev.hopcheck.processor.prover.term.Logic;
-import dev.hopcheck.processor.prover.term.Sort;
-import dev.hopcheck.processor.prover.term.Symbol;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.term.Term.Op;
-import dev.hopcheck.processor.prover.value.Draws;
+import dev.hopcheck.processor.prover.symbolic.game.GamePath;
+import dev.hopcheck.processor.prover.symbolic.value.Draws;
 import dev.hopcheck.runtime.Pair;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -49,10 +49,10 @@ public final class Matchmaker {
   }
 
   /** Returns the pairs of terms that the answers and the branches suggest. */
-  public static List<Pair<Term, Term>> pairs(List<Move> left, List<Move> right) {
+  public static List<Pair<Term, Term>> pairs(List<GamePath> left, List<GamePath> right) {
     Set<Pair<Term, Term>> pairs = new LinkedHashSet<>();
-    for (Move a : left) {
-      for (Move b : right) {
+    for (GamePath a : left) {
+      for (GamePath b : right) {
         if (a.answer().shape().equals(b.answer().shape())) {
           for (int i = 0; i < a.answer().terms().size(); i++) {
             pairs.add(new Pair<>(merged(left, a, i), merged(right, b, i)));
@@ -71,7 +71,7 @@ public final class Matchmaker {
     }
   }
 
-  private static List<Term> tests(Move move) {
+  private static List<Term> tests(GamePath move) {
     return move.conditions().stream()
         .filter(condition -> condition.mentions(Symbol.Role.DRAW))
         .map(condition -> condition.is(Op.NOT) ? condition.argument(0) : condition)
@@ -79,9 +79,9 @@ public final class Matchmaker {
   }
 
   /** Returns one term for a number in the answer, over all paths with that shape of answer. */
-  private static Term merged(List<Move> moves, Move first, int index) {
+  private static Term merged(List<GamePath> moves, GamePath first, int index) {
     Term merged = null;
-    for (Move move : moves) {
+    for (GamePath move : moves) {
       if (move.answer().shape().equals(first.answer().shape())
           && first.answer().terms().get(index).sort() == Sort.INT) {
         Term value = move.answer().terms().get(index);

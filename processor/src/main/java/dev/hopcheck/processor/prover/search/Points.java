@@ -1,15 +1,15 @@
 package dev.hopcheck.processor.prover.search;
 
-import dev.hopcheck.processor.prover.game.Move;
-import dev.hopcheck.processor.prover.term.Ints;
-import dev.hopcheck.processor.prover.term.Sort;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.term.Term.Op;
-import dev.hopcheck.processor.prover.value.Flat;
-import dev.hopcheck.processor.prover.value.Leaf;
-import dev.hopcheck.processor.prover.value.Obj;
-import dev.hopcheck.processor.prover.value.Obj.Kind;
-import dev.hopcheck.processor.prover.value.Value;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Sort;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.logic.Term.Op;
+import dev.hopcheck.processor.prover.symbolic.game.GamePath;
+import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
+import dev.hopcheck.processor.prover.symbolic.value.Leaf;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,10 +23,10 @@ public final class Points {
   private final Set<List<Term>> found = new LinkedHashSet<>();
 
   /** Notes what a constructor has stored. */
-  public void stored(Move start) {
-    for (Obj object : Move.objects(start.state())) {
+  public void stored(GamePath start) {
+    for (Obj object : GamePath.objects(start.state())) {
       if (DATA.contains(object.kind())) {
-        found.add(Flat.ofData(object).terms());
+        found.add(FlatValue.ofData(object).terms());
       } else if (object.is(Kind.INSTANCE) || object.is(Kind.RECORD)) {
         for (Value part : object.parts()) {
           if (part instanceof Leaf leaf && leaf.width() != Leaf.Width.BOOLEAN) {
@@ -38,7 +38,7 @@ public final class Points {
   }
 
   /** Notes the fixed values that a query's branches compare something with. */
-  public void tested(Move move) {
+  public void tested(GamePath move) {
     for (Term test : Term.subterms(move.conditions())) {
       if (test.is(Op.EQUAL) && test.argument(0).sort() == Sort.INT) {
         Term difference = test.argument(0);
@@ -51,7 +51,7 @@ public final class Points {
       } else if (test.is(Op.EQUAL)) {
         test.arguments().stream()
             .filter(Term::isFixed)
-            .forEach(value -> found.add(Flat.ofData(Leaf.of(value)).terms()));
+            .forEach(value -> found.add(FlatValue.ofData(Leaf.of(value)).terms()));
       }
     }
   }

@@ -1,8 +1,8 @@
 package dev.hopcheck.processor.prover.search;
 
-import dev.hopcheck.processor.prover.term.Ints;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Table;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.value.Table;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.hopcheck.processor.prover.search;
 
-import dev.hopcheck.processor.prover.rule.Snapshot;
-import dev.hopcheck.processor.prover.term.Substitution;
-import dev.hopcheck.processor.prover.term.Term;
-import dev.hopcheck.processor.prover.value.Table;
+import dev.hopcheck.processor.prover.logic.Substitution;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.rule.StatePattern;
+import dev.hopcheck.processor.prover.symbolic.value.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +16,7 @@ import java.util.function.UnaryOperator;
  *
  * @param table the one whose look-ups it is assumed of
  */
-public record Universal(List<Snapshot.Slot> tables, int table, Statement statement) {
+public record Universal(List<StatePattern.Slot> tables, int table, Statement statement) {
   /** What it says of the unknown key, given the tables and the values of the state's variables. */
   interface Statement {
     Term of(IntFunction<Table> tables, UnaryOperator<Term> variables);

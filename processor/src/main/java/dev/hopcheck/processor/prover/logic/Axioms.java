@@ -1,0 +1,141 @@
+package dev.hopcheck.processor.prover.logic;
+
+import dev.hopcheck.processor.prover.logic.Term.Op;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * True facts about the operators that the solver takes as uninterpreted, for the terms at hand. Too
+ * few of them lose a proof, and never give a false one.
+ */
+final class Axioms {
+  private static final int MOST_PAIRS = 40;
+  private static final int SMALL_FACTOR = 6;
+  private static final Set<Op> OF_BITS =
+      EnumSet.of(Op.ZEROS, Op.ONE_BIT, Op.XOR, Op.CONCAT, Op.SLICE, Op.BIT);
+
+  /** An index at which two strings differ, if they do. */
+  private static final Name DIFFER = Name.root("differ");
+
+  private Axioms() {}
+
+  static boolean needsBits(Term formula) {
+    return Term.subterms(List.of(formula)).stream().anyMatch(term -> OF_BITS.contains(term.op()));
+  }
+
+  /**
+   * Returns the formula and its axioms. The bounds of each term are {@link SmtBackend}'s to add.
+   */
+  static List<Term> close(Term formula, boolean bits) {
+    List<Term> all = new ArrayList<>(List.of(formula));
+    if (bits) {
+      all.addAll(ofBits(Term.subterms(all)));
+    }
+    for (Term term : Term.subterms(all)) {
+      if (term.is(Op.APPLY) && term.sort() == Sort.INT && term.symbol().sized()) {
+        all.add(Logic.implies(isPositive(term.argument(0)), Ints.less(term, term.argument(0))));
+      } else if (term.is(Op.MOD) && !Ints.isConstant(term.argument(1))) {
+        all.add(Logic.implies(isPositive(term.argument(1)), ofMod(term)));
+      } else if (term.is(Op.PRODUCT) && term.arguments().size() == 2) {
+        all.add(Logic.equal(term, SmtBackend.TIMES.apply(term.argument(0), term.argument(1))));
+        all.add(Logic.equal(term, SmtBackend.TIMES.apply(term.argument(1), term.argument(0))));
+        all.add(ofMultiple(term, term.argument(0), term.argument(1)));
+        all.add(ofMultiple(term, term.argument(1), term.argument(0)));
+      }
+    }
+    return all;
+  }
+
+  /**
+   * A multiple of a size lies between the same multiples of the ends of its range. A small one, as
+   * the first rounds of a loop give, is known outright.
+   */
+  private static Term ofMultiple(Term product, Term factor, Term size) {
+    Interval range = size.interval();
+    if (!size.is(Symbol.Role.PARAMETER) || range.min() == null || range.max() == null) {
+      return Logic.TRUE;
+    }
+    List<Term> facts = new ArrayList<>();
+    facts.add(
+        Logic.implies(
+            Ints.atMost(Ints.ZERO, factor),
+            Logic.and(
+                Ints.atMost(Ints.scale(factor, range.min()), product),
+                Ints.atMost(product, Ints.scale(factor, range.max())))));
+    for (int times = 1; times <= SMALL_FACTOR; times++) {
+      Term small = Ints.of(times);
+      facts.add(
+          Logic.implies(Logic.equal(factor, small), Logic.equal(product, Ints.times(small, size))));
+    }
+    return Logic.and(facts);
+  }
+
+  private static Term isPositive(Term number) {
+    return Ints.less(Ints.ZERO, number);
+  }
+
+  /** A residue is below its modulus, and is known outright within one modulus of its range. */
+  private static Term ofMod(Term residue) {
+    Term modulus = residue.argument(1);
+    List<Term> facts = new ArrayList<>(List.of(Ints.less(residue, modulus)));
+    for (int turns = -1; turns <= 1; turns++) {
+      Term shifted = Ints.plus(residue.argument(0), Ints.scale(modulus, BigInteger.valueOf(turns)));
+      facts.add(Logic.implies(Ints.isIndex(shifted, modulus), Logic.equal(residue, shifted)));
+    }
+    return Logic.and(facts);
+  }
+
+  /** Equal strings agree at every index in sight, and unequal ones differ at some index. */
+  private static List<Term> ofBits(Set<Term> terms) {
+    Set<Term> stated = new LinkedHashSet<>();
+    Set<Term> indices = new LinkedHashSet<>(List.of(Ints.ZERO));
+    Map<Object, List<Term>> peers = new LinkedHashMap<>();
+    for (Term term : terms) {
+      if (term.is(Op.EQUAL) && term.argument(0).sort() == Sort.BITS) {
+        stated.add(term);
+      } else if (term.is(Op.BIT)) {
+        indices.add(term.argument(1));
+      } else if (term.is(Op.CONCAT)) {
+        indices.add(BitStrings.length(term.argument(0)));
+      } else if (term.is(Op.APPLY)) {
+        for (int i = 0; i < term.arguments().size(); i++) {
+          if (term.argument(i).sort() == Sort.BITS) {
+            peers
+                .computeIfAbsent(List.of(term.symbol(), i), unused -> new ArrayList<>())
+                .add(term.argument(i));
+          }
+        }
+      }
+    }
+    Set<Term> pairs = new LinkedHashSet<>(stated);
+    peers
+        .values()
+        .forEach(group -> group.forEach(a -> group.forEach(b -> pairs.add(Logic.same(a, b)))));
+    List<Term> axioms = new ArrayList<>();
+    for (Term pair :
+        pairs.stream()
+            .filter(one -> one.is(Op.EQUAL) && one.argument(0).sort() == Sort.BITS)
+            .limit(MOST_PAIRS)
+            .toList()) {
+      Term index =
+          Symbol.of(DIFFER.child("" + axioms.size()), Symbol.Role.VARIABLE, Sort.INT).apply();
+      indices.add(index);
+      axioms.add(Logic.or(pair, Logic.not(agreeAt(pair, index))));
+    }
+    for (Term equation : stated) {
+      indices.forEach(index -> axioms.add(Logic.implies(equation, agreeAt(equation, index))));
+    }
+    return axioms;
+  }
+
+  private static Term agreeAt(Term equation, Term index) {
+    return Logic.equal(
+        BitStrings.bit(equation.argument(0), index), BitStrings.bit(equation.argument(1), index));
+  }
+}

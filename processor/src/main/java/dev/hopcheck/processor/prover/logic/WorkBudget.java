@@ -1,0 +1,32 @@
+package dev.hopcheck.processor.prover.logic;
+
+import dev.hopcheck.internal.run.Limit;
+
+/**
+ * All the work that the prover may do on one proof. A step is one of the solver's own, or about as
+ * much: a term that is handed to it, a question, or some instructions of bytecode.
+ */
+public final class WorkBudget {
+  private final long limit;
+  private long spent;
+
+  WorkBudget(long limit) {
+    this.limit = limit;
+  }
+
+  /** Stops the prover once the limit is passed, and at every call after that. */
+  public void spend(long steps) {
+    spent += steps;
+    if (isSpent()) {
+      throw exhausted();
+    }
+  }
+
+  public boolean isSpent() {
+    return spent > limit;
+  }
+
+  public Stop exhausted() {
+    return new Stop(Limit.PROVER_WORK.reached(limit).text());
+  }
+}

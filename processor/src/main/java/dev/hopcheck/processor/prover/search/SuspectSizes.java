@@ -1,0 +1,60 @@
+package dev.hopcheck.processor.prover.search;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.processor.prover.chain.ProofCalls;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Solver;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.World;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds the least sizes in the solver's counter-model, for the exhaustive checker to run. */
+public final class SuspectSizes {
+  private static final int LARGEST = 4_096;
+
+  private SuspectSizes() {}
+
+  /** Returns them as {@code sizes} takes them, if they are small enough to run. */
+  public static Optional<String> of(Stop stop, List<Slot> slots, World world) {
+    List<Term> witness = new ArrayList<>(stop.witness());
+    Set<Term> mentioned = Term.subterms(witness);
+    List<String> sizes = new ArrayList<>();
+    try {
+      for (Slot slot : slots) {
+        if (slot.isSized() && mentioned.contains(ProofCalls.size(slot))) {
+          long least = world.attempt(() -> least(world.solver(), witness, ProofCalls.size(slot)));
+          if (Math.abs(least) > LARGEST) {
+            return Optional.empty();
+          }
+          witness.add(Logic.equal(ProofCalls.size(slot), Ints.of(least)));
+          sizes.add(slot.name() + " = " + least);
+        }
+      }
+    } catch (Stop tooHard) {
+      return Optional.empty();
+    }
+    return sizes.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", sizes));
+  }
+
+  /** Returns the least value of a size that the solver cannot rule out. */
+  private static long least(Solver solver, List<Term> hypotheses, Term size) {
+    long low = requireNonNull(size.interval().min()).longValue();
+    long high = requireNonNull(size.interval().max()).longValue();
+    for (long step = 1; low < high; step *= 2) {
+      long guess = Math.min(low + step - 1, low + (high - low) / 2);
+      if (solver.proves(hypotheses, Ints.less(Ints.of(guess), size))) {
+        low = guess + 1;
+      } else {
+        high = guess;
+      }
+    }
+    return low;
+  }
+}

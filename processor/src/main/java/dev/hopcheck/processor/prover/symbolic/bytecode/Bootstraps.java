@@ -1,0 +1,70 @@
+package dev.hopcheck.processor.prover.symbolic.bytecode;
+
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.symbolic.value.Leaf;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.processor.prover.symbolic.value.Values;
+import java.util.List;
+import java.util.stream.Stream;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+
+/** The uses that javac makes of {@code invokedynamic}. */
+final class Bootstraps {
+  private static final String OBJECT_METHODS = "java/lang/runtime/ObjectMethods";
+
+  private Bootstraps() {}
+
+  static Value call(Vm vm, InvokeDynamicInsnNode site, List<Value> arguments) {
+    if (site.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory")) {
+      // Further types are marker interfaces and bridges, which could override a default method.
+      if (Stream.of(site.bsmArgs).skip(3).anyMatch(Type.class::isInstance)) {
+        throw new Stop("the prover has no model of a lambda with several interfaces or signatures");
+      }
+      Vm.Closure closure =
+          new Vm.Closure(
+              site.name,
+              ((Type) site.bsmArgs[0]).getDescriptor(),
+              (Handle) site.bsmArgs[1],
+              (Type) site.bsmArgs[2]);
+      return new Obj(
+          Kind.LAMBDA, Type.getReturnType(site.desc).getInternalName(), closure, arguments, null);
+    }
+    if (site.bsm.getOwner().equals(OBJECT_METHODS) && site.name.equals("equals")) {
+      return Leaf.of(Equality.ofRecords(vm, (Obj) arguments.get(0), (Obj) arguments.get(1)));
+    }
+    if (site.name.equals("typeSwitch")
+        && Stream.of(site.bsmArgs).allMatch(Type.class::isInstance)) {
+      Obj target = (Obj) arguments.get(0);
+      int index = Ints.constant(((Leaf) arguments.get(1)).term()).intValue();
+      while (index < site.bsmArgs.length
+          && !Casts.isInstance(
+              vm.classes(), target, ((Type) site.bsmArgs[index]).getInternalName())) {
+        index++;
+      }
+      return Leaf.of(target.is(Kind.NULL) ? -1 : index);
+    }
+    throw new Stop("the prover has no model of hash codes, or of strings that are computed");
+  }
+
+  /** Returns whether a record has the {@code equals} and {@code hashCode} that javac writes. */
+  static boolean hasPlainEquality(Classes classes, String record) {
+    return record.equals(Values.GROUP)
+        || (isGenerated(classes, record, "equals", Equality.DESCRIPTOR)
+            && isGenerated(classes, record, "hashCode", "()I"));
+  }
+
+  private static boolean isGenerated(
+      Classes classes, String record, String name, String descriptor) {
+    return classes.declared(record, name, descriptor).stream()
+        .flatMap(code -> Stream.of(code.method().instructions.toArray()))
+        .anyMatch(
+            one ->
+                one instanceof InvokeDynamicInsnNode site
+                    && site.bsm.getOwner().equals(OBJECT_METHODS));
+  }
+}

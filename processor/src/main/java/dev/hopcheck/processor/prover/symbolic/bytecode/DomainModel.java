@@ -1,0 +1,124 @@
+package dev.hopcheck.processor.prover.symbolic.bytecode;
+
+import dev.hopcheck.processor.prover.logic.BitStrings;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Name;
+import dev.hopcheck.processor.prover.logic.Sort;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.value.DomainForm;
+import dev.hopcheck.processor.prover.symbolic.value.Draws;
+import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
+import dev.hopcheck.processor.prover.symbolic.value.Leaf;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.processor.prover.symbolic.value.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Sampling from a {@code Domain}, and membership in one. */
+public final class DomainModel {
+  private static final Symbol PICK = Symbol.below(Name.root("pick"), Symbol.Role.OPAQUE);
+  private static final Symbol PICK_BITS =
+      Symbol.of(Name.root("pickBits"), Symbol.Role.OPAQUE, Sort.BITS);
+  private static final Name SAMPLE = Name.root("sample");
+  private static final Name IN = Name.root("in");
+
+  private DomainModel() {}
+
+  /** Draws a number below a positive bound. */
+  static Term below(SymbolicPath path, Term bound) {
+    Name name = path.draw();
+    // A draw must not depend on another, so such a bound turns a coin into the number.
+    return bound.mentions(Symbol.Role.DRAW)
+        ? PICK.apply(bound, Draws.coin(name, "below"))
+        : Draws.below(name, bound);
+  }
+
+  static Value sample(Vm vm, Obj domain) {
+    SymbolicPath path = vm.path();
+    DomainForm space = DomainForm.of(domain);
+    return switch (space.form()) {
+      case RANGE -> {
+        Term offset = below(path, Ints.plus(Ints.minus(domain.term(1), domain.term(0)), Ints.ONE));
+        yield Values.box(Values.INTEGER, Leaf.of(Ints.plus(domain.term(0), offset)));
+      }
+      case BITS ->
+          Values.bits(
+              domain.term(0).mentions(Symbol.Role.DRAW)
+                  ? PICK_BITS.apply(domain.term(0), Draws.coin(path.draw(), "bits"))
+                  : Draws.bits(path.draw(), domain.term(0)));
+      case RESIDUES -> Values.modular(Kind.RESIDUE, domain.term(0), below(path, domain.term(0)));
+      case ELEMENTS -> Values.modular(Kind.ELEMENT, domain.term(0), below(path, domain.term(0)));
+      case PAIRS -> Values.pair(sample(vm, domain.object(0)), sample(vm, domain.object(1)));
+      case LISTED -> {
+        int size = domain.parts().size();
+        yield domain
+            .parts()
+            .get(path.choose(below(path, Ints.of(size)), size, "a domain is empty"));
+      }
+      case WHOLE, SUBSET, BITS_UP_TO -> {
+        FlatValue which = FlatValue.ofAnything(List.of(domain));
+        List<Term> arguments = new ArrayList<>(which.terms());
+        arguments.add(Draws.coin(path.draw(), space.element().getTypeName()));
+        yield new ArbitraryValues(vm, Symbol.Role.OPAQUE, arguments)
+            .in(
+                domain,
+                space.form() == DomainForm.Form.WHOLE
+                    ? DomainSizes.pick(space.element())
+                    : SAMPLE.child(which.shape().text(), which.shape()));
+      }
+    };
+  }
+
+  /** Returns the formula that the value is an element. */
+  public static Term contains(Vm vm, Obj domain, Obj value) {
+    DomainForm space = DomainForm.of(domain);
+    return switch (space.form()) {
+      case RANGE -> {
+        Term number = expect(value, Values.INTEGER).term(0);
+        yield Logic.and(Ints.atMost(domain.term(0), number), Ints.atMost(number, domain.term(1)));
+      }
+      case BITS ->
+          Logic.equal(BitStrings.length(expect(value, Values.BITS).term(0)), domain.term(0));
+      case BITS_UP_TO ->
+          Ints.atMost(BitStrings.length(expect(value, Values.BITS).term(0)), domain.term(0));
+      case RESIDUES -> Logic.equal(expect(value, Values.RESIDUE).term(0), domain.term(0));
+      case ELEMENTS -> Logic.equal(expect(value, Values.ELEMENT).term(0), domain.term(0));
+      case PAIRS ->
+          Logic.and(
+              contains(vm, domain.object(0), expect(value, Values.PAIR).object(0)),
+              contains(vm, domain.object(1), value.object(1)));
+      case LISTED ->
+          domain.parts().stream()
+              .map(one -> Equality.of(vm, one, value))
+              .reduce(Logic.FALSE, Logic::or);
+      case WHOLE -> {
+        if (!value.is(Kind.ATOM) || !value.data().equals(space.element())) {
+          throw outside();
+        }
+        yield Logic.TRUE;
+      }
+      case SUBSET -> {
+        FlatValue flat = Equality.key(vm, value);
+        yield Symbol.of(IN.child(flat.shape().text(), flat.shape()), Symbol.Role.OPAQUE, Sort.BOOL)
+            .apply(Stream.concat(Stream.of(domain.term(0)), flat.terms().stream()).toList());
+      }
+    };
+  }
+
+  private static Obj expect(Obj value, String type) {
+    if (!value.type().equals(type)) {
+      throw outside();
+    }
+    return value;
+  }
+
+  private static Stop outside() {
+    return new Stop("a value may be null, or of another type than its domain's");
+  }
+}

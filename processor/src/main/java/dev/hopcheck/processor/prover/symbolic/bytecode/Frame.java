@@ -1,0 +1,409 @@
+package dev.hopcheck.processor.prover.symbolic.bytecode;
+
+import static java.util.Objects.requireNonNull;
+import static org.objectweb.asm.Opcodes.*;
+
+import dev.hopcheck.internal.run.Site;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.value.Leaf;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.processor.prover.symbolic.value.Values;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.IincInsnNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.IntInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.LookupSwitchInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TableSwitchInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
+
+/**
+ * One running method. Nothing is ever thrown here: where Java might throw, the prover stops, so
+ * exception handlers are never entered. A long takes one place on the stack.
+ */
+final class Frame {
+  private static final int LONGEST_ARRAY = 256;
+
+  private record Round(int forks, int opened) {}
+
+  private final Vm vm;
+  private final SymbolicPath path;
+  private final MethodCode code;
+  private final Map<Integer, Value> locals;
+  private final List<Value> stack = new ArrayList<>();
+  private final Map<Integer, Round> rounds = new HashMap<>();
+  private final int forksAtEntry;
+  private int line = -1;
+  private int index;
+
+  Frame(Vm vm, MethodCode code, Map<Integer, Value> locals) {
+    this.vm = vm;
+    this.path = vm.path();
+    this.code = code;
+    this.locals = new HashMap<>(locals);
+    this.forksAtEntry = path.plainForks();
+  }
+
+  static Frame enter(Vm vm, MethodCode code, List<Value> arguments) {
+    List<Type> types = new ArrayList<>(List.of(Type.getArgumentTypes(code.method().desc)));
+    if (!code.has(ACC_STATIC)) {
+      types.add(0, Type.getObjectType(code.owner().name));
+    }
+    Map<Integer, Value> locals = new HashMap<>();
+    int slot = 0;
+    for (int i = 0; i < types.size(); i++) {
+      locals.put(slot, Boxing.store(arguments.get(i), types.get(i)));
+      slot += types.get(i).getSize();
+    }
+    return new Frame(vm, code, locals);
+  }
+
+  MethodCode code() {
+    return code;
+  }
+
+  Map<Integer, Value> locals() {
+    return locals;
+  }
+
+  int forksAtEntry() {
+    return forksAtEntry;
+  }
+
+  Site site() {
+    return new Site(code.owner().name.replace('/', '.'), line);
+  }
+
+  /** Returns whether the instruction that is running has a handler for the exception. */
+  boolean catches(Class<? extends Throwable> exception) {
+    InsnList instructions = code.method().instructions;
+    return code.method().tryCatchBlocks.stream()
+        .filter(
+            block ->
+                instructions.indexOf(block.start) <= index
+                    && index < instructions.indexOf(block.end))
+        .anyMatch(
+            block ->
+                block.type == null || vm.classes().load(block.type).isAssignableFrom(exception));
+  }
+
+  Value run(int from) {
+    InsnList instructions = code.method().instructions;
+    index = from;
+    for (boolean first = true; ; first = false) {
+      AbstractInsnNode instruction = instructions.get(index);
+      int opcode = instruction.getOpcode();
+      if (instruction instanceof LabelNode && !first) {
+        MethodCode.Point point = new MethodCode.Point(code, index);
+        if (path.world().isSummarised(point)) {
+          if (!stack.isEmpty()) {
+            throw new Stop("a loop of symbolic length stands inside an expression");
+          }
+          return LoopSummary.arrive(vm, point, locals);
+        }
+      } else if (instruction instanceof LineNumberNode number) {
+        line = number.line;
+      } else if (opcode >= IRETURN && opcode <= RETURN) {
+        return opcode == RETURN
+            ? Obj.NULL
+            : Boxing.store(pop(), Type.getReturnType(code.method().desc));
+      }
+      path.world().tick();
+      LabelNode target = opcode < 0 ? null : execute(instruction);
+      int next = target == null ? index + 1 : instructions.indexOf(target);
+      if (next <= index) {
+        goRound(next);
+      }
+      index = next;
+    }
+  }
+
+  private void goRound(int head) {
+    Round last = rounds.getOrDefault(head, new Round(path.plainForks(), 0));
+    int opened = last.opened() + (path.plainForks() > last.forks() ? 1 : 0);
+    if (opened > Vm.MOST_UNROLLINGS) {
+      throw path.world().summarise(new MethodCode.Point(code, head));
+    }
+    rounds.put(head, new Round(path.plainForks(), opened));
+  }
+
+  /** Returns where to jump, or null to go on. */
+  private @Nullable LabelNode execute(AbstractInsnNode instruction) {
+    int opcode = instruction.getOpcode();
+    if (instruction instanceof JumpInsnNode jump) {
+      return path.test(condition(opcode), jump) ? jump.label : null;
+    } else if (instruction instanceof TableSwitchInsnNode table) {
+      return select(
+          IntStream.rangeClosed(table.min, table.max).boxed().toList(), table.labels, table.dflt);
+    } else if (instruction instanceof LookupSwitchInsnNode lookup) {
+      return select(lookup.keys, lookup.labels, lookup.dflt);
+    } else if (instruction instanceof VarInsnNode variable) {
+      if (opcode <= ALOAD) {
+        push(requireNonNull(locals.get(variable.var)));
+      } else {
+        locals.put(variable.var, pop());
+      }
+    } else if (instruction instanceof IincInsnNode increment) {
+      Leaf old = (Leaf) requireNonNull(locals.get(increment.var));
+      locals.put(increment.var, Arithmetic.binary(path, IADD, old, Leaf.of(increment.incr)));
+    } else if (instruction instanceof FieldInsnNode field) {
+      access(field);
+    } else if (instruction instanceof MethodInsnNode method) {
+      invoke(method);
+    } else if (instruction instanceof InvokeDynamicInsnNode dynamic) {
+      push(Bootstraps.call(vm, dynamic, pop(Type.getArgumentCount(dynamic.desc))));
+    } else if (instruction instanceof TypeInsnNode type) {
+      typed(opcode, type.desc);
+    } else if (instruction instanceof IntInsnNode number) {
+      push(
+          opcode == NEWARRAY
+              ? newArray("[" + "ZCFDBSIJ".charAt(number.operand - T_BOOLEAN))
+              : Leaf.of(number.operand));
+    } else if (instruction instanceof LdcInsnNode constant) {
+      push(constant(constant.cst));
+    } else {
+      plain(opcode);
+    }
+    return null;
+  }
+
+  private Term condition(int opcode) {
+    if (opcode == GOTO) {
+      return Logic.TRUE;
+    }
+    if (opcode == IFNULL || opcode == IFNONNULL) {
+      return Logic.of(popObject().is(Kind.NULL) == (opcode == IFNULL));
+    }
+    if (opcode == IF_ACMPEQ || opcode == IF_ACMPNE) {
+      Term same = Casts.identical(path, popObject(), popObject());
+      return opcode == IF_ACMPEQ ? same : Logic.not(same);
+    }
+    Term b = opcode <= IFLE ? Ints.ZERO : popLeaf().term();
+    Term a = popLeaf().term();
+    return switch (opcode) {
+      case IFEQ, IF_ICMPEQ -> Logic.equal(a, b);
+      case IFNE, IF_ICMPNE -> Logic.not(Logic.equal(a, b));
+      case IFLT, IF_ICMPLT -> Ints.less(a, b);
+      case IFGE, IF_ICMPGE -> Ints.atMost(b, a);
+      case IFGT, IF_ICMPGT -> Ints.less(b, a);
+      case IFLE, IF_ICMPLE -> Ints.atMost(a, b);
+      default -> throw unknown(opcode);
+    };
+  }
+
+  private LabelNode select(List<Integer> keys, List<LabelNode> labels, LabelNode otherwise) {
+    Term value = popLeaf().term();
+    for (int i = 0; i < keys.size(); i++) {
+      if (path.decide(Logic.equal(value, Ints.of(keys.get(i))))) {
+        return labels.get(i);
+      }
+    }
+    return otherwise;
+  }
+
+  private void access(FieldInsnNode field) {
+    int opcode = field.getOpcode();
+    Value written =
+        opcode == PUTFIELD || opcode == PUTSTATIC
+            ? Boxing.store(pop(), Type.getType(field.desc))
+            : null;
+    if (opcode == GETSTATIC) {
+      push(path.world().statics().read(field));
+    } else if (opcode == PUTSTATIC) {
+      path.world().statics().write(field, requireNonNull(written));
+    } else if (written == null) {
+      push(present(popObject()).parts().get(vm.classes().fieldIndex(field)));
+    } else {
+      present(popObject()).set(path, vm.classes().fieldIndex(field), written);
+    }
+  }
+
+  private void invoke(MethodInsnNode method) {
+    int opcode = method.getOpcode();
+    List<Value> arguments =
+        pop(Type.getArgumentCount(method.desc) + (opcode == INVOKESTATIC ? 0 : 1));
+    Call call = new Call(method.owner, method.name, method.desc, arguments);
+    Value result =
+        opcode == INVOKESTATIC
+            ? vm.callStatic(call)
+            : opcode == INVOKESPECIAL ? vm.special(call) : vm.virtual(call);
+    Type type = Type.getReturnType(method.desc);
+    if (!type.equals(Type.VOID_TYPE)) {
+      push(Boxing.store(result, type));
+    }
+  }
+
+  private void typed(int opcode, String type) {
+    switch (opcode) {
+      case NEW -> push(vm.allocate(type));
+      case ANEWARRAY -> push(newArray("[" + Type.getObjectType(type).getDescriptor()));
+      case CHECKCAST -> Casts.check(vm.classes(), (Obj) stack.get(stack.size() - 1), type);
+      default -> push(Leaf.of(Logic.of(Casts.isInstance(vm.classes(), popObject(), type))));
+    }
+  }
+
+  private Obj newArray(String type) {
+    int length =
+        path.choose(
+            popLeaf().term(),
+            LONGEST_ARRAY + 1,
+            "an array's length is not small and fixed; use Bits, a Map or Sample.function");
+    return new Obj(
+        Kind.ARRAY,
+        type,
+        "",
+        Collections.nCopies(length, Boxing.zero(Type.getType(type.substring(1)))),
+        path);
+  }
+
+  private static Value constant(Object constant) {
+    if (constant instanceof Integer number) {
+      return Leaf.of(number);
+    } else if (constant instanceof Long number) {
+      return new Leaf(Ints.of(number), Leaf.Width.LONG);
+    } else if (constant instanceof String text) {
+      return Values.text(text);
+    } else if (constant instanceof Type type) {
+      return JdkCalls.classOf(type);
+    }
+    throw new Stop("the prover has no model of the constant " + constant);
+  }
+
+  private void plain(int opcode) {
+    switch (opcode) {
+      case NOP -> {}
+      case ACONST_NULL -> push(Obj.NULL);
+      case ICONST_M1, ICONST_0, ICONST_1, ICONST_2, ICONST_3, ICONST_4, ICONST_5 ->
+          push(Leaf.of(opcode - ICONST_0));
+      case LCONST_0, LCONST_1 -> push(constant((long) (opcode - LCONST_0)));
+      case IALOAD, LALOAD, AALOAD, BALOAD, CALOAD, SALOAD -> {
+        Term index = popLeaf().term();
+        Obj array = present(popObject());
+        push(array.parts().get(indexIn(array, index)));
+      }
+      case IASTORE, LASTORE, AASTORE, BASTORE, CASTORE, SASTORE -> {
+        Value value = pop();
+        Term index = popLeaf().term();
+        Obj array = present(popObject());
+        Type element = Type.getType(array.type().substring(1));
+        if (value instanceof Obj object) {
+          Casts.check(vm.classes(), object, element.getInternalName());
+        }
+        array.set(path, indexIn(array, index), Boxing.store(value, element));
+      }
+      case ARRAYLENGTH -> push(Leaf.of(present(popObject()).parts().size()));
+      case POP, POP2 -> pop(entries(opcode == POP ? 1 : 2, 0));
+      case DUP, DUP_X1, DUP_X2 -> duplicate(1, opcode - DUP);
+      case DUP2, DUP2_X1, DUP2_X2 -> duplicate(2, opcode - DUP2);
+      case SWAP -> Collections.swap(stack, stack.size() - 1, stack.size() - 2);
+      case INEG, LNEG, I2L, L2I, I2B, I2C, I2S -> push(Arithmetic.unary(path, opcode, popLeaf()));
+      case IADD,
+          LADD,
+          ISUB,
+          LSUB,
+          IMUL,
+          LMUL,
+          IDIV,
+          LDIV,
+          IREM,
+          LREM,
+          ISHL,
+          LSHL,
+          ISHR,
+          LSHR,
+          IUSHR,
+          LUSHR,
+          IAND,
+          LAND,
+          IOR,
+          LOR,
+          IXOR,
+          LXOR,
+          LCMP -> {
+        Leaf b = popLeaf();
+        push(Arithmetic.binary(path, opcode, popLeaf(), b));
+      }
+      case ATHROW -> throw new Stop("it may throw an exception");
+      default -> throw unknown(opcode);
+    }
+  }
+
+  private int indexIn(Obj array, Term index) {
+    return path.choose(index, array.parts().size(), "an index may lie outside its array");
+  }
+
+  private void duplicate(int words, int under) {
+    int copied = entries(words, 0);
+    int skipped = entries(under, copied);
+    stack.addAll(
+        stack.size() - copied - skipped,
+        List.copyOf(stack.subList(stack.size() - copied, stack.size())));
+  }
+
+  /** Returns how many entries, below the top few, make up this many of the JVM's words. */
+  private int entries(int words, int below) {
+    int count = 0;
+    for (int left = words; left > 0; count++) {
+      Value value = stack.get(stack.size() - 1 - below - count);
+      left -= value instanceof Leaf leaf && leaf.width() == Leaf.Width.LONG ? 2 : 1;
+    }
+    return count;
+  }
+
+  private static Obj present(Obj object) {
+    if (object.is(Kind.NULL)) {
+      throw new Stop("it may follow a null reference");
+    }
+    return object;
+  }
+
+  private static Stop unknown(int opcode) {
+    return new Stop(
+        "the prover has no model of floating point, locks or arrays of several dimensions (opcode "
+            + opcode
+            + ")");
+  }
+
+  private void push(Value value) {
+    stack.add(value);
+  }
+
+  private Value pop() {
+    return stack.remove(stack.size() - 1);
+  }
+
+  private List<Value> pop(int count) {
+    List<Value> top = stack.subList(stack.size() - count, stack.size());
+    List<Value> values = List.copyOf(top);
+    top.clear();
+    return values;
+  }
+
+  private Leaf popLeaf() {
+    return (Leaf) pop();
+  }
+
+  private Obj popObject() {
+    return (Obj) pop();
+  }
+}

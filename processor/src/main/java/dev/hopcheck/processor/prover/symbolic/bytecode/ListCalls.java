@@ -1,0 +1,107 @@
+package dev.hopcheck.processor.prover.symbolic.bytecode;
+
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
+import dev.hopcheck.processor.prover.symbolic.value.Leaf;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
+import java.util.List;
+
+/** Models of {@code ArrayList} and {@code List.of}. A list's length is always concrete. */
+final class ListCalls {
+  private static final String IMMUTABLE = "java/util/List";
+
+  private ListCalls() {}
+
+  static Obj list(Vm vm, String type, List<Value> elements) {
+    return new Obj(Kind.LIST, type, "", elements, vm.path());
+  }
+
+  static Obj of(Vm vm, Call call) {
+    List<Value> elements =
+        call.descriptor().startsWith("([")
+            ? JdkCalls.present(call.object(0)).parts()
+            : call.arguments();
+    elements.forEach(element -> JdkCalls.present((Obj) element));
+    return list(vm, IMMUTABLE, elements);
+  }
+
+  static Value call(Vm vm, Call call) {
+    Obj self = call.object(0);
+    if (self.is(Kind.ITERATOR)) {
+      return iterate(vm.path(), self, call);
+    }
+    int size = self.parts().size();
+    return switch (call.shape()) {
+      case "size/0" -> Leaf.of(size);
+      case "isEmpty/0" -> Leaf.of(Logic.of(size == 0));
+      case "get/1" -> self.parts().get(index(vm, call));
+      case "equals/1" -> Leaf.of(Equality.builtIn(vm, self, call.object(1)));
+      case "contains/1" -> {
+        Obj sought = JdkCalls.present(call.object(1));
+        FlatValue unused = Equality.key(vm, sought);
+        yield Leaf.of(
+            self.parts().stream()
+                .map(one -> Equality.of(vm, sought, one))
+                .reduce(Logic.FALSE, Logic::or));
+      }
+      case "iterator/0" ->
+          new Obj(
+              Kind.ITERATOR,
+              "java/util/Iterator",
+              "",
+              List.of(self, Leaf.of(0), Leaf.of(self.version())),
+              vm.path());
+      default -> change(vm, self, call);
+    };
+  }
+
+  private static Value change(Vm vm, Obj self, Call call) {
+    if (self.type().equals(IMMUTABLE)) {
+      throw call.unknown();
+    }
+    SymbolicPath path = vm.path();
+    switch (call.name() + call.descriptor()) {
+      case "<init>()V" -> {}
+      case "<init>(Ljava/util/Collection;)V" ->
+          call.expect(1, Kind.LIST)
+              .parts()
+              .forEach(one -> self.add(path, self.parts().size(), one));
+      case "add(Ljava/lang/Object;)Z" -> self.add(path, self.parts().size(), call.object(1));
+      case "remove(I)Ljava/lang/Object;" -> {
+        return self.remove(path, index(vm, call));
+      }
+      case "set(ILjava/lang/Object;)Ljava/lang/Object;" -> {
+        int index = index(vm, call);
+        Value old = self.parts().get(index);
+        self.set(path, index, call.object(2));
+        return old;
+      }
+      default -> throw call.unknown();
+    }
+    return Leaf.of(Logic.TRUE);
+  }
+
+  private static int index(Vm vm, Call call) {
+    return vm.path()
+        .choose(call.term(1), call.object(0).parts().size(), "an index may lie outside its list");
+  }
+
+  private static Value iterate(SymbolicPath path, Obj self, Call call) {
+    Obj list = self.object(0);
+    path.require(
+        Logic.equal(self.term(2), Ints.of(list.version())), "a list changes while it is iterated");
+    if (call.shape().equals("hasNext/0")) {
+      return Leaf.of(Ints.less(self.term(1), Ints.of(list.parts().size())));
+    }
+    if (!call.shape().equals("next/0")) {
+      throw call.unknown();
+    }
+    int position =
+        path.choose(self.term(1), list.parts().size(), "an iterator may have no next element");
+    self.set(path, 1, Leaf.of(position + 1));
+    return list.parts().get(position);
+  }
+}

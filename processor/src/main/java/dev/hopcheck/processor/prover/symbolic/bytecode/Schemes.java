@@ -1,0 +1,87 @@
+package dev.hopcheck.processor.prover.symbolic.bytecode;
+
+import dev.hopcheck.internal.game.Query;
+import dev.hopcheck.internal.instance.SchemeMethod;
+import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.internal.run.Generics;
+import dev.hopcheck.processor.prover.logic.Name;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.value.DomainForm;
+import dev.hopcheck.processor.prover.symbolic.value.Draws;
+import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.runtime.Domain;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A scheme's abstract methods are uninterpreted functions: of their arguments if they are
+ * deterministic, and otherwise of a fresh coin as well.
+ */
+public final class Schemes {
+  private static final Name METHOD = Name.root("");
+
+  private Schemes() {}
+
+  public static Obj of(Slot slot) {
+    return Obj.value(
+        Obj.Kind.SCHEME, org.objectweb.asm.Type.getInternalName(Generics.erase(slot.type())), slot);
+  }
+
+  static Value call(Vm vm, Call call) {
+    Obj scheme = call.object(0);
+    Slot slot = (Slot) scheme.data();
+    Method method =
+        vm.classes()
+            .query(scheme.type(), call.name(), call.descriptor())
+            .orElseThrow(call::unknown);
+    SchemeMethod promise = SchemeMethod.of(slot.type(), method);
+    Type result = promise.result();
+    if (method.getReturnType() == void.class) {
+      throw call.unknown();
+    }
+    if (method.getParameterCount() == 0
+        && method.getReturnType() == Domain.class
+        && SchemeMethod.isVariable(Generics.argument(result))) {
+      return DomainForm.domain(DomainForm.Form.WHOLE, Generics.argument(result));
+    }
+    // The key also refuses mutable arguments, which a scheme could change or keep.
+    call.rest().forEach(argument -> Equality.key(vm, argument));
+    FlatValue input = FlatValue.ofData(call.rest());
+    List<Term> arguments = new ArrayList<>(input.terms());
+
+    if (!promise.deterministic()) {
+      arguments.add(Draws.coin(vm.path().draw(), slot.name() + "." + method.getName()));
+    }
+    ArbitraryValues any = new ArbitraryValues(vm, Symbol.Role.OPAQUE, arguments);
+    Name function =
+        METHOD.child(
+            slot.name() + "." + Query.signature(method) + input.shape(),
+            slot,
+            method,
+            input.shape());
+    if (promise.domain().isEmpty()) {
+      return any.of(result, promise.range().orElse(null), function);
+    }
+    Method named = promise.domain().get();
+    Obj domain =
+        (Obj)
+            vm.ask(
+                scheme,
+                named.getName(),
+                org.objectweb.asm.Type.getMethodDescriptor(named),
+                named.getParameterCount() == 0 ? List.of() : call.rest());
+    if (!domain.is(Obj.Kind.DOMAIN)
+        || !Term.draws(arguments)
+            .containsAll(Term.draws(FlatValue.ofAnything(List.of(domain)).terms()))) {
+      throw new Stop("the domain that @In names for " + method.getName() + " is null, or samples");
+    }
+    org.objectweb.asm.Type returned = org.objectweb.asm.Type.getReturnType(method);
+    return Boxing.convert(any.in(domain, function), returned, returned);
+  }
+}

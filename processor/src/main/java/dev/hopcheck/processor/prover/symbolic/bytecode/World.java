@@ -1,0 +1,78 @@
+package dev.hopcheck.processor.prover.symbolic.bytecode;
+
+import dev.hopcheck.processor.load.ClassBytes;
+import dev.hopcheck.processor.prover.logic.Solver;
+import dev.hopcheck.processor.prover.logic.Stop;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** What all symbolic runs of one proof share. */
+public final class World {
+  private static final long MOST_INSTRUCTIONS = 3_000_000;
+
+  private static final int INSTRUCTIONS_PER_STEP = 64;
+
+  private final Solver solver;
+  private final Classes classes;
+  private final StaticFields statics = new StaticFields(this);
+  private final Set<MethodCode.Point> summarised = new HashSet<>();
+  private long instructions;
+
+  public World(Solver solver, ClassBytes bytes, ClassLoader loader) {
+    this.solver = solver;
+    this.classes = new Classes(bytes, loader);
+  }
+
+  /** A loop has turned out to be of symbolic length, so runs that unrolled it must begin again. */
+  private static final class Restart extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Restart() {
+      super(null, null, false, false);
+    }
+  }
+
+  public Solver solver() {
+    return solver;
+  }
+
+  public Classes classes() {
+    return classes;
+  }
+
+  StaticFields statics() {
+    return statics;
+  }
+
+  /** Does a job with a fresh budget, as often as it finds another loop of symbolic length. */
+  public <T> T attempt(Supplier<T> job) {
+    while (true) {
+      instructions = 0;
+      solver.renew();
+      try {
+        return job.get();
+      } catch (Restart again) {
+        // There are only so many loops, and none restarts twice.
+      }
+    }
+  }
+
+  boolean isSummarised(MethodCode.Point point) {
+    return !summarised.isEmpty() && summarised.contains(point);
+  }
+
+  RuntimeException summarise(MethodCode.Point point) {
+    summarised.add(point);
+    return new Restart();
+  }
+
+  void tick() {
+    if (++instructions > MOST_INSTRUCTIONS) {
+      throw new Stop("it runs for too long");
+    }
+    if (instructions % INSTRUCTIONS_PER_STEP == 0) {
+      solver.work().spend(1);
+    }
+  }
+}

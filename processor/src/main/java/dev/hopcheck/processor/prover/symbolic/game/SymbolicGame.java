@@ -1,0 +1,231 @@
+package dev.hopcheck.processor.prover.symbolic.game;
+
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Name;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.Call;
+import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
+import dev.hopcheck.processor.prover.symbolic.bytecode.TestFilter;
+import dev.hopcheck.processor.prover.symbolic.bytecode.Vm;
+import dev.hopcheck.processor.prover.symbolic.bytecode.World;
+import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
+import dev.hopcheck.processor.prover.symbolic.value.Leaf;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.processor.prover.symbolic.value.Values;
+import java.lang.reflect.Method;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.objectweb.asm.Type;
+
+/** Runs one game symbolically. */
+public final class SymbolicGame {
+  /** The layer at this depth must be asked nothing but these queries, and at most so many. */
+  public record Watch(int depth, Queries allowed, Optional<Term> most, String claim) {}
+
+  /** Changes what a game does, path by path. */
+  public interface Filter {
+    Pass begin(SymbolicPath path, Value before);
+  }
+
+  /** A filter at work on one path. */
+  public interface Pass extends TestFilter {
+    /** Screens the fields of a state. */
+    void screen(Value state, Object place);
+
+    GamePath end(GamePath move);
+  }
+
+  public static final Name LEFT = Name.root("left");
+  public static final Name RIGHT = Name.root("right");
+
+  private final World world;
+  private final Name side;
+  private final GameForm game;
+  private final Optional<Watch> watch;
+  private final BadFlagRule alarm;
+  private final Optional<Filter> filter;
+
+  /** The names of all that this game draws lie below the side. */
+  public SymbolicGame(World world, Name side, GameForm game, Optional<Watch> watch) {
+    this(world, side, game, watch, BadFlagRule.NONE, Optional.empty());
+  }
+
+  private SymbolicGame(
+      World world,
+      Name side,
+      GameForm game,
+      Optional<Watch> watch,
+      BadFlagRule alarm,
+      Optional<Filter> filter) {
+    this.alarm = alarm;
+    this.filter = filter;
+    this.world = world;
+    this.side = side;
+    this.game = game;
+    this.watch = watch;
+  }
+
+  public SymbolicGame with(BadFlagRule other) {
+    return new SymbolicGame(world, side, game, watch, other, filter);
+  }
+
+  public SymbolicGame through(Filter other) {
+    return new SymbolicGame(world, side, game, watch, alarm, Optional.of(other));
+  }
+
+  /** Returns how many queries the watched layer has been asked in a state, if they are counted. */
+  public Optional<Term> count(Value state) {
+    return watch
+        .flatMap(Watch::most)
+        .map(most -> ((Obj) state).object(game.layers().size()).term(0));
+  }
+
+  public Name side() {
+    return side;
+  }
+
+  public GameForm game() {
+    return game;
+  }
+
+  /** Returns the paths of the constructors. */
+  public List<GamePath> start(List<Term> hypotheses) {
+    return moves(
+        SymbolicPath.Mode.CONSTRUCTOR,
+        Obj.NULL,
+        "",
+        hypotheses,
+        vm -> List.of(Obj.NULL, construct(vm)));
+  }
+
+  /** Returns the paths of a query from a state. */
+  public List<GamePath> ask(Value state, Queries.Case query, List<Term> hypotheses) {
+    return moves(
+        SymbolicPath.Mode.QUERY,
+        state,
+        query.method(),
+        hypotheses,
+        vm -> {
+          Obj own = (Obj) Values.map(state, vm.path(), term -> term);
+          return List.of(cross(vm, 0, own.object(0), query.method(), query.arguments()), own);
+        });
+  }
+
+  private List<GamePath> moves(
+      SymbolicPath.Mode mode,
+      Value before,
+      Object place,
+      List<Term> hypotheses,
+      Function<Vm, List<Value>> answerAndState) {
+    return SymbolicPath.explore(
+            world,
+            mode,
+            side,
+            hypotheses,
+            path -> {
+              Optional<Pass> pass = filter.map(one -> one.begin(path, before));
+              pass.ifPresent(path::screenWith);
+              List<Value> result = answerAndState.apply(new Vm(path, this::atBoundary));
+              FlatValue answer = FlatValue.ofData(result.get(0));
+              if (pass.isEmpty()) {
+                return finish(path, answer, (Obj) result.get(1));
+              }
+              FlatValue screened = answer.map(term -> pass.get().apply(term, place));
+              pass.get().screen(result.get(1), place);
+              return pass.get().end(finish(path, screened, (Obj) result.get(1)));
+            })
+        .stream()
+        .map(SymbolicPath.Ended::result)
+        .toList();
+  }
+
+  private GamePath finish(SymbolicPath path, FlatValue answer, Obj state) {
+    boolean over = alarm.ends(path, state);
+    // A watch, and a flag that must never be set, need no probabilities; nor does a game that is
+    // over.
+    boolean possibilistic = filter.isEmpty() && (watch.isPresent() || alarm.forbidden());
+    if (path.isInexact() && !over && !possibilistic) {
+      throw new Stop(
+          "Sample.outside is read only as a bad event; use hopWithin to reach a game without it");
+    }
+    return new GamePath(
+        path.conditions(),
+        path.facts(),
+        over ? GamePath.OVER : answer,
+        over ? Obj.NULL : state,
+        path.fills());
+  }
+
+  private Obj construct(Vm vm) {
+    Deque<Obj> objects = new ArrayDeque<>();
+    List<Obj> counter =
+        watch
+            .flatMap(Watch::most)
+            .map(most -> new Obj(Kind.ARRAY, "[I", "", List.of(Leaf.of(0)), vm.path()))
+            .stream()
+            .toList();
+    for (int depth = game.layers().size() - 1; depth >= 0; depth--) {
+      GameForm.Layer layer = game.layers().get(depth);
+      List<Value> arguments = new ArrayList<>(layer.arguments());
+      if (layer.inner() >= 0) {
+        String specification = game.layers().get(depth + 1).specification();
+        arguments.add(
+            layer.inner(),
+            new Obj(
+                Kind.INNER,
+                specification,
+                depth + 1,
+                Stream.concat(Stream.of(objects.element()), counter.stream()).toList(),
+                vm.path()));
+      }
+      objects.push(vm.construct(layer.type(), layer.descriptor(), arguments));
+    }
+    objects.addAll(counter);
+    return new Obj(Kind.ARRAY, "[Ljava/lang/Object;", "", List.copyOf(objects), vm.path());
+  }
+
+  private Value atBoundary(Vm vm, Call call) {
+    Obj boundary = call.expect(0, Kind.INNER);
+    Method method =
+        vm.classes()
+            .query(boundary.type(), call.name(), call.descriptor())
+            .orElseThrow(call::unknown);
+    int depth = (Integer) boundary.data();
+    watch
+        .filter(one -> one.depth() == depth && one.most().isPresent())
+        .ifPresent(one -> tally(vm.path(), boundary.object(1), one));
+    return cross(vm, depth, boundary.object(0), method, call.rest());
+  }
+
+  private static void tally(SymbolicPath path, Obj counter, Watch watch) {
+    Term count = Ints.plus(counter.term(0), Ints.ONE);
+    path.require(
+        Ints.atMost(count, watch.most().orElseThrow()),
+        "the reduction may ask too many queries for " + watch.claim());
+    counter.set(path, 0, Leaf.of(count));
+  }
+
+  private Value cross(Vm vm, int depth, Obj oracle, Method method, List<Value> arguments) {
+    if (watch.isPresent() && watch.get().depth() == depth) {
+      vm.path()
+          .require(
+              watch.get().allowed().contains(vm, method, arguments),
+              method.getName()
+                  + " may be asked on arguments that "
+                  + watch.get().claim()
+                  + " says nothing about");
+    }
+    List<Value> copies =
+        arguments.stream().map(argument -> Values.copyData(argument, vm.path())).toList();
+    return Values.copyData(
+        vm.ask(oracle, method.getName(), Type.getMethodDescriptor(method), copies), vm.path());
+  }
+}

@@ -1,0 +1,171 @@
+package dev.hopcheck.processor.prover.symbolic.value;
+
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Term;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A reference: null, an object of a user's class, or one that the prover models itself. */
+public final class Obj implements Value {
+  /** The sorts of object. Each says what its parts are. */
+  public enum Kind {
+    NULL,
+    /** A constant string, which is its data. */
+    TEXT,
+    /** A class literal, whose name is its data. */
+    CLASS,
+    /** A boxed primitive. */
+    BOX,
+    BITS,
+    /** The modulus, and the least residue. */
+    RESIDUE,
+    /** The order of the group, and the logarithm. */
+    ELEMENT,
+    /** A value of the type variable that is its data. */
+    ATOM,
+    /** One value, or none. */
+    OPTIONAL,
+    /** The fields, superclass first. */
+    RECORD,
+    /** A parameter of the theorem, whose slot is its data. */
+    SCHEME,
+    /** As its {@link DomainForm} says. */
+    DOMAIN,
+    /** What it has captured. */
+    LAMBDA,
+    /**
+     * The domain of the inputs, and a table if it is filled lazily; its data is a {@link
+     * FunctionForm}.
+     */
+    FUNCTION,
+    /** A game, a claim or a chain, all in its data. */
+    PROOF_PART,
+    /** The name, the ordinal, and then the fields; its data is the name of the enum. */
+    ENUM,
+    INSTANCE,
+    ARRAY,
+    LIST,
+    /** The list, the position, and the list's version. */
+    ITERATOR,
+    /** A set or a map, all in its {@link Table}. */
+    TABLE,
+    /** The oracle behind a reduction's boundary. */
+    INNER;
+
+    /** Returns whether two references to one such object differ from references to two copies. */
+    public boolean hasIdentity() {
+      return compareTo(ENUM) >= 0;
+    }
+  }
+
+  /** One run of some code. It alone may change the objects that it makes. */
+  public interface Owner {
+    /** Returns whether its objects outlive the games: a proof's, or a static initialiser's. */
+    boolean isPermanent();
+  }
+
+  public static final Obj NULL = value(Kind.NULL, "null", "");
+
+  private final Kind kind;
+  private final String type;
+  private final List<Value> parts;
+  private final @Nullable Owner owner;
+  private Object data;
+  private int version;
+
+  /** The type is a class's internal name, or an array's descriptor. */
+  public Obj(
+      Kind kind, String type, Object data, List<? extends Value> parts, @Nullable Owner owner) {
+    this.kind = kind;
+    this.type = type;
+    this.data = data;
+    this.parts = new ArrayList<>(parts);
+    this.owner = owner;
+  }
+
+  /** Makes an object that nobody can change. */
+  public static Obj value(Kind kind, String type, Object data, Value... parts) {
+    return new Obj(kind, type, data, List.of(parts), null);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public boolean is(Kind other) {
+    return kind == other;
+  }
+
+  public String type() {
+    return type;
+  }
+
+  public Object data() {
+    return data;
+  }
+
+  public List<Value> parts() {
+    return Collections.unmodifiableList(parts);
+  }
+
+  public Obj object(int index) {
+    return (Obj) parts.get(index);
+  }
+
+  public Term term(int index) {
+    return ((Leaf) parts.get(index)).term();
+  }
+
+  public boolean isPermanent() {
+    return owner != null && owner.isPermanent();
+  }
+
+  /** Returns how often a list has changed its size. */
+  public int version() {
+    return version;
+  }
+
+  public void set(Owner writer, int index, Value value) {
+    requireOwner(writer);
+    parts.set(index, value);
+  }
+
+  /** Sets a part of an object that is still being made. */
+  public void fill(int index, Value value) {
+    parts.set(index, value);
+  }
+
+  public void add(Owner writer, int index, Value value) {
+    requireOwner(writer);
+    version++;
+    parts.add(index, value);
+  }
+
+  public Value remove(Owner writer, int index) {
+    requireOwner(writer);
+    version++;
+    return parts.remove(index);
+  }
+
+  public void setData(Owner writer, Object other) {
+    requireOwner(writer);
+    data = other;
+  }
+
+  private void requireOwner(Owner writer) {
+    if (!writer.equals(owner)) {
+      throw new Stop(
+          isPermanent()
+              ? "it changes an object that games share"
+              : "a loop of symbolic length changes an object; move the loop into a helper that"
+                  + " only returns its result");
+    }
+  }
+
+  /** Returns the class's name as a user would write it. */
+  public String simpleName() {
+    return type.substring(Math.max(type.lastIndexOf('/'), type.lastIndexOf('$')) + 1);
+  }
+}

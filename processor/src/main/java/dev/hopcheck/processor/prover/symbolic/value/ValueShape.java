@@ -1,0 +1,36 @@
+package dev.hopcheck.processor.prover.symbolic.value;
+
+import dev.hopcheck.processor.prover.logic.Name;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that two values must have in common before their terms can be compared.
+ *
+ * @param marks compared one by one; each is a class, a kind, a number or some such, kept whole
+ * @param text for readers and for the order of terms; it may say less than the marks
+ */
+public record ValueShape(List<Object> marks, String text) {
+  /** Returns a shape that no value has. */
+  public static ValueShape unique(String text) {
+    return new ValueShape(List.of(Name.root(text)), text);
+  }
+
+  /** It is the same in every run, which that of some marks is not. */
+  @Override
+  public int hashCode() {
+    return text.hashCode();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ValueShape shape
+        && text.equals(shape.text)
+        && marks.equals(shape.marks);
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

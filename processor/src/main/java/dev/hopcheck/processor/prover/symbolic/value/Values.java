@@ -1,0 +1,120 @@
+package dev.hopcheck.processor.prover.symbolic.value;
+
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.runtime.Bits;
+import dev.hopcheck.runtime.Group;
+import dev.hopcheck.runtime.Pair;
+import dev.hopcheck.runtime.Residue;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+
+/** Makes the values that the prover models, and copies values. */
+public final class Values {
+  public static final String BITS = Type.getInternalName(Bits.class);
+  public static final String RESIDUE = Type.getInternalName(Residue.class);
+  public static final String ELEMENT = Type.getInternalName(Group.Element.class);
+  public static final String GROUP = Type.getInternalName(Group.class);
+  public static final String PAIR = Type.getInternalName(Pair.class);
+  public static final String INTEGER = "java/lang/Integer";
+  public static final String BOOLEAN = "java/lang/Boolean";
+  public static final String ARRAY_LIST = "java/util/ArrayList";
+
+  private Values() {}
+
+  public static Obj bits(Term term) {
+    return Obj.value(Kind.BITS, BITS, "", Leaf.of(term));
+  }
+
+  /** Makes a residue or a group element from a value that is reduced already. */
+  public static Obj modular(Kind kind, Term modulus, Term value) {
+    return Obj.value(
+        kind, kind == Kind.RESIDUE ? RESIDUE : ELEMENT, "", Leaf.of(modulus), Leaf.of(value));
+  }
+
+  public static Obj atom(java.lang.reflect.Type variable, Term term) {
+    return Obj.value(Kind.ATOM, "java/lang/Object", variable, Leaf.of(term));
+  }
+
+  public static Obj box(String type, Leaf leaf) {
+    Leaf.Width width =
+        type.equals(BOOLEAN)
+            ? Leaf.Width.BOOLEAN
+            : type.equals("java/lang/Long") ? Leaf.Width.LONG : Leaf.Width.INT;
+    return Obj.value(Kind.BOX, type, "", new Leaf(leaf.term(), width));
+  }
+
+  public static Obj optional(Value... content) {
+    return Obj.value(Kind.OPTIONAL, "java/util/Optional", "", content);
+  }
+
+  public static Obj pair(Value first, Value second) {
+    return Obj.value(Kind.RECORD, PAIR, "", first, second);
+  }
+
+  public static Obj text(String text) {
+    return Obj.value(Kind.TEXT, "java/lang/String", text);
+  }
+
+  /** Returns a copy of everything but the permanent objects, with each term replaced. */
+  public static Value map(Value value, Obj.@Nullable Owner owner, UnaryOperator<Term> terms) {
+    return map(value, owner, terms, new IdentityHashMap<>());
+  }
+
+  private static Value map(
+      Value value,
+      Obj.@Nullable Owner owner,
+      UnaryOperator<Term> terms,
+      IdentityHashMap<Obj, Obj> copies) {
+    if (value instanceof Leaf leaf) {
+      return leaf.with(terms.apply(leaf.term()));
+    }
+    Obj object = (Obj) value;
+    if (object.isPermanent()) {
+      return object;
+    }
+    if (object.is(Kind.ITERATOR)) {
+      throw new Stop("an iterator is kept in a field, or across a loop of symbolic length");
+    }
+    Obj known = copies.get(object);
+    if (known != null) {
+      return known;
+    }
+    Object data = object.data() instanceof Table table ? table.map(terms) : object.data();
+    Obj copy = new Obj(object.kind(), object.type(), data, object.parts(), owner);
+    copies.put(object, copy);
+    for (int i = 0; i < object.parts().size(); i++) {
+      copy.fill(i, map(object.parts().get(i), owner, terms, copies));
+    }
+    return copy;
+  }
+
+  /** Returns what crosses a boundary in place of plain data: a copy that shares nothing mutable. */
+  public static Value copyData(Value value, Obj.Owner owner) {
+    FlatValue unused = FlatValue.ofData(value);
+    return copy(value, owner);
+  }
+
+  private static Value copy(Value value, Obj.Owner owner) {
+    if (!(value instanceof Obj object) || object.is(Kind.ENUM)) {
+      return value;
+    }
+    List<Value> parts = object.parts().stream().map(part -> copy(part, owner)).toList();
+    if (!object.kind().hasIdentity() && parts.equals(object.parts())) {
+      return object;
+    }
+    if (object.is(Kind.RECORD)) {
+      throw new Stop("a record that holds an array or a list is passed to or from an oracle");
+    }
+    return new Obj(
+        object.kind(),
+        object.is(Kind.LIST) ? ARRAY_LIST : object.type(),
+        object.data(),
+        parts,
+        owner);
+  }
+}

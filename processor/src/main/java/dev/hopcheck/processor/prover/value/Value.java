@@ -1,4 +1,0 @@
-package dev.hopcheck.processor.prover.value;
-
-/** What a local variable, a field or an element holds. */
-public sealed interface Value permits Leaf, Obj {}
