@@ -185,7 +185,8 @@ final class Pipeline {
     Limits small = plan.limits().shareOfWork(30);
     return suspects.stream()
         .map(sizes -> Checker.check(plan.at(List.of(sizes)).within(small), hop -> false))
-        .filter(report -> report.verdict() == Verdict.FAILED)
+        // There is no instance at sizes that the theorem's constructor refuses.
+        .filter(report -> report.verdict() == Verdict.FAILED && !report.instances().isEmpty())
         .findFirst();
   }
 }

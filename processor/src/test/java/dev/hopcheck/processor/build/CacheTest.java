@@ -65,7 +65,7 @@ class CacheTest {
     write("Near", "class Near { static int faces() { return Far.faces(); } }");
     write("Unrelated", "class Unrelated {}");
     first = compile();
-    assertThat(first).contains("Same checked on 2 instances");
+    assertThat(first).contains("Same checked on 10 instances");
     assertThat(first).contains("warning: [hopcheck:");
     assertThat(checked()).containsExactly("Same", "Twin");
   }

@@ -78,6 +78,6 @@ class SchemesTest {
     Build quiet = Coins.with(source.formatted(true), "-Ahopcheck.prover=false").passes();
     assertThat(quiet.compiled().messages())
         .matches(
-            "hopcheck: demo.Demo\\$Goal checked on 2 instances: Adv = 0\nhopcheck: the reports are in .*");
+            "hopcheck: demo.Demo\\$Goal checked on 10 instances: Adv = 0\nhopcheck: the reports are in .*");
   }
 }

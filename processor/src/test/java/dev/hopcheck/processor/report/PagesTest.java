@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -128,7 +129,8 @@ class PagesTest {
   void whatIsOnlyCheckedIsNowhereCalledProved() throws IOException {
     Document page = page("OnlySmall");
     assertThat(page.expectFirst(".statement b").text()).isEqualTo("Claim");
-    assertThat(page.select(".accounts li").eachText()).containsExactly("κ = 1", "κ = 2");
+    assertThat(page.select(".accounts li").eachText())
+        .isEqualTo(IntStream.rangeClosed(1, 10).mapToObj(size -> "κ = " + size).toList());
     assertThat(page.getElementById("hop-1").text()).contains("not proved: the prover stopped");
     for (String text :
         List.of(

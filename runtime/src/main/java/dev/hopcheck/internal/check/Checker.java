@@ -128,15 +128,14 @@ public final class Checker {
    * Strikes the instances that show nothing off the list, and adds those that a search completes.
    */
   private void countWhatShows(boolean searches) {
-    List<ProofInstance> passed = List.copyOf(entered);
     names.clear();
-    passed.stream()
+    entered.stream()
         .filter(one -> !one.showsNothing(proved))
         .forEach(one -> names.add(one.instance().name()));
     if (!searches) {
       return;
     }
-    FurtherInstances.Result further = FurtherInstances.search(plan, proved, passed);
+    FurtherInstances.Result further = FurtherInstances.search(plan, proved);
     for (ProofInstance one : further.completed().stream().filter(this::readsAlike).toList()) {
       names.add(one.instance().name());
       enter(one);

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,35 +84,31 @@ final class FurtherInstances {
   }
 
   /**
-   * Searches on from instances that have passed.
+   * Searches on from the listed instances, which have passed.
    *
    * @throws Refusal if the theorem has an instance at which its proof cannot be built
    */
-  static Result search(Plan plan, Predicate<String> proved, List<ProofInstance> passed) {
+  static Result search(Plan plan, Predicate<String> proved) {
     FurtherInstances search = new FurtherInstances(plan, proved);
-    search.run(passed);
+    search.run();
     return new Result(search.completed, Optional.ofNullable(search.refuted));
   }
 
-  private void run(List<ProofInstance> passed) {
+  private void run() {
     List<Map<String, Integer>> listed = grid.listed(plan.sizes());
     listed.forEach(point -> met.add(grid.coordinates(point)));
     List<Map<String, Integer>> front = new ArrayList<>(listed);
 
     allow(FOR_REPLACEMENTS);
-    List<Map<String, Integer>> replacements =
-        passed.stream()
-            .filter(one -> one.showsNothing(proved))
-            .map(one -> one.instance().sizes())
-            .distinct()
-            .filter(listed::contains)
-            .flatMap(point -> descend(point).stream())
-            .toList();
-    front.addAll(visit(replacements));
+    front.addAll(visit(descents(listed, Fraction.ONE)));
 
     allow(FOR_NEIGHBOURS);
+    // A term just below 1 lets nearly any two games pass.
+    List<Map<String, Integer>> sharper = descents(front, Fraction.of(1, 2));
     for (int step = 1; step <= MOST_STEPS; step++) {
-      front = visit(front.stream().flatMap(point -> grid.neighbours(point).stream()).toList());
+      Stream<Map<String, Integer>> nearby =
+          front.stream().flatMap(point -> grid.neighbours(point).stream());
+      front = visit(Stream.concat(nearby, sharper.stream()).toList());
       for (int i = 0; seeded && step <= SEED_ROUNDS && i < listed.size(); i++) {
         boolean unused = trySeeds(listed.get(i), step * plan.seeds());
       }
@@ -131,11 +128,18 @@ final class FurtherInstances {
     return refuted != null || tried >= MOST_INSTANCES || workLeft() <= budget / REMAINDER;
   }
 
-  /** Takes the step that lowers the error term most, until that is below 1. */
-  private Optional<Map<String, Integer>> descend(Map<String, Integer> from) {
+  private List<Map<String, Integer>> descents(List<Map<String, Integer>> points, Fraction goal) {
+    return points.stream().flatMap(point -> descend(point, goal).stream()).toList();
+  }
+
+  /** Takes the step that lowers the error term most, until that is below the goal. */
+  private Optional<Map<String, Integer>> descend(Map<String, Integer> from, Fraction goal) {
     Map<String, Integer> point = from;
     Optional<Fraction> term = termAt(point);
     for (int step = 0; step < LONGEST_DESCENT && term.isPresent(); step++) {
+      if (term.get().compareTo(goal) < 0) {
+        return Optional.of(point);
+      }
       // Smaller sizes come later. They lower a term by allowing fewer queries, which shows less.
       Map<String, Integer> here = point;
       for (Map<String, Integer> next : grid.neighbours(here)) {
@@ -150,9 +154,6 @@ final class FurtherInstances {
       }
       if (point.equals(here)) {
         break;
-      }
-      if (term.get().compareTo(Fraction.ONE) < 0) {
-        return Optional.of(point);
       }
     }
     return Optional.empty();
@@ -198,7 +199,7 @@ final class FurtherInstances {
       Instance made = instance;
       return Optional.of(meter.over(() -> ProofInstance.of(small, made)));
     } catch (Refusal refusal) {
-      if (refusal.tag() == Tag.LIMIT) {
+      if (refusal.tag() == Tag.LIMIT || Failure.of(refusal).isAftereffect()) {
         noteTooLarge(BUILDING, point);
       } else if (instance != null && refusal.tag() != Tag.EMPTY) {
         throw new Refusal(
@@ -231,7 +232,11 @@ final class FurtherInstances {
     if (complete) {
       completed.add(at);
     }
-    return open.isEmpty() || !open.keySet().stream().allMatch(hop -> isTooLarge(hop, point));
+    // A hop that has no obligation here may have one further on.
+    return open.isEmpty()
+        || at.review().hops().stream()
+            .map(hop -> hop.hop().number())
+            .anyMatch(hop -> !proved.test(hop) && !isTooLarge(hop, point));
   }
 
   private boolean holds(ProofInstance at, Agenda agenda, List<Obligation> hop, long work) {
@@ -252,7 +257,7 @@ final class FurtherInstances {
       if (failure == null) {
         continue;
       }
-      if (failure.tag() == Tag.LIMIT) {
+      if (failure.tag() == Tag.LIMIT || failure.isAftereffect()) {
         noteTooLarge(obligation.origin().hop().number(), at.instance().sizes());
       } else if (failure.tag() != Tag.EMPTY) {
         boolean attacked = failure.attack().isPresent() || failure.adversary().isPresent();

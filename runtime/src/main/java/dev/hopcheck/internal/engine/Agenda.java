@@ -63,7 +63,7 @@ public final class Agenda {
     }
     filledLazily.add(obligation);
     // Code that must not sample, such as a hashCode, may still read a random function.
-    return has(failure, Tag.SHARED_STATE) ? withWholeTables(obligation, limits) : failure;
+    return has(failure, Tag.SHARED_STATE) ? withWholeTables(obligation, limits, failure) : failure;
   }
 
   /**
@@ -74,12 +74,14 @@ public final class Agenda {
     if (!has(failure, Tag.LIMIT) || !filledLazily.contains(obligation)) {
       return failure;
     }
-    Optional<Failure> second = withWholeTables(obligation, limits);
+    Optional<Failure> second = withWholeTables(obligation, limits, failure);
     return has(second, Tag.LIMIT) ? failure : second;
   }
 
-  private Optional<Failure> withWholeTables(Obligation obligation, Limits limits) {
-    return TableFilling.whole().over(() -> settle(obligation, limits));
+  private Optional<Failure> withWholeTables(
+      Obligation obligation, Limits limits, Optional<Failure> first) {
+    Optional<Failure> second = TableFilling.whole().over(() -> settle(obligation, limits));
+    return second.filter(Failure::isAftereffect).isPresent() ? first : second;
   }
 
   private static boolean has(Optional<Failure> failure, Tag tag) {

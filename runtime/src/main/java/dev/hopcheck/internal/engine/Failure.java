@@ -29,6 +29,14 @@ public record Failure(
     return new Failure(refusal.tag(), refusal.text(), Optional.empty(), refusal.site());
   }
 
+  /**
+   * Returns whether this only follows from an earlier refusal, which cut a static initialiser
+   * short. The JVM never runs one twice.
+   */
+  public boolean isAftereffect() {
+    return tag == Tag.EXCEPTION && message.contains(NoClassDefFoundError.class.getName());
+  }
+
   public Failure reworded(String text) {
     return new Failure(tag, text, attack, site, adversary);
   }
