@@ -41,7 +41,7 @@ class SarifTest {
                 @Oracle record Clock() implements Q {
                   public int ask() { return (int) System.nanoTime(); }
                 }
-                @Oracle record Half(int n) implements Q { public int ask() { return (int) (0.1 * n); } }
+                @Oracle record Half(int n) implements Q { public int ask() { return (int) (0.1 / n); } }
                 """),
             desk.source(
                 "Claims",
