@@ -83,11 +83,7 @@ final class Pipeline {
   private Findings prove(String proof) {
     try (ProofLoader twin = loader.twin()) {
       Solver solver =
-          new Solver(
-              Solver.QUESTIONS,
-              options.limits().of(Limit.PROVER_WORK),
-              CounterModels::find,
-              Solver.SILENT);
+          new Solver(Solver.QUESTIONS, options.limits().of(Limit.PROVER_WORK), CounterModels::find);
       return Prover.prove(planOf(proof, twin), bytes, solver, options.prover());
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);

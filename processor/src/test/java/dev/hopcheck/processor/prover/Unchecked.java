@@ -135,7 +135,7 @@ final class Unchecked {
     return Prover.prove(
         plan,
         bytes,
-        new Solver(questions, Limit.PROVER_WORK.standard(), CounterModels::find, Solver.SILENT),
+        new Solver(questions, Limit.PROVER_WORK.standard(), CounterModels::find),
         true);
   }
 

@@ -30,7 +30,8 @@ final class Axioms {
   }
 
   /**
-   * Returns the formula and its axioms. The bounds of each term are {@link SmtBackend}'s to add.
+   * Returns the formula and its axioms. The bounds of each term are {@link SmtTranslation}'s to
+   * add.
    */
   static List<Term> close(Term formula, boolean bits) {
     List<Term> all = new ArrayList<>(List.of(formula));
@@ -43,8 +44,8 @@ final class Axioms {
       } else if (term.is(Op.MOD) && !Ints.isConstant(term.argument(1))) {
         all.add(Logic.implies(isPositive(term.argument(1)), ofMod(term)));
       } else if (term.is(Op.PRODUCT) && term.arguments().size() == 2) {
-        all.add(Logic.equal(term, SmtBackend.TIMES.apply(term.argument(0), term.argument(1))));
-        all.add(Logic.equal(term, SmtBackend.TIMES.apply(term.argument(1), term.argument(0))));
+        all.add(Logic.equal(term, SmtTranslation.TIMES.apply(term.argument(0), term.argument(1))));
+        all.add(Logic.equal(term, SmtTranslation.TIMES.apply(term.argument(1), term.argument(0))));
         all.add(ofMultiple(term, term.argument(0), term.argument(1)));
         all.add(ofMultiple(term, term.argument(1), term.argument(0)));
       }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 public final class Solver {
   /** The questions that a build allows for one goal. */
   public static final int QUESTIONS = 6_000;
-
-  /** The log that keeps nothing. */
-  public static final Consumer<String> SILENT = line -> {};
 
   /** Looks for a model more cheaply than the solver. All it can say is that a proof fails. */
   public interface ModelFinder {
@@ -39,7 +35,6 @@ public final class Solver {
   private final Set<Refutation> reliedOn = new LinkedHashSet<>();
   private boolean relying;
   private final ModelFinder models;
-  private final Consumer<String> log;
   private @Nullable SmtBackend backend;
   private final int questions;
   private final WorkBudget work;
@@ -50,13 +45,11 @@ public final class Solver {
    *
    * @param questions how many it may be asked about one goal
    * @param work the most that the whole proof may take
-   * @param log is given each question that reaches it, in SMT-LIB
    */
-  public Solver(int questions, long work, ModelFinder models, Consumer<String> log) {
+  public Solver(int questions, long work, ModelFinder models) {
     this.models = models;
     this.work = new WorkBudget(work);
     this.questions = questions;
-    this.log = log;
   }
 
   /** Begins a new goal, with a full allowance of questions. */
@@ -206,7 +199,7 @@ public final class Solver {
   private Optional<List<Term>> ask(Term formula, boolean bits, List<Term> wanted) {
     count();
     if (backend == null) {
-      backend = new SmtBackend(log, work);
+      backend = new SmtBackend(work);
     }
     return backend.satisfy(Axioms.close(formula, bits), wanted);
   }

@@ -30,7 +30,7 @@ final class CounterModelsTest {
     Term seen =
         model.isEmpty() ? formula : Logic.and(formula, Logic.equal(other, model.get().get(0)));
     boolean possible =
-        new SmtBackend(Solver.SILENT, new WorkBudget(Long.MAX_VALUE))
+        new SmtBackend(new WorkBudget(Long.MAX_VALUE))
             .satisfy(Axioms.close(seen, true), List.of())
             .isPresent();
     assertWithMessage("%s", seen).that(possible || model.isEmpty()).isTrue();
