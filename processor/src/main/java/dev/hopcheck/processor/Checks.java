@@ -136,7 +136,8 @@ final class Checks {
           reports.delete(proof);
         }
         passed.add(proof);
-      } else if (entry.holdsFor(settings, digests)
+      } else if (!options.audit()
+          && entry.holdsFor(settings, digests)
           && outOfDate(entry.used(), entry.source()).isEmpty()) {
         holding.add(proof);
         passed.add(proof);

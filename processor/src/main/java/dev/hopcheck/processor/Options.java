@@ -17,6 +17,7 @@ import java.util.TreeSet;
  *
  * @param requireProved whether anything less than "proved" is an error
  * @param cache whether results are kept for later builds, and taken from earlier ones
+ * @param audit whether the solver's answers are checked; no earlier result then counts
  * @param errors what is wrong with the options as given
  */
 record Options(
@@ -25,16 +26,18 @@ record Options(
     boolean prover,
     boolean requireProved,
     boolean cache,
+    boolean audit,
     List<String> errors) {
   private static final String REPORTS = "hopcheck.reports";
   private static final String PROVER = "hopcheck.prover";
   private static final String REQUIRE_PROVED = "hopcheck.requireProved";
   private static final String CACHE = "hopcheck.cache";
+  private static final String AUDIT = "hopcheck.audit";
 
   static final Set<String> NAMES = names();
 
   private static Set<String> names() {
-    Set<String> names = new TreeSet<>(List.of(REPORTS, PROVER, REQUIRE_PROVED, CACHE));
+    Set<String> names = new TreeSet<>(List.of(REPORTS, PROVER, REQUIRE_PROVED, CACHE, AUDIT));
     for (Limit limit : Limit.values()) {
       names.add(limit.option());
     }
@@ -79,12 +82,14 @@ record Options(
         }
       }
     }
+    boolean audit = flag(given, AUDIT, false, errors);
     return new Options(
         folder(given, errors),
         limits,
         flag(given, PROVER, true, errors),
         flag(given, REQUIRE_PROVED, false, errors),
-        flag(given, CACHE, true, errors),
+        flag(given, CACHE, true, errors) && !audit,
+        audit,
         errors);
   }
 

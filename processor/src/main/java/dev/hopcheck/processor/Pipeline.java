@@ -19,6 +19,7 @@ import dev.hopcheck.processor.load.ClassBytes;
 import dev.hopcheck.processor.load.ProofLoader;
 import dev.hopcheck.processor.prover.Findings;
 import dev.hopcheck.processor.prover.Prover;
+import dev.hopcheck.processor.prover.audit.SolverAudit;
 import dev.hopcheck.processor.prover.logic.Solver;
 import dev.hopcheck.processor.prover.search.CounterModels;
 import dev.hopcheck.processor.report.Outcome;
@@ -46,6 +47,7 @@ final class Pipeline {
   private final Options options;
   private final Worker worker;
   private @Nullable Future<Findings> proving;
+  private volatile List<Solver.Refutation> reliedOn = List.of();
 
   Pipeline(ProofLoader loader, ClassBytes bytes, Options options, Worker worker) {
     this.worker = worker;
@@ -56,7 +58,8 @@ final class Pipeline {
 
   Outcome run(String proof) {
     try {
-      return check(planOf(proof, loader));
+      Outcome outcome = check(planOf(proof, loader));
+      return options.audit() ? outcome.audited(SolverAudit.of(reliedOn)) : outcome;
     } catch (Refusal refusal) {
       return Outcome.failed(proof, Failure.of(refusal));
     } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
@@ -84,7 +87,11 @@ final class Pipeline {
     try (ProofLoader twin = loader.twin()) {
       Solver solver =
           new Solver(Solver.QUESTIONS, options.limits().of(Limit.PROVER_WORK), CounterModels::find);
-      return Prover.prove(planOf(proof, twin), bytes, solver, options.prover());
+      Findings found = Prover.prove(planOf(proof, twin), bytes, solver, options.prover());
+      if (options.audit()) {
+        reliedOn = solver.reliedOn();
+      }
+      return found;
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }

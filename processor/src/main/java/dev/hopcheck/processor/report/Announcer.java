@@ -49,6 +49,13 @@ public final class Announcer {
         ("hopcheck: " + result.proof() + " " + result.verdict())
             + (checked ? " on " + instances + (instances == 1 ? " instance" : " instances") : "")
             + (": " + result.summary()));
+    Integer audited = result.auditedAnswers();
+    if (audited != null) {
+      positions.print(
+          Diagnostic.Kind.NOTE,
+          ("hopcheck: audited " + audited + (audited == 1 ? " answer" : " answers"))
+              + (" of the solver for " + result.proof()));
+    }
     return true;
   }
 

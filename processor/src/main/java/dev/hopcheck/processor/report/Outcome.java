@@ -4,6 +4,7 @@ import dev.hopcheck.check.Verdict;
 import dev.hopcheck.internal.check.Audit;
 import dev.hopcheck.internal.engine.Failure;
 import dev.hopcheck.internal.run.Tag;
+import dev.hopcheck.processor.prover.audit.SolverAudit;
 import dev.hopcheck.processor.result.Outline;
 import dev.hopcheck.processor.result.ProofResult;
 import java.util.List;
@@ -17,7 +18,30 @@ import java.util.Optional;
  * @param acceptsChecked whether the author is content with "checked"
  */
 public record Outcome(
-    Audit report, Map<String, Failure> stops, boolean acceptsChecked, Optional<Outline> outline) {
+    Audit report,
+    Map<String, Failure> stops,
+    boolean acceptsChecked,
+    Optional<Outline> outline,
+    Optional<SolverAudit> solverAudit) {
+  public Outcome(
+      Audit report, Map<String, Failure> stops, boolean acceptsChecked, Optional<Outline> outline) {
+    this(report, stops, acceptsChecked, outline, Optional.empty());
+  }
+
+  /** Returns this with its audit. If one answer does not stand, no hop keeps its verdict. */
+  public Outcome audited(SolverAudit audit) {
+    String proof = report.proof();
+    Outcome left =
+        audit
+            .objection()
+            .map(why -> "the audit of the solver's answers fails in " + proof + ".smt2, at " + why)
+            .map(why -> why + ". This is a fault of Hopcheck's: please report it, with that file")
+            .map(why -> failed(proof, Failure.of(Tag.INTERNAL, why)))
+            .orElse(this);
+    return new Outcome(
+        left.report, left.stops, left.acceptsChecked, left.outline, Optional.of(audit));
+  }
+
   /** Returns it as plain data. */
   public ProofResult result() {
     return Results.of(this);

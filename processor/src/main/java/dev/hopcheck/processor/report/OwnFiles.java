@@ -20,6 +20,9 @@ final class OwnFiles {
   /** How the templates begin. The pages of Hopcheck 0.1.0 say no more than this. */
   private static final String UNNAMED = "Written by Hopcheck.";
 
+  /** The ending of an audit's SMT-LIB file. */
+  static final String QUESTIONS = ".smt2";
+
   private static final int HEAD = 1024;
 
   private OwnFiles() {}
@@ -31,6 +34,11 @@ final class OwnFiles {
     }
     String named = isPage(file) ? text.replaceFirst(Pattern.quote(UNNAMED), markOf(file)) : text;
     Disk.update(file, named.getBytes(UTF_8));
+  }
+
+  /** Returns the text of an audit's file, with its own name in the first line. */
+  static String withHeading(String name, String script) {
+    return "; " + markOf(Path.of(name)) + " Every answer should be unsat.\n" + script;
   }
 
   /** Deletes a file whose name is that of a report, and returns whether it did. */
@@ -49,6 +57,9 @@ final class OwnFiles {
     String head = head(file);
     if (isPage(file)) {
       return head.contains(markOf(file)) || head.contains(UNNAMED);
+    }
+    if (name.endsWith(QUESTIONS)) {
+      return head.startsWith("; " + markOf(file));
     }
     String field =
         name.endsWith(".sarif")

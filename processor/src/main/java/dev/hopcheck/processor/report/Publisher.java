@@ -123,8 +123,11 @@ final class Publisher implements Library {
 
   private void sweep(Set<String> withdrawn) throws IOException {
     Set<String> wanted = pagesOf(results.keySet());
+    results.values().stream()
+        .filter(result -> result.auditedAnswers() != null && result.auditedAnswers() > 0)
+        .forEach(result -> wanted.add(result.proof() + OwnFiles.QUESTIONS));
     Set<String> known = pagesOf(withdrawn);
-    for (String ending : List.of(".html", ".tex")) {
+    for (String ending : List.of(".html", ".tex", OwnFiles.QUESTIONS)) {
       for (Path file : Disk.list(folder, ending)) {
         String name = file.getFileName().toString();
         if (!wanted.contains(name) && (known.contains(name) || OwnFiles.namesItself(file))) {

@@ -74,17 +74,24 @@ public final class ReportFiles {
   /** Writes a proof's result, which names its source so that it can be known for stale. */
   public void write(ProofResult result, Optional<Path> source, boolean requireProved)
       throws IOException {
-    String name = result.proof() + ENDING;
     ProofResult located = located(result, source, requireProved);
+    write(result.proof() + ENDING, new String(Json.write(located), StandardCharsets.UTF_8));
+    written.put(result.proof(), located);
+    String script = result.auditScript();
+    if (script != null) {
+      String name = result.proof() + OwnFiles.QUESTIONS;
+      write(name, OwnFiles.withHeading(name, script));
+    }
+  }
+
+  private void write(String name, String text) throws IOException {
     if (folder.isPresent()) {
-      OwnFiles.write(
-          folder.get().resolve(name), new String(Json.write(located), StandardCharsets.UTF_8));
-      written.put(result.proof(), located);
+      OwnFiles.write(folder.get().resolve(name), text);
       return;
     }
     try (OutputStream out =
         filer.createResource(StandardLocation.CLASS_OUTPUT, FOLDER, name).openOutputStream()) {
-      out.write(Json.write(located));
+      out.write(text.getBytes(StandardCharsets.UTF_8));
     }
   }
 

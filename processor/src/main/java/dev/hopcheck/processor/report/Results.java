@@ -7,6 +7,7 @@ import dev.hopcheck.internal.engine.Failure;
 import dev.hopcheck.internal.game.Query;
 import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.internal.run.Tag;
+import dev.hopcheck.processor.prover.audit.SolverAudit;
 import dev.hopcheck.processor.result.Counterexample;
 import dev.hopcheck.processor.result.HopResult;
 import dev.hopcheck.processor.result.Place;
@@ -40,7 +41,13 @@ final class Results {
         report.failures().stream().map(one -> problem(one, one.site().stream())).toList(),
         outcome.outline().orElse(null),
         Map.of(),
-        null);
+        null,
+        outcome.solverAudit().map(SolverAudit::answers).orElse(null),
+        outcome
+            .solverAudit()
+            .filter(audit -> audit.answers() > 0)
+            .map(SolverAudit::script)
+            .orElse(null));
   }
 
   private static HopResult hop(Audit.HopReport hop, Outcome outcome) {

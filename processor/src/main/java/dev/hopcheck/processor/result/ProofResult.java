@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param errorTerm what the bound has beside its assumptions: a number, or a formula
  * @param files by class, the way from the report to each other source that a place lies in
  * @param requiresProved true if the build takes "checked" for an error, and else left out
+ * @param auditedAnswers if the build had an audit, how many of the solver's answers went through it
+ * @param auditScript their questions, if any; these go into a file of their own, and no report
  */
 public record ProofResult(
     int format,
@@ -35,7 +37,9 @@ public record ProofResult(
     List<Problem> errors,
     @Nullable Outline outline,
     Map<String, String> files,
-    @Nullable Boolean requiresProved) {
+    @Nullable Boolean requiresProved,
+    @Nullable Integer auditedAnswers,
+    @Nullable String auditScript) {
   public static final int FORMAT = 1;
 
   /** One term of the bound; {@code uses} is a number or a formula in the parameters. */
@@ -62,7 +66,9 @@ public record ProofResult(
         errors,
         outline,
         others,
-        requireProved ? true : null);
+        requireProved ? true : null,
+        auditedAnswers,
+        null);
   }
 
   /** Returns one message for each reason that hops are only checked, however many share it. */
