@@ -21,6 +21,10 @@
     <module>textbook</module>
   </modules>
 
+  <properties>
+    <hopcheck.audit>false</hopcheck.audit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.hopcheck</groupId>
@@ -59,6 +63,7 @@
             <arg>-Ahopcheck.requireProved=true</arg>
             <!-- ...and so does a build with annotation processing switched off. -->
             <arg>-Xplugin:Hopcheck requireProved</arg>
+            <arg>-Ahopcheck.audit=${hopcheck.audit}</arg>
           </compilerArgs>
         </configuration>
       </plugin>
