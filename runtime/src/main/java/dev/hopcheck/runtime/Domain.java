@@ -47,6 +47,10 @@ public abstract class Domain<T> {
 
   /** Returns a uniform element. */
   public final T sample() {
+    return Coins.sampled(this, draw());
+  }
+
+  final T draw() {
     return get(Coins.below(size()));
   }
 

@@ -1,5 +1,6 @@
 package dev.hopcheck.runtime;
 
+import dev.hopcheck.internal.run.Coins;
 import dev.hopcheck.internal.run.TableFilling;
 import java.math.BigInteger;
 import java.util.Map;
@@ -26,7 +27,7 @@ public final class RandomFunction<A, B> {
 
   /** Returns the value at an input of the function's domain. */
   public synchronized B apply(A input) {
-    return table.computeIfAbsent(indexOf(input), unused -> outputs.sample());
+    return Coins.sampled(input, table.computeIfAbsent(indexOf(input), unused -> outputs.draw()));
   }
 
   private BigInteger indexOf(A input) {

@@ -16,12 +16,12 @@ public final class Sample {
 
   /** Returns a fair coin. */
   public static boolean bit() {
-    return Coins.below(2) == 1;
+    return below(2) == 1;
   }
 
   /** Returns a uniform number from 0 to {@code bound - 1}. */
   public static int below(int bound) {
-    return Coins.below(bound);
+    return Coins.sampled(bound, Coins.below(bound));
   }
 
   /** Returns a uniform string of this many bits. */
@@ -48,7 +48,7 @@ public final class Sample {
         index = index.add(BigInteger.ONE);
       }
     }
-    return domain.get(index);
+    return Coins.sampled(domain, domain.get(index));
   }
 
   /** Returns a uniform function among all those from one domain to the other. */

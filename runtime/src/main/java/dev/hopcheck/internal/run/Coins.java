@@ -2,6 +2,7 @@ package dev.hopcheck.internal.run;
 
 import java.math.BigInteger;
 import java.security.SecureRandom;
+import org.jspecify.annotations.Nullable;
 
 /** The one source of randomness: the running check if there is one, else {@link SecureRandom}. */
 public final class Coins {
@@ -17,12 +18,20 @@ public final class Coins {
       throw new IllegalArgumentException("no number is at least 0 and below " + bound);
     }
     Run run = Run.current();
-    return run == null ? Real.RANDOM.nextInt(bound) : run.draw(bound);
+    if (run == null) {
+      return Real.RANDOM.nextInt(bound);
+    }
+    CoinSource source = run.source();
+    return source == null ? run.draw(bound) : source.below(BigInteger.valueOf(bound)).intValue();
   }
 
   public static BigInteger below(BigInteger bound) {
     if (bound.bitLength() < Integer.SIZE) {
       return BigInteger.valueOf(below(bound.intValue()));
+    }
+    CoinSource source = source();
+    if (source != null) {
+      return source.below(bound);
     }
     if (Run.current() != null) {
       throw Run.refuse(
@@ -33,5 +42,19 @@ public final class Coins {
       value = new BigInteger(bound.bitLength(), Real.RANDOM);
     } while (value.compareTo(bound) >= 0);
     return value;
+  }
+
+  /** Returns a result that is on its way to users' code, having shown it to the run's source. */
+  public static <T> T sampled(Object input, T result) {
+    CoinSource source = source();
+    if (source != null) {
+      source.sampled(input, result);
+    }
+    return result;
+  }
+
+  private static @Nullable CoinSource source() {
+    Run run = Run.current();
+    return run == null ? null : run.source();
   }
 }

@@ -29,6 +29,7 @@ public final class Run {
   private long work;
   private long loops;
   private @Nullable Tape tape;
+  private @Nullable CoinSource source;
   private String noCoins = "this code";
   private @Nullable Refusal pending;
   private @Nullable Set<String> notes;
@@ -172,6 +173,15 @@ public final class Run {
       tape = outer;
       watch.leave(outerCall);
     }
+  }
+
+  /** Has the source decide all draws from now on, in place of a tape. */
+  public void drawFrom(CoinSource other) {
+    source = other;
+  }
+
+  @Nullable CoinSource source() {
+    return source;
   }
 
   /** Runs users' code that must not sample; {@code what} names it in the refusal if it does. */

@@ -22,6 +22,10 @@ public final class WorkBudget {
     }
   }
 
+  public long spent() {
+    return spent;
+  }
+
   public boolean isSpent() {
     return spent > limit;
   }

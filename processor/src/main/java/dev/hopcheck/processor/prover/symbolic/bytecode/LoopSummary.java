@@ -68,6 +68,7 @@ final class LoopSummary {
   private final Set<Term> generalised = new HashSet<>();
   private @Nullable Value pattern;
   private boolean fixedLengths = true;
+  private Optional<PathEvent.LoopBody> established = Optional.empty();
 
   private LoopSummary(Vm vm, MethodCode.Point point, List<Integer> slots, List<Value> entry) {
     this.vm = vm;
@@ -106,10 +107,12 @@ final class LoopSummary {
     if (direct.size() == 1
         && direct.get(0).result().isPresent()
         && direct.get(0).path().facts().isEmpty()) {
+      direct.get(0).path().events().forEach(vm.path()::note);
       return plain(direct.get(0).result().get());
     }
     establish(seconds);
     Value result = resultAt(entry);
+    vm.path().note(new PathEvent.LoopCall(established, flat.terms(), result));
     for (SymbolicPath.Ended<Optional<Value>> path :
         body(entry, List.of(), (path, values) -> resultAt(values))) {
       FlatValue unfolded = FlatValue.ofData(path.result().orElseThrow());
@@ -160,7 +163,9 @@ final class LoopSummary {
             equations.rest(),
             (path, values) -> {
               returns.add(new Return(path.known(), termsOf(values)));
-              return pattern == null ? unfinished() : resultAt(values);
+              Value result = pattern == null ? unfinished() : resultAt(values);
+              path.note(new PathEvent.LoopCall(Optional.empty(), termsOf(values), result));
+              return result;
             });
     int before = invariant.size();
     for (Return again : returns) {
@@ -214,6 +219,10 @@ final class LoopSummary {
       }
     }
     requireProgress(solver, FlatValue.ofAnything(start).terms(), returns);
+    Map<Integer, Term> varying = new HashMap<>();
+    IntStream.range(0, variables.size()).forEach(i -> varying.put(i, variables.get(i)));
+    varying.values().retainAll(generalised);
+    established = Optional.of(new PathEvent.LoopBody(varying, List.copyOf(invariant), paths));
     return true;
   }
 

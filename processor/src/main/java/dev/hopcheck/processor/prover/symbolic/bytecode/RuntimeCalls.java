@@ -30,13 +30,16 @@ final class RuntimeCalls {
   static Value callStatic(Vm vm, Call call) {
     SymbolicPath path = vm.path();
     return switch (call.owner().substring(call.owner().lastIndexOf('/') + 1) + "." + call.shape()) {
-      case "Sample.bit/0" -> Leaf.of(DomainModel.below(path, Ints.of(2)));
-      case "Sample.below/1" -> Leaf.of(DomainModel.below(path, positive(path, call.term(0))));
-      case "Sample.bits/1" -> DomainModel.sample(vm, sized(path, Form.BITS, call));
+      case "Sample.bit/0" -> below(path, Ints.of(2));
+      case "Sample.below/1" -> below(path, positive(path, call.term(0)));
+      case "Sample.bits/1" -> sample(vm, sized(path, Form.BITS, call));
       case "Sample.function/2" ->
           function(vm, call.expect(0, Kind.DOMAIN), call.expect(1, Kind.DOMAIN));
       case "Sample.outside/2" ->
-          SampleOutside.sample(vm, call.expect(0, Kind.DOMAIN), call.expect(1, Kind.TABLE));
+          noted(
+              path,
+              call.object(0),
+              SampleOutside.sample(vm, call.expect(0, Kind.DOMAIN), call.expect(1, Kind.TABLE)));
       case "Bits.zeros/1" -> Values.bits(BitStrings.zeros(length(path, call.term(0))));
       case "Bits.of/1" -> Values.bits(literal(call));
       case "Residue.of/2" -> reduced(Kind.RESIDUE, positive(path, call.term(1)), call.term(0));
@@ -66,12 +69,26 @@ final class RuntimeCalls {
       case RECORD -> group(vm.path(), self, call);
       default ->
           switch (self.kind() + "." + call.shape()) {
-            case "DOMAIN.sample/0" -> DomainModel.sample(vm, self);
+            case "DOMAIN.sample/0" -> sample(vm, self);
             case "DOMAIN.contains/1" -> Leaf.of(DomainModel.contains(vm, self, call.object(1)));
-            case "FUNCTION.apply/1" -> apply(vm, self, call.object(1));
+            case "FUNCTION.apply/1" ->
+                noted(vm.path(), call.object(1), apply(vm, self, call.object(1)));
             default -> throw call.unknown();
           };
     };
+  }
+
+  private static Value below(SymbolicPath path, Term bound) {
+    return noted(path, Leaf.of(bound), Leaf.of(DomainModel.below(path, bound)));
+  }
+
+  private static Value sample(Vm vm, Obj domain) {
+    return noted(vm.path(), domain, DomainModel.sample(vm, domain));
+  }
+
+  private static Value noted(SymbolicPath path, Value input, Value result) {
+    path.note(new PathEvent.Sampled(input, result));
+    return result;
   }
 
   private static Value bits(SymbolicPath path, Term self, Call call) {

@@ -50,6 +50,15 @@ public final class Schemes {
         && SchemeMethod.isVariable(Generics.argument(result))) {
       return DomainForm.domain(DomainForm.Form.WHOLE, Generics.argument(result));
     }
+    Value value = result(vm, call, method, promise);
+    vm.path()
+        .note(new PathEvent.SchemeCall(method, promise.deterministic(), call.arguments(), value));
+    return value;
+  }
+
+  private static Value result(Vm vm, Call call, Method method, SchemeMethod promise) {
+    Obj scheme = call.object(0);
+    Slot slot = (Slot) scheme.data();
     // The key also refuses mutable arguments, which a scheme could change or keep.
     call.rest().forEach(argument -> Equality.key(vm, argument));
     FlatValue input = FlatValue.ofData(call.rest());
@@ -66,7 +75,7 @@ public final class Schemes {
             method,
             input.shape());
     if (promise.domain().isEmpty()) {
-      return any.of(result, promise.range().orElse(null), function);
+      return any.of(promise.result(), promise.range().orElse(null), function);
     }
     Method named = promise.domain().get();
     Obj domain =

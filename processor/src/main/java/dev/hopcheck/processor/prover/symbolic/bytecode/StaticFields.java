@@ -69,6 +69,10 @@ final class StaticFields {
     }
   }
 
+  List<Value> values() {
+    return List.copyOf(values.values());
+  }
+
   Value read(FieldInsnNode access) {
     if (!Classes.hasCode(access.owner)) {
       return JdkCalls.constant(access);

@@ -61,6 +61,7 @@ public final class SymbolicPath implements Obj.Owner {
   private final List<Term> conditions = new ArrayList<>();
   private final List<Term> facts = new ArrayList<>();
   private final List<Fill> fills = new ArrayList<>();
+  private final List<PathEvent> events = new ArrayList<>();
   private final Map<String, Integer> counts = new HashMap<>();
   private int plainForks;
   private @Nullable TestFilter screen;
@@ -151,6 +152,7 @@ public final class SymbolicPath implements Obj.Owner {
     boolean taken = branch.taken();
     Term condition = taken ? formula : Logic.not(formula);
     conditions.add(condition);
+    events.add(new PathEvent.Fork(condition));
     known.add(condition);
     plainForks += formula.mentions(Symbol.Role.DRAW) ? 0 : 1;
     return taken;
@@ -226,6 +228,17 @@ public final class SymbolicPath implements Obj.Owner {
 
   void log(Name place, FlatValue key, @Nullable Value value, boolean fresh) {
     fills.add(new Fill(place, key, value, fresh, conditions.size()));
+  }
+
+  void note(PathEvent event) {
+    events.add(event);
+    if (isPermanent() && event instanceof PathEvent.SchemeCall call) {
+      world.note(call);
+    }
+  }
+
+  public List<PathEvent> events() {
+    return List.copyOf(events);
   }
 
   public World world() {

@@ -35,7 +35,7 @@ public final class Vm {
   }
 
   /** What a lambda runs. Its arguments are cast to the parameters of the instantiated type. */
-  record Closure(String method, String descriptor, Handle target, Type instantiated) {}
+  public record Closure(String method, String descriptor, Handle target, Type instantiated) {}
 
   private final SymbolicPath path;
   private final Classes classes;

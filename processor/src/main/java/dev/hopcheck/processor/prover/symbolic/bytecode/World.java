@@ -3,7 +3,10 @@ package dev.hopcheck.processor.prover.symbolic.bytecode;
 import dev.hopcheck.processor.load.ClassBytes;
 import dev.hopcheck.processor.prover.logic.Solver;
 import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -17,6 +20,7 @@ public final class World {
   private final Classes classes;
   private final StaticFields statics = new StaticFields(this);
   private final Set<MethodCode.Point> summarised = new HashSet<>();
+  private final List<PathEvent.SchemeCall> proofCalls = new ArrayList<>();
   private long instructions;
 
   public World(Solver solver, ClassBytes bytes, ClassLoader loader) {
@@ -39,6 +43,20 @@ public final class World {
 
   public Classes classes() {
     return classes;
+  }
+
+  /** Returns the calls to schemes that were made while the proof was built. */
+  public List<PathEvent.SchemeCall> proofCalls() {
+    return List.copyOf(proofCalls);
+  }
+
+  void note(PathEvent.SchemeCall call) {
+    proofCalls.add(call);
+  }
+
+  /** Returns what the static fields hold that have been set so far. */
+  public List<Value> staticValues() {
+    return statics.values();
   }
 
   StaticFields statics() {

@@ -98,6 +98,11 @@ public final class SymbolicGame {
 
   /** Returns the paths of the constructors. */
   public List<GamePath> start(List<Term> hypotheses) {
+    return traceStart(hypotheses).stream().map(SymbolicPath.Ended::result).toList();
+  }
+
+  /** Like {@link #start}, with what happened on each path. */
+  public List<SymbolicPath.Ended<GamePath>> traceStart(List<Term> hypotheses) {
     return moves(
         SymbolicPath.Mode.CONSTRUCTOR,
         Obj.NULL,
@@ -108,6 +113,12 @@ public final class SymbolicGame {
 
   /** Returns the paths of a query from a state. */
   public List<GamePath> ask(Value state, Queries.Case query, List<Term> hypotheses) {
+    return trace(state, query, hypotheses).stream().map(SymbolicPath.Ended::result).toList();
+  }
+
+  /** Like {@link #ask}, with what happened on each path. */
+  public List<SymbolicPath.Ended<GamePath>> trace(
+      Value state, Queries.Case query, List<Term> hypotheses) {
     return moves(
         SymbolicPath.Mode.QUERY,
         state,
@@ -119,32 +130,29 @@ public final class SymbolicGame {
         });
   }
 
-  private List<GamePath> moves(
+  private List<SymbolicPath.Ended<GamePath>> moves(
       SymbolicPath.Mode mode,
       Value before,
       Object place,
       List<Term> hypotheses,
       Function<Vm, List<Value>> answerAndState) {
     return SymbolicPath.explore(
-            world,
-            mode,
-            side,
-            hypotheses,
-            path -> {
-              Optional<Pass> pass = filter.map(one -> one.begin(path, before));
-              pass.ifPresent(path::screenWith);
-              List<Value> result = answerAndState.apply(new Vm(path, this::atBoundary));
-              FlatValue answer = FlatValue.ofData(result.get(0));
-              if (pass.isEmpty()) {
-                return finish(path, answer, (Obj) result.get(1));
-              }
-              FlatValue screened = answer.map(term -> pass.get().apply(term, place));
-              pass.get().screen(result.get(1), place);
-              return pass.get().end(finish(path, screened, (Obj) result.get(1)));
-            })
-        .stream()
-        .map(SymbolicPath.Ended::result)
-        .toList();
+        world,
+        mode,
+        side,
+        hypotheses,
+        path -> {
+          Optional<Pass> pass = filter.map(one -> one.begin(path, before));
+          pass.ifPresent(path::screenWith);
+          List<Value> result = answerAndState.apply(new Vm(path, this::atBoundary));
+          FlatValue answer = FlatValue.ofData(result.get(0));
+          if (pass.isEmpty()) {
+            return finish(path, answer, (Obj) result.get(1));
+          }
+          FlatValue screened = answer.map(term -> pass.get().apply(term, place));
+          pass.get().screen(result.get(1), place);
+          return pass.get().end(finish(path, screened, (Obj) result.get(1)));
+        });
   }
 
   private GamePath finish(SymbolicPath path, FlatValue answer, Obj state) {

@@ -1,0 +1,43 @@
+package dev.hopcheck.processor.prover.symbolic.bytecode;
+
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A step of a path that a run on the JVM can be held against. Events say what the path's symbols
+ * stand for. No proof rests on them.
+ */
+public sealed interface PathEvent {
+
+  /** The path has forked, and goes on where the condition holds. */
+  record Fork(Term condition) implements PathEvent {}
+
+  /** A value is drawn from a domain or below a bound, or a random function is read at a key. */
+  record Sampled(Value input, Value result) implements PathEvent {}
+
+  /** An abstract method of a scheme is called. The first input is the scheme. */
+  record SchemeCall(Method method, boolean deterministic, List<Value> inputs, Value result)
+      implements PathEvent {}
+
+  /**
+   * A summarised loop is run from these terms of its live variables.
+   *
+   * @param body is empty where a loop's own body comes back to its head
+   */
+  record LoopCall(Optional<LoopBody> body, List<Term> arguments, Value result)
+      implements PathEvent {}
+
+  /**
+   * Any one round of a summarised loop.
+   *
+   * @param variables what stands for each argument that may vary, by its position
+   */
+  record LoopBody(
+      Map<Integer, Term> variables,
+      List<Term> invariant,
+      List<SymbolicPath.Ended<Optional<Value>>> paths) {}
+}
