@@ -164,6 +164,7 @@ final class Pipeline {
   /** Puts in the prover's bound, if it has one, and holds the author's claim to that too. */
   private static Audit withFormulas(Audit report, Findings found, List<Failure> others) {
     List<Failure> failures = new ArrayList<>(others);
+    failures.addAll(found.replay().mismatches());
     // With formulas, this says more than the objection of one instance.
     found
         .objection()

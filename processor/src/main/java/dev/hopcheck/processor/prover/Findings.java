@@ -2,6 +2,7 @@ package dev.hopcheck.processor.prover;
 
 import dev.hopcheck.internal.check.Audit;
 import dev.hopcheck.internal.engine.Failure;
+import dev.hopcheck.processor.prover.replay.ReplayReport;
 import dev.hopcheck.processor.result.Outline;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import java.util.Set;
  * @param outline the chain that it read, for the reports
  * @param error the error term that goes with {@code bound}
  * @param objection why the bound that the author claims does not follow
+ * @param replay whether the games of the proved hops run on the JVM as the prover has read them
  */
 public record Findings(
     Set<String> hops,
@@ -26,7 +28,8 @@ public record Findings(
     Set<String> suspects,
     Optional<Outline> outline,
     String error,
-    Optional<Failure> objection) {
+    Optional<Failure> objection,
+    ReplayReport replay) {
   public static final String WHOLE = "";
 
   public static Findings none(Failure reason) {
@@ -37,7 +40,8 @@ public record Findings(
         Set.of(),
         Optional.empty(),
         Audit.EXACT,
-        Optional.empty());
+        Optional.empty(),
+        ReplayReport.NONE);
   }
 
   /** Returns whether the whole theorem is proved. */

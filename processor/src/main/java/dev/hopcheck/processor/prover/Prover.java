@@ -9,13 +9,18 @@ import dev.hopcheck.processor.load.ClassBytes;
 import dev.hopcheck.processor.prover.chain.Duties;
 import dev.hopcheck.processor.prover.chain.ProofCalls;
 import dev.hopcheck.processor.prover.chain.Route;
+import dev.hopcheck.processor.prover.hop.Goal;
 import dev.hopcheck.processor.prover.hop.Goals;
 import dev.hopcheck.processor.prover.hop.Relation;
 import dev.hopcheck.processor.prover.logic.Solver;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.WorkBudget;
+import dev.hopcheck.processor.prover.replay.Replay;
+import dev.hopcheck.processor.prover.replay.ReplayReport;
 import dev.hopcheck.processor.prover.search.SuspectSizes;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
+import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
+import dev.hopcheck.processor.prover.symbolic.game.GameForm;
 import dev.hopcheck.processor.result.Outline;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,6 +32,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads a theorem symbolically, and proves each goal of each hop. */
 public final class Prover {
@@ -53,7 +59,8 @@ public final class Prover {
           SuspectSizes.of(stop, plan.slots(), prover.world).stream().collect(Collectors.toSet()),
           Optional.empty(),
           Audit.EXACT,
-          Optional.empty());
+          Optional.empty(),
+          ReplayReport.NONE);
     }
   }
 
@@ -82,7 +89,8 @@ public final class Prover {
           Set.of(),
           route.outline(world, plan.slots(), Map.of()),
           error,
-          objection);
+          objection,
+          ReplayReport.NONE);
     }
 
     Map<String, Failure> stops = new LinkedHashMap<>();
@@ -104,7 +112,41 @@ public final class Prover {
     Optional<List<Audit.Term>> bound = Optional.of(terms).filter(unused -> agreement.totals());
 
     return new Findings(
-        agreement.hops(), stops, bound, suspects, outline(route, stops.keySet()), error, objection);
+        agreement.hops(),
+        stops,
+        bound,
+        suspects,
+        outline(route, stops.keySet()),
+        error,
+        objection,
+        Replay.run(
+            world,
+            plan,
+            reading.duties().stream()
+                .filter(duty -> !stops.containsKey(duty.hop()))
+                .flatMap(Prover::subjects)
+                .toList()));
+  }
+
+  private static Stream<Replay.Subject> subjects(Duties.Duty duty) {
+    if (duty.goal() instanceof Goal.Equivalent goal) {
+      return subjects(duty, goal.context(), goal.left(), goal.right());
+    } else if (duty.goal() instanceof Goal.UntilBad goal) {
+      return subjects(duty, goal.context(), goal.left(), goal.right());
+    } else if (duty.goal() instanceof Goal.Near goal) {
+      return subjects(duty, goal.context(), goal.left(), goal.right());
+    } else if (duty.goal() instanceof Goal.Confined goal) {
+      return subjects(duty, goal.context(), goal.game());
+    }
+    return duty.goal() instanceof Goal.NeverBad goal
+        ? subjects(duty, goal.context(), goal.game())
+        : Stream.empty();
+  }
+
+  private static Stream<Replay.Subject> subjects(
+      Duties.Duty duty, ClaimForm claim, GameForm... games) {
+    return Stream.of(games)
+        .map(game -> new Replay.Subject(duty.hop(), game, claim, duty.hypotheses()));
   }
 
   private static List<Object> key(Duties.Duty duty) {

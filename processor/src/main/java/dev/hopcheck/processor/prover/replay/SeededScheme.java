@@ -1,0 +1,99 @@
+package dev.hopcheck.processor.prover.replay;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hopcheck.internal.game.Query;
+import dev.hopcheck.internal.game.QuerySet;
+import dev.hopcheck.internal.instance.SchemeMethod;
+import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.internal.run.Calls;
+import dev.hopcheck.internal.run.Generics;
+import dev.hopcheck.internal.run.Proxies;
+import dev.hopcheck.internal.run.Run;
+import dev.hopcheck.internal.run.Tag;
+import dev.hopcheck.internal.value.Content;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.runtime.Domain;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A scheme that keeps its interface's promises, and makes up each result as it is asked. */
+final class SeededScheme implements Proxies.Handler {
+
+  /** A number that a scheme returns is often a length. */
+  private static final int NUMBERS = 12;
+
+  private final SeededValues values;
+  private final Slot slot;
+  private final Map<String, SchemeMethod> promises = new HashMap<>();
+  private final Map<List<Object>, Object> results = new HashMap<>();
+
+  SeededScheme(Slot slot, SeededValues values) {
+    this.slot = slot;
+    this.values = values;
+  }
+
+  @Override
+  public Object answer(Object proxy, Method method, Object[] arguments) {
+    try {
+      return call(proxy, method, arguments);
+    } catch (RuntimeException | AssertionError thrown) {
+      // The theorem speaks only of schemes that return.
+      throw Run.refuse(Tag.NOT_CHECKED, "a scheme has no result for " + method.getName());
+    }
+  }
+
+  private Object call(Object proxy, Method method, Object[] arguments) {
+    if (method.getDeclaringClass() == Object.class) {
+      throw new Stop("a scheme is no value");
+    }
+    String signature = Query.signature(method);
+    SchemeMethod promise = promises.computeIfAbsent(signature, this::promiseOf);
+    List<Object> inputs = new ArrayList<>(Arrays.asList(arguments));
+    if (!promise.deterministic()) {
+      Object result = make(proxy, promise, arguments);
+      inputs.add(0, proxy);
+      values.observed().add(new SeededValues.Observed(signature, inputs, result));
+      return result;
+    }
+    List<Object> key = List.of(signature, Content.ofData(inputs));
+    Object result = results.get(key);
+    if (result == null) {
+      int before = values.observed().size();
+      result = make(proxy, promise, arguments);
+      if (values.observed().size() > before) {
+        throw new Stop("a deterministic method's domain samples");
+      }
+      results.put(key, result);
+    }
+    return result;
+  }
+
+  private SchemeMethod promiseOf(String signature) {
+    return QuerySet.methodsOf(Generics.erase(slot.type())).stream()
+        .filter(method -> Query.signature(method).equals(signature))
+        .map(method -> SchemeMethod.of(slot.type(), method))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private Object make(Object proxy, SchemeMethod promise, Object[] arguments) {
+    Type type = promise.result();
+    if (arguments.length == 0
+        && Generics.erase(type) == Domain.class
+        && SchemeMethod.isVariable(Generics.argument(type))) {
+      return values.whole(Generics.argument(type));
+    }
+    if (promise.domain().isEmpty()) {
+      return values.of(type, promise.range().orElse(null), NUMBERS, 0);
+    }
+    Method named = promise.domain().get();
+    Object[] given = named.getParameterCount() == 0 ? new Object[0] : arguments;
+    return values.in((Domain<?>) requireNonNull(Calls.invoke(named, proxy, given)));
+  }
+}
