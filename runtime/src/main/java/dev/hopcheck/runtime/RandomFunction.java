@@ -20,7 +20,7 @@ public final class RandomFunction<A, B> {
     this.inputs = inputs;
     this.outputs = outputs;
     fixed.forEach((input, output) -> table.put(indexOf(input), output));
-    if (TableFilling.startTable()) {
+    if (TableFilling.startTable(inputs.size(), outputs.size())) {
       inputs.elements().forEach(this::apply);
     }
   }

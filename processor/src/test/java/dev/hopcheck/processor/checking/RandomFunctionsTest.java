@@ -30,7 +30,7 @@ class RandomFunctionsTest {
           final int[] g = {Sample.below(2), Sample.below(2), Sample.below(2)};
           public int at(int x, boolean other) { return %s; }
         }
-        @GameHop(from = Lazy.class, to = Drawn.class) record Goal() {} // error
+        @GameHop(from = Lazy.class, to = Drawn.class, queries = 6) record Goal() {} // error
         """
             .formatted(setUp, answer, expected),
         options);
@@ -98,6 +98,23 @@ class RandomFunctionsTest {
     } else {
       build.hasAttack("Goal", 2, "1/8");
     }
+  }
+
+  @Test
+  void smallTablesAreFilledLazilyIfTogetherTheyAreTooMany() {
+    Build.demo(
+            """
+            interface Table { int at(@Range(min = 0, max = 3) int x); }
+            @Oracle static final class Thrice implements Table {
+              static final Domain<Integer> ALL = Domain.range(0, 3);
+              final RandomFunction<Integer, Integer> f = Sample.function(ALL, ALL), g = Sample.function(ALL, ALL), h = Sample.function(ALL, ALL);
+              public int at(int x) { return h.apply(g.apply(f.apply(x))); }
+            }
+            @Oracle record Fresh() implements Table { public int at(int x) { return Sample.below(4); } }
+            @GameHop(from = Thrice.class, to = Fresh.class) record Goal() {}
+            """,
+            "-Ahopcheck.maxOutcomes=1000")
+        .hasAttack("Goal", 2, "3/4");
   }
 
   @Test

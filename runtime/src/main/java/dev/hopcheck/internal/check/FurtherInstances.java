@@ -250,7 +250,7 @@ final class FurtherInstances {
           meter
               .over(
                   () ->
-                      agenda.check(
+                      agenda.attack(
                           obligation,
                           plan.limits().with(Limit.WORK, Math.max(1, end - meter.spent()))))
               .orElse(null);

@@ -1,5 +1,7 @@
 package dev.hopcheck.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hopcheck.internal.game.QuerySet;
 import dev.hopcheck.internal.proof.Obligation;
 import dev.hopcheck.internal.run.Limits;
@@ -26,7 +28,7 @@ public final class Agenda {
   private final List<Obligation> obligations;
   private final Map<Game<?, ?>, List<Obligation.Confinement>> confinements = new HashMap<>();
   private final Set<Obligation> settled = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Set<Obligation> filledLazily = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final IdentityHashMap<Obligation, TableFilling> fillings = new IdentityHashMap<>();
 
   public Agenda(List<Obligation> obligations) {
     this.obligations = obligations;
@@ -56,32 +58,51 @@ public final class Agenda {
 
   /** Like {@link Exhaustive#check}, but does no search twice. */
   public Optional<Failure> check(Obligation obligation, Limits limits) {
-    TableFilling lazy = TableFilling.lazy();
-    Optional<Failure> failure = lazy.over(() -> settle(obligation, limits));
-    if (!lazy.wasUsed()) {
-      return failure;
-    }
-    filledLazily.add(obligation);
+    return check(
+        obligation,
+        limits,
+        isBounded(obligation) ? TableFilling.lazy() : TableFilling.wholeIfSmall());
+  }
+
+  /** Like {@link #check}, for an obligation that may well fail after reading a few cells. */
+  public Optional<Failure> attack(Obligation obligation, Limits limits) {
+    return check(obligation, limits, TableFilling.lazy());
+  }
+
+  private Optional<Failure> check(Obligation obligation, Limits limits, TableFilling filling) {
+    fillings.put(obligation, filling);
+    Optional<Failure> failure = filling.over(() -> settle(obligation, limits));
     // Code that must not sample, such as a hashCode, may still read a random function.
-    return has(failure, Tag.SHARED_STATE) ? withWholeTables(obligation, limits, failure) : failure;
+    return filling.anyLazy() && has(failure, Tag.SHARED_STATE)
+        ? again(obligation, limits, TableFilling.whole(), failure)
+        : failure;
   }
 
-  /**
-   * Tries once more after a failure that is a limit, with random functions drawn whole. That makes
-   * fewer states where the adversary cannot tell which cells have been read.
-   */
+  /** After a failure that is a limit, tries the other ways to fill the random functions. */
   public Optional<Failure> retry(Obligation obligation, Limits limits, Optional<Failure> failure) {
-    if (!has(failure, Tag.LIMIT) || !filledLazily.contains(obligation)) {
-      return failure;
+    TableFilling first = requireNonNull(fillings.get(obligation));
+    Optional<Failure> last = failure;
+    if (has(last, Tag.LIMIT) && first.anyLazy()) {
+      last = again(obligation, limits, TableFilling.whole(), failure);
     }
-    Optional<Failure> second = withWholeTables(obligation, limits, failure);
-    return has(second, Tag.LIMIT) ? failure : second;
+    if (has(last, Tag.LIMIT) && first.anyWhole()) {
+      last = again(obligation, limits, TableFilling.lazy(), failure);
+      last = has(last, Tag.SHARED_STATE) ? failure : last;
+    }
+    return has(last, Tag.LIMIT) ? failure : last;
   }
 
-  private Optional<Failure> withWholeTables(
-      Obligation obligation, Limits limits, Optional<Failure> first) {
-    Optional<Failure> second = TableFilling.whole().over(() -> settle(obligation, limits));
+  private Optional<Failure> again(
+      Obligation obligation, Limits limits, TableFilling filling, Optional<Failure> first) {
+    Optional<Failure> second = filling.over(() -> settle(obligation, limits));
     return second.filter(Failure::isAftereffect).isPresent() ? first : second;
+  }
+
+  private static boolean isBounded(Obligation obligation) {
+    if (obligation instanceof Obligation.Equivalence one) {
+      return one.games().bound().isPresent();
+    }
+    return !(obligation instanceof Obligation.Confinement one) || one.bound().isPresent();
   }
 
   private static boolean has(Optional<Failure> failure, Tag tag) {

@@ -37,7 +37,7 @@ public enum Limit {
   public Refusal reached(long value) {
     String advice =
         (this == OUTCOMES
-                ? " With an abstraction, a Sample.function has one for each function between its domains."
+                ? " A Sample.function that is drawn whole has one for each function between its domains."
                 : "")
             + (this == DRAWS || this == OUTCOMES
                 ? " A loop that samples until it is lucky has no last outcome: use Sample.outside or Sample.below in its place."
