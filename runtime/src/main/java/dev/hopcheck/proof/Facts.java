@@ -1,6 +1,7 @@
 package dev.hopcheck.proof;
 
 import dev.hopcheck.internal.game.Layer;
+import dev.hopcheck.internal.proof.ConcreteDescriptions;
 import dev.hopcheck.internal.proof.Derivations;
 import dev.hopcheck.internal.proof.Theorems;
 import dev.hopcheck.internal.value.Parameters;
@@ -49,22 +50,18 @@ record Facts(List<Fact> facts, List<Claim<?>> assumptions) {
   }
 
   private Optional<Derivation> find(Game<?, ?> left, Game<?, ?> right) {
-    for (int depth = 0; depth <= sharedReductions(left, right); depth++) {
-      Game<?, ?> a = left.under(depth);
-      Game<?, ?> b = right.under(depth);
-      for (Fact fact : facts) {
-        Claim<?> claim = fact.claim();
-        boolean forward = claim.left().equals(a) && claim.right().equals(b);
-        if (forward || (claim.left().equals(b) && claim.right().equals(a))) {
-          Derivation step =
-              depth == 0
-                  ? fact.derivation()
-                  : new Derivation.Reduced(Reducer.between(left, a), claim, fact.derivation());
-          return Optional.of(forward ? step : new Derivation.Symmetric(step));
-        }
-      }
-    }
-    return Optional.empty();
+    return ConcreteDescriptions.INSTANCE
+        .match(facts.stream().map(Fact::claim).toList(), left, right)
+        .map(
+            match -> {
+              Fact fact = facts.get(match.index());
+              Reducer reduction = Reducer.between(left, left.under(match.depth()));
+              Derivation step =
+                  match.depth() == 0
+                      ? fact.derivation()
+                      : new Derivation.Reduced(reduction, fact.claim(), fact.derivation());
+              return match.forward() ? step : new Derivation.Symmetric(step);
+            });
   }
 
   private static int sharedReductions(Game<?, ?> left, Game<?, ?> right) {

@@ -1,6 +1,6 @@
 package dev.hopcheck.proof;
 
-import dev.hopcheck.internal.proof.Kernel;
+import dev.hopcheck.internal.proof.Review;
 import dev.hopcheck.runtime.Fraction;
 import java.util.List;
 import java.util.Optional;
@@ -30,12 +30,12 @@ public record Proof<S>(
 
   /** Returns the bound on an adversary's advantage, as one term for each directed assumption. */
   public List<Use> bound() {
-    return Kernel.review(this).uses();
+    return Review.of(this).uses();
   }
 
   /** Returns the sum of the hops' error terms, which the bound has beside its assumptions. */
   public Fraction error() {
-    return Kernel.review(this).error();
+    return Review.of(this).error();
   }
 
   @Override

@@ -6,8 +6,8 @@ import dev.hopcheck.internal.instance.Instance;
 import dev.hopcheck.internal.instance.SizeGrid;
 import dev.hopcheck.internal.instance.Slot;
 import dev.hopcheck.internal.proof.Inside;
-import dev.hopcheck.internal.proof.Kernel;
 import dev.hopcheck.internal.proof.Obligation;
+import dev.hopcheck.internal.proof.Review;
 import dev.hopcheck.processor.prover.chain.Duties;
 import dev.hopcheck.processor.prover.chain.ProofCalls;
 import dev.hopcheck.processor.prover.chain.Route;
@@ -67,7 +67,7 @@ record Agreement(Set<String> hops, boolean totals) {
         continue;
       }
       Substitution sizes = sizes(plan, instance);
-      Kernel.Review review = Kernel.review(plan.proofAt(instance));
+      Review review = Review.of(plan.proofAt(instance));
       // The type variables of an instance that the author lists have no known size.
       boolean listed = instance.sizes().isEmpty() && !exact;
       for (Duties.Charge charge : reading.charges()) {
@@ -105,7 +105,7 @@ record Agreement(Set<String> hops, boolean totals) {
                     .equals(Logic.TRUE));
   }
 
-  private static Fraction errorOf(Kernel.Review review, String hop) {
+  private static Fraction errorOf(Review review, String hop) {
     Fraction sum = Fraction.ZERO;
     for (Obligation obligation : review.obligations()) {
       if (obligation instanceof Obligation.Closeness near
@@ -146,9 +146,9 @@ record Agreement(Set<String> hops, boolean totals) {
   }
 
   private static Map<List<Object>, Term> counted(
-      Kernel.Review review, Predicate<String> hops, boolean exact) {
+      Review review, Predicate<String> hops, boolean exact) {
     Map<List<Object>, Term> counts = new HashMap<>();
-    for (Kernel.Occurrence use : review.occurrences()) {
+    for (Review.Occurrence use : review.occurrences()) {
       if (hops.test(use.hop().number())) {
         counts.merge(
             List.of(outline(use.assumption(), exact), use.reversed()), Ints.ONE, Ints::plus);

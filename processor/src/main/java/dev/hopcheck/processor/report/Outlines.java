@@ -6,7 +6,7 @@ import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.game.Layer;
 import dev.hopcheck.internal.instance.Instance;
 import dev.hopcheck.internal.proof.Inside;
-import dev.hopcheck.internal.proof.Kernel;
+import dev.hopcheck.internal.proof.Review;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.value.Parameters;
 import dev.hopcheck.processor.result.Leg;
@@ -114,7 +114,7 @@ public final class Outlines {
                 .orElse(null)
             : null;
     Derivation use = node instanceof Derivation.UntilBad untilBad ? untilBad.premise() : node;
-    Fraction error = Kernel.errorOf(node);
+    Fraction error = Review.errorOf(node);
     return new Leg(
         number,
         game(node.left()),

@@ -45,7 +45,7 @@ class ForbiddenCodeTest {
           r = "a".getBytes()                                 | default charset
           r = dev.hopcheck.internal.run.Run.current()        | own use
           r = SameHarness.harness().check()                  | own use
-          r = dev.hopcheck.internal.proof.Kernel.review(null) | own use
+          r = dev.hopcheck.internal.proof.Review.of(null) | own use
           r = dev.hopcheck.internal.proof.Theorems.proofOf(this) | own use
           r = dev.hopcheck.internal.proof.Inside.OF | own use
           r = dev.hopcheck.internal.generated.Blueprint.of(Thread.class, Runnable.class, R.class) | own use

@@ -8,8 +8,8 @@ import dev.hopcheck.internal.engine.Agenda;
 import dev.hopcheck.internal.engine.Failure;
 import dev.hopcheck.internal.instance.Instance;
 import dev.hopcheck.internal.proof.Inside;
-import dev.hopcheck.internal.proof.Kernel;
 import dev.hopcheck.internal.proof.Obligation;
+import dev.hopcheck.internal.proof.Review;
 import dev.hopcheck.internal.run.Limit;
 import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.internal.run.Refusal;
@@ -185,7 +185,7 @@ public final class Checker {
     entered.add(here);
     Instance instance = here.instance();
     Proof<?> built = here.built();
-    Kernel.Review review = here.review();
+    Review review = here.review();
     for (Derivation.Labelled hop : review.hops()) {
       tallies.computeIfAbsent(hop.hop().number(), unused -> new Tally(hop)).kinds.add(kind(hop));
     }

@@ -1,8 +1,8 @@
 package dev.hopcheck.internal.check;
 
 import dev.hopcheck.internal.instance.Instance;
-import dev.hopcheck.internal.proof.Kernel;
 import dev.hopcheck.internal.proof.Obligation;
+import dev.hopcheck.internal.proof.Review;
 import dev.hopcheck.proof.Derivation;
 import dev.hopcheck.proof.Proof;
 import dev.hopcheck.runtime.Fraction;
@@ -14,7 +14,7 @@ import java.util.function.Predicate;
  *
  * @param built the proof as its author built it
  */
-record ProofInstance(Instance instance, Proof<?> built, Kernel.Review review) {
+record ProofInstance(Instance instance, Proof<?> built, Review review) {
   static ProofInstance of(Plan plan, Instance instance) {
     Proof<?> built = plan.proofAt(instance);
     Proof<?> proof =
@@ -23,8 +23,8 @@ record ProofInstance(Instance instance, Proof<?> built, Kernel.Review review) {
             : new Proof<>(
                 built.claim(),
                 built.assumptions(),
-                new Derivation.Labelled(Kernel.WHOLE, built.derivation()));
-    return new ProofInstance(instance, built, plan.withoutCoins(() -> Kernel.review(proof)));
+                new Derivation.Labelled(Review.WHOLE, built.derivation()));
+    return new ProofInstance(instance, built, plan.withoutCoins(() -> Review.of(proof)));
   }
 
   private static boolean isChain(Derivation derivation) {

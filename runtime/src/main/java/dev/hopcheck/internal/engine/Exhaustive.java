@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** Checks the {@link Kernel}'s obligations at one instance. */
+/** Checks the calculus's obligations at one instance. */
 public final class Exhaustive {
   private Exhaustive() {}
 

@@ -1,6 +1,5 @@
 package dev.hopcheck.internal.proof;
 
-import dev.hopcheck.proof.Claim;
 import dev.hopcheck.proof.Use;
 import dev.hopcheck.runtime.Fraction;
 import java.util.ArrayList;
@@ -21,7 +20,8 @@ final class Claimed {
     for (Use use : uses) {
       Fraction open = Fraction.of(use.count(), 1);
       for (int i = 0; i < left.size(); i++) {
-        if (covers(claimed.shares().get(i).assumption(), use.assumption())) {
+        if (ConcreteDescriptions.INSTANCE.covers(
+            claimed.shares().get(i).assumption(), use.assumption())) {
           Fraction paid = open.compareTo(left.get(i)) < 0 ? open : left.get(i);
           open = open.minus(paid);
           left.set(i, left.get(i).minus(paid));
@@ -32,13 +32,5 @@ final class Claimed {
       }
     }
     return Optional.empty();
-  }
-
-  /** Returns whether every adversary against the used claim is one against the stated one. */
-  private static boolean covers(Claim<?> stated, Claim<?> used) {
-    return Inside.haveSameGames(stated, used)
-        && Inside.OF.queries(stated).identity().equals(Inside.OF.queries(used).identity())
-        && (stated.bound().isEmpty()
-            || (used.bound().isPresent() && used.bound().getAsInt() <= stated.bound().getAsInt()));
   }
 }

@@ -10,7 +10,7 @@ import dev.hopcheck.runtime.Fraction;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** A fact about games that the {@link Kernel} leaves for an engine to check. */
+/** A fact about games that the calculus leaves for an engine to check. */
 public sealed interface Obligation {
   /** Returns the hop that needs it. */
   Origin origin();

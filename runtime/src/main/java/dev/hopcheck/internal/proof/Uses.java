@@ -1,37 +1,33 @@
 package dev.hopcheck.internal.proof;
 
-import dev.hopcheck.proof.Claim;
 import dev.hopcheck.proof.Reducer;
 import dev.hopcheck.proof.Use;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Gathers the uses of assumptions into one term for each assumption and direction. */
 final class Uses {
   private Uses() {}
 
-  static List<Use> gather(List<Kernel.Occurrence> occurrences) {
-    Map<List<Object>, List<Kernel.Occurrence>> groups = new LinkedHashMap<>();
-    for (Kernel.Occurrence one : occurrences) {
-      Claim<?> claim = one.assumption();
-      // Two claims about the same games are two assumptions if they allow different adversaries.
-      List<Object> key =
-          List.of(
-              claim.left(),
-              claim.right(),
-              claim.bound(),
-              Inside.OF.queries(claim).identity(),
-              one.reversed());
-      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(one);
+  static List<Use> gather(List<Review.Occurrence> occurrences) {
+    List<List<Review.Occurrence>> groups = new ArrayList<>();
+    for (Review.Occurrence one : occurrences) {
+      groups.stream()
+          .filter(group -> group.get(0).reversed() == one.reversed())
+          .filter(
+              group ->
+                  ConcreteDescriptions.INSTANCE.sameClaim(
+                      group.get(0).assumption(), one.assumption()))
+          .findFirst()
+          .ifPresentOrElse(
+              group -> group.add(one), () -> groups.add(new ArrayList<>(List.of(one))));
     }
     List<Use> uses = new ArrayList<>();
-    for (List<Kernel.Occurrence> group : groups.values()) {
+    for (List<Review.Occurrence> group : groups) {
       Reducer reduction =
           Inside.OF.reducer(
-              group.stream().map(Kernel.Occurrence::path).toList(),
-              group.stream().anyMatch(Kernel.Occurrence::byFlag));
+              group.stream().map(Review.Occurrence::path).toList(),
+              group.stream().anyMatch(Review.Occurrence::byFlag));
       uses.add(
           new Use(group.get(0).assumption(), group.get(0).reversed(), group.size(), reduction));
     }

@@ -1,6 +1,6 @@
 /**
- * The kernel, which alone accepts a proof object, and what it leaves for an engine to check. It
- * also sees the parts of games and claims that users do not.
+ * Takes a proof object through the calculus, to the obligations that the exhaustive checker
+ * settles. It also sees the parts of games and claims that users do not.
  */
 @NullMarked
 package dev.hopcheck.internal.proof;

@@ -4,8 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.hopcheck.internal.generated.Blueprint;
 import dev.hopcheck.internal.proof.Inside;
-import dev.hopcheck.internal.proof.Kernel;
 import dev.hopcheck.internal.proof.Obligation;
+import dev.hopcheck.internal.proof.Review;
 import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.proof.Claim;
 import dev.hopcheck.proof.Derivation;
@@ -141,7 +141,7 @@ class DecisionTest {
     Claim<Box> claim = Claim.<Box>of(walker.oracle(left), walker.oracle(right));
     Obligation obligation =
         new Obligation.Equivalence(
-            new Obligation.Origin(Kernel.WHOLE, List.of(), List.of()),
+            new Obligation.Origin(Review.WHOLE, List.of(), List.of()),
             new Derivation.Equivalent(claim.left(), claim.right(), bound, Optional.empty()),
             Inside.OF.queries(claim));
     return Exhaustive.check(obligation, Limits.STANDARD)

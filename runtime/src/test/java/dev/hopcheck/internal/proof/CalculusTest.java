@@ -29,7 +29,7 @@ import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 
 /** Each rule on proof objects that are written out, beside its near misses. */
-class KernelTest {
+class CalculusTest {
   interface Coin {
     boolean flip(boolean hard);
   }
@@ -68,7 +68,7 @@ class KernelTest {
 
   /** Returns the tags of all that is wrong with the proof. */
   private static List<Tag> faults(Claim<Coin> claim, Derivation derivation, Claim<?>... assumed) {
-    return Kernel.review(new Proof<>(claim, List.of(assumed), derivation)).obligations().stream()
+    return Review.of(new Proof<>(claim, List.of(assumed), derivation)).obligations().stream()
         .flatMap(obligation -> Exhaustive.check(obligation, Limits.STANDARD).stream())
         .map(Failure::tag)
         .distinct()
@@ -177,7 +177,7 @@ class KernelTest {
   @Test
   void aChainBuildsAProofObjectThatPrints() {
     Proof<Coin> proof = Proof.of(Claim.of(FAIR, not(THIRD))).assuming(HARD).hop(not(FAIR)).qed();
-    assertThat(proof.derivation().print().replace("KernelTest.", ""))
+    assertThat(proof.derivation().print().replace("CalculusTest.", ""))
         .isEqualTo(
             """
             transitivity

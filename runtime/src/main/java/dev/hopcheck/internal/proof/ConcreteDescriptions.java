@@ -1,0 +1,57 @@
+package dev.hopcheck.internal.proof;
+
+import dev.hopcheck.internal.calculus.Descriptions;
+import dev.hopcheck.proof.Claim;
+import dev.hopcheck.proof.Game;
+
+/** Games and claims whose arguments are Java values. */
+public enum ConcreteDescriptions implements Descriptions<Game<?, ?>, Claim<?>> {
+  INSTANCE;
+
+  @Override
+  public Game<?, ?> left(Claim<?> claim) {
+    return claim.left();
+  }
+
+  @Override
+  public Game<?, ?> right(Claim<?> claim) {
+    return claim.right();
+  }
+
+  @Override
+  public int layers(Game<?, ?> game) {
+    return Inside.OF.layers(game).size();
+  }
+
+  @Override
+  public Game<?, ?> under(Game<?, ?> game, int reductions) {
+    return reductions == 0
+        ? game
+        : Inside.OF.game(Inside.OF.layers(game).subList(reductions, layers(game)));
+  }
+
+  @Override
+  public Object specification(Game<?, ?> game) {
+    return game.specification();
+  }
+
+  @Override
+  public boolean sameFront(Game<?, ?> a, Game<?, ?> b) {
+    return Inside.OF.layers(a).get(0).equals(Inside.OF.layers(b).get(0));
+  }
+
+  @Override
+  public boolean sameQueries(Claim<?> a, Claim<?> b) {
+    return Inside.OF.queries(a).identity().equals(Inside.OF.queries(b).identity());
+  }
+
+  @Override
+  public boolean isBounded(Claim<?> claim) {
+    return claim.bound().isPresent();
+  }
+
+  @Override
+  public boolean boundAtMost(Claim<?> a, Claim<?> b) {
+    return a.bound().getAsInt() <= b.bound().getAsInt();
+  }
+}
