@@ -8,9 +8,9 @@ import dev.hopcheck.internal.instance.Slot;
 import dev.hopcheck.internal.proof.Inside;
 import dev.hopcheck.internal.proof.Obligation;
 import dev.hopcheck.internal.proof.Review;
-import dev.hopcheck.processor.prover.chain.Duties;
-import dev.hopcheck.processor.prover.chain.ProofCalls;
-import dev.hopcheck.processor.prover.chain.Route;
+import dev.hopcheck.processor.prover.kernel.AdvantageBound;
+import dev.hopcheck.processor.prover.kernel.HopReview;
+import dev.hopcheck.processor.prover.kernel.Judgement;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Size;
@@ -19,6 +19,9 @@ import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
 import dev.hopcheck.processor.prover.symbolic.game.GameForm;
+import dev.hopcheck.processor.prover.symbolic.game.SymbolicDescriptions;
+import dev.hopcheck.processor.prover.symbolic.proof.ProofCalls;
+import dev.hopcheck.processor.prover.symbolic.proof.TheoremStatement;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import dev.hopcheck.processor.prover.symbolic.value.Values;
@@ -45,7 +48,7 @@ import org.objectweb.asm.Type;
  * @param hops those for which the prover may stand in
  * @param totals whether the prover's bound, at the instances, is the checker's
  */
-record Agreement(Set<String> hops, boolean totals) {
+public record Agreement(Set<String> hops, boolean totals) {
   /** What both engines can say of a claim in the same words. Two claims may have one outline. */
   private record ClaimOutline(String name, List<List<String>> games, List<Term> numbers) {
     boolean mayBe(ClaimOutline other) {
@@ -56,11 +59,11 @@ record Agreement(Set<String> hops, boolean totals) {
     }
   }
 
-  static Agreement of(Route route, Plan plan) {
-    Duties reading = route.duties();
+  static Agreement of(TheoremStatement statement, Judgement judgement, Plan plan) {
+    AdvantageBound bound = judgement.bound();
     boolean exact = plan.slots().isEmpty();
     Set<String> hops = new HashSet<>();
-    reading.charges().forEach(charge -> hops.add(charge.hop()));
+    judgement.hops().forEach(hop -> hops.add(hop.hop().number()));
     boolean totals = !exact;
     for (Instance instance : plan.instances()) {
       if (instance.sizes().isEmpty() && plan.slots().stream().anyMatch(Slot::isSized)) {
@@ -70,31 +73,36 @@ record Agreement(Set<String> hops, boolean totals) {
       Review review = Review.of(plan.proofAt(instance));
       // The type variables of an instance that the author lists have no known size.
       boolean listed = instance.sizes().isEmpty() && !exact;
-      for (Duties.Charge charge : reading.charges()) {
-        Fraction allowed = errorOf(review, charge.hop());
-        Map<List<Object>, Term> counted = counted(review, charge.hop()::equals, exact);
+      for (HopReview hop : judgement.hops()) {
+        String number = hop.hop().number();
+        AdvantageBound charge = hop.total();
+        Fraction allowed = errorOf(review, number);
+        Map<List<Object>, Term> counted = counted(review, number::equals, exact);
         if (!(listed
                 ? charge.error().isZero() || allowed.signum() > 0
                 : charge.error().at(sizes).filter(one -> one.compareTo(allowed) <= 0).isPresent())
             || !isAtMost(predicted(charge.uses(), sizes, exact), counted)
-            || (exact && charge.uses().stream().anyMatch(use -> hasTwin(use, route)))) {
-          hops.remove(charge.hop());
+            || (exact && charge.uses().stream().anyMatch(use -> hasTwin(use, statement)))) {
+          hops.remove(number);
         }
       }
       totals &=
-          predicted(reading.total(), sizes, exact).equals(counted(review, hop -> true, exact))
+          predicted(bound.uses(), sizes, exact).equals(counted(review, hop -> true, exact))
               && (listed
-                  ? reading.error().isZero() == (review.error().signum() == 0)
-                  : reading.error().at(sizes).equals(Optional.of(review.error())));
+                  ? bound.error().isZero() == (review.error().signum() == 0)
+                  : bound.error().at(sizes).equals(Optional.of(review.error())));
     }
     return new Agreement(hops, totals);
   }
 
   /** With no parameters the verdict is "proved", so an outline must leave no doubt of the claim. */
-  private static boolean hasTwin(Duties.Use use, Route route) {
+  private static boolean hasTwin(AdvantageBound.Multiple use, TheoremStatement statement) {
     ClaimOutline used = outline(use.assumption(), true);
-    return route.declared().stream()
-        .anyMatch(other -> outline(other, true).mayBe(used) && !other.isLike(use.assumption()));
+    return statement.declared().stream()
+        .anyMatch(
+            other ->
+                outline(other, true).mayBe(used)
+                    && !SymbolicDescriptions.PLAINLY.sameClaim(other, use.assumption()));
   }
 
   private static boolean isAtMost(Map<List<Object>, Term> some, Map<List<Object>, Term> others) {
@@ -133,9 +141,9 @@ record Agreement(Set<String> hops, boolean totals) {
   }
 
   private static Map<List<Object>, Term> predicted(
-      List<Duties.Use> uses, Substitution sizes, boolean exact) {
+      List<AdvantageBound.Multiple> uses, Substitution sizes, boolean exact) {
     Map<List<Object>, Term> counts = new HashMap<>();
-    for (Duties.Use use : uses) {
+    for (AdvantageBound.Multiple use : uses) {
       counts.merge(
           List.of(outline(use.assumption(), exact), use.reversed()),
           sizes.apply(use.count()),

@@ -2,7 +2,9 @@ package dev.hopcheck.processor.prover;
 
 import dev.hopcheck.internal.check.Audit;
 import dev.hopcheck.internal.engine.Failure;
+import dev.hopcheck.processor.prover.kernel.Judgement;
 import dev.hopcheck.processor.prover.replay.ReplayReport;
+import dev.hopcheck.processor.prover.symbolic.proof.ClaimNames;
 import dev.hopcheck.processor.result.Outline;
 import java.util.List;
 import java.util.Map;
@@ -10,52 +12,76 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * What the prover made of a theorem.
+ * What the prover made of a theorem. What is proved, and with what bound, is the kernel's word
+ * alone.
  *
- * @param hops those for which it may stand in, if it has proved them and not all the others
- * @param stops why it did not prove a hop, by number; under {@link #WHOLE} if it could read none
- * @param bound the bound as formulas, if they are proved or fit the instances that are checked
+ * @param judgement the kernel's, unless the theorem could not be read
+ * @param stops why it did not prove a hop, by number; under {@link #WHOLE} if it tried none
  * @param suspects sizes at which a hop that it did not prove may well be false
  * @param outline the chain that it read, for the reports
- * @param error the error term that goes with {@code bound}
- * @param objection why the bound that the author claims does not follow
  * @param replay whether the games of the proved hops run on the JVM as the prover has read them
  */
 public record Findings(
-    Set<String> hops,
+    Optional<Judgement> judgement,
+    Agreement agreement,
     Map<String, Failure> stops,
-    Optional<List<Audit.Term>> bound,
     Set<String> suspects,
     Optional<Outline> outline,
-    String error,
-    Optional<Failure> objection,
     ReplayReport replay) {
+
   public static final String WHOLE = "";
 
-  public static Findings none(Failure reason) {
+  public static Findings none(Failure reason, Set<String> suspects) {
     return new Findings(
-        Set.of(),
+        Optional.empty(),
+        new Agreement(Set.of(), false),
         Map.of(WHOLE, reason),
-        Optional.empty(),
-        Set.of(),
-        Optional.empty(),
-        Audit.EXACT,
+        suspects,
         Optional.empty(),
         ReplayReport.NONE);
   }
 
   /** Returns whether the whole theorem is proved. */
   public boolean isComplete() {
-    return stops.isEmpty();
+    return stops.isEmpty() && judgement.filter(Judgement::isTheorem).isPresent();
   }
 
   /** Returns whether a hop is proved. One that only small sizes have is covered by the rest. */
   public boolean proves(String hop) {
-    return isComplete() || (hops.contains(hop) && !stops.containsKey(hop));
+    return isComplete()
+        || (!stops.containsKey(WHOLE)
+            && agreement.hops().contains(hop)
+            && judgement.filter(one -> one.proves(hop)).isPresent());
   }
 
   /** Returns why a hop is not proved. */
   public Failure reasonFor(String hop) {
     return stops.getOrDefault(hop, stops.values().iterator().next());
+  }
+
+  /** Returns the bound as formulas, if they are proved or fit the instances that are checked. */
+  public Optional<List<Audit.Term>> bound() {
+    return judgement
+        .filter(unused -> agreement.totals())
+        .map(
+            one ->
+                one.bound().uses().stream()
+                    .map(
+                        use ->
+                            new Audit.Term(
+                                ClaimNames.of(use.assumption()),
+                                use.reversed(),
+                                use.count().toString()))
+                    .toList());
+  }
+
+  /** Returns the error term that goes with that bound. */
+  public String error() {
+    return judgement.map(one -> one.bound().error().toString()).orElse(Audit.EXACT);
+  }
+
+  /** Returns why the bound that the author claims does not follow. */
+  public Optional<Failure> objection() {
+    return judgement.flatMap(Judgement::objection).map(Failure::of);
   }
 }

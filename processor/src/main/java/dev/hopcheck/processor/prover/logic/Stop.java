@@ -2,9 +2,11 @@ package dev.hopcheck.processor.prover.logic;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Site;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The prover goes no further: it has met something that it does not model, or cannot show. */
@@ -27,6 +29,17 @@ public final class Stop extends RuntimeException {
     super(reason, null, false, false);
     this.site = site;
     this.witness = witness;
+  }
+
+  /** Does a job in which a refusal of the runtime's, or a stack that runs out, is a stop too. */
+  public static <T> T onRefusal(Supplier<T> job) {
+    try {
+      return job.get();
+    } catch (Refusal refusal) {
+      throw new Stop(refusal.text());
+    } catch (StackOverflowError deep) {
+      throw new Stop("a value or a call is nested too deeply");
+    }
   }
 
   /** Returns this with the line that was running, unless it has one. */

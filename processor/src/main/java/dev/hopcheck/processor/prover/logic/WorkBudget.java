@@ -26,6 +26,11 @@ public final class WorkBudget {
     return spent;
   }
 
+  /** Gives the kernel a budget of its own, whatever the search has spent. */
+  public void renew() {
+    spent = 0;
+  }
+
   public boolean isSpent() {
     return spent > limit;
   }

@@ -2,20 +2,20 @@ package dev.hopcheck.processor.prover.replay;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hopcheck.processor.prover.kernel.StatePattern;
 import dev.hopcheck.processor.prover.logic.Ints;
-import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
-import dev.hopcheck.processor.prover.rule.StatePattern;
 import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
 import dev.hopcheck.processor.prover.symbolic.game.BadFlagRule;
 import dev.hopcheck.processor.prover.symbolic.game.GameForm;
 import dev.hopcheck.processor.prover.symbolic.game.GamePath;
 import dev.hopcheck.processor.prover.symbolic.game.Queries;
+import dev.hopcheck.processor.prover.symbolic.game.SymbolicDescriptions;
 import dev.hopcheck.processor.prover.symbolic.game.SymbolicGame;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import dev.hopcheck.processor.prover.symbolic.value.Values;
@@ -72,7 +72,8 @@ final class GamePaths {
 
   /** Returns whether replaying this game replays that subject too. */
   boolean covers(Replay.Subject other) {
-    return subject.game().sameAs(other.game()).equals(Logic.TRUE) && hasQueriesOf(other);
+    return SymbolicDescriptions.PLAINLY.sameGame(subject.game(), other.game())
+        && hasQueriesOf(other);
   }
 
   private boolean hasQueriesOf(Replay.Subject other) {
@@ -81,7 +82,7 @@ final class GamePaths {
     return mine.type().equals(theirs.type())
         && mine.specification().equals(theirs.specification())
         && subject.hypotheses().equals(other.hypotheses())
-        && subject.claim().hasQueriesOf(other.claim());
+        && SymbolicDescriptions.PLAINLY.sameQueries(subject.claim(), other.claim());
   }
 
   Replay.Subject subject() {

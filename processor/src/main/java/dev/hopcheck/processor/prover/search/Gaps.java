@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Proposes sizes at which an error term that the prover could not show may well be too small. */
-public final class Gaps {
+final class Gaps {
   private static final int MOST_PARAMETERS = 4;
   private static final int FURTHEST = 12;
 
@@ -26,7 +26,7 @@ public final class Gaps {
   /**
    * Returns equations for the least parameters at which the stated term is below 1 and the other.
    */
-  public static Optional<Term> between(Ratio stated, Ratio found) {
+  static Optional<Term> between(Ratio stated, Ratio found) {
     List<Term> parameters =
         Term.subterms(stated.plus(found).terms()).stream()
             .filter(term -> term.is(Symbol.Role.PARAMETER))

@@ -1,5 +1,9 @@
 package dev.hopcheck.processor.prover.search;
 
+import dev.hopcheck.processor.prover.kernel.AnyKey;
+import dev.hopcheck.processor.prover.kernel.Arrival;
+import dev.hopcheck.processor.prover.kernel.Invariant;
+import dev.hopcheck.processor.prover.kernel.StatePattern;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Name;
@@ -7,7 +11,6 @@ import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
-import dev.hopcheck.processor.prover.rule.StatePattern;
 import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
 import dev.hopcheck.processor.prover.symbolic.value.Table;
 import dev.hopcheck.processor.prover.symbolic.value.UnknownValues;
@@ -23,21 +26,20 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Guesses an invariant from the first states that are met with some patterns. */
-public final class Guesses {
+final class Guesses {
   private static final Name STAND_IN = Name.root("standIn");
 
-  private final Guess.Arrival first;
+  private final Arrival first;
   private final Set<Term> formulas = new LinkedHashSet<>();
 
-  private Guesses(Guess.Arrival first) {
+  private Guesses(Arrival first) {
     this.first = first;
   }
 
   /**
    * The landmarks are fixed numbers that a counter may be compared with; asked counts the queries.
    */
-  public static List<Guess> from(
-      Guess.Arrival first, Collection<Term> landmarks, Optional<Term> asked) {
+  static List<Invariant> from(Arrival first, Collection<Term> landmarks, Optional<Term> asked) {
     Guesses guesses = new Guesses(first);
     for (int i = 0; i < first.variables().size(); i++) {
       guesses.equalities(i);
@@ -49,7 +51,8 @@ public final class Guesses {
         guesses.drifts(first.variables().get(i), asked.get(), landmarks);
       }
     }
-    List<Guess> all = new ArrayList<>(guesses.formulas.stream().map(Guess::of).toList());
+    List<Invariant> all =
+        new ArrayList<>(guesses.formulas.stream().map(Invariant.Holds::new).toList());
     all.addAll(ofTables(first.tables()));
     return all;
   }
@@ -144,30 +147,30 @@ public final class Guesses {
     return variable.sort() == Sort.INT && !variable.symbol().sized();
   }
 
-  private static List<Guess> ofTables(List<StatePattern.Slot> tables) {
-    List<Guess> guesses = new ArrayList<>();
+  private static List<Invariant> ofTables(List<StatePattern.Slot> tables) {
+    List<Invariant> guesses = new ArrayList<>();
     for (int a = 0; a < tables.size(); a++) {
       Table.Base base = tables.get(a).base();
       if (base.family().isPresent()
-          && Term.sorts(Guess.anyKey(tables.get(a))).equals(List.of(Sort.INT, Sort.BITS))) {
-        guesses.add(Guess.paired(tables, a));
+          && Term.sorts(AnyKey.of(tables.get(a).pattern())).equals(List.of(Sort.INT, Sort.BITS))) {
+        guesses.add(new Invariant.Paired(base.members()));
       }
       for (int b = 0; b < a; b++) {
         Table.Base other = tables.get(b).base();
-        List<Term> key = Guess.anyKey(tables.get(a));
+        List<Term> key = AnyKey.of(tables.get(a).pattern());
         for (List<Integer> order : reorderings(key)) {
           if (Term.sorts(order.stream().map(key::get).toList())
-              .equals(Term.sorts(Guess.anyKey(tables.get(b))))) {
-            guesses.add(Guess.sameKeys(tables, a, b, order));
+              .equals(Term.sorts(AnyKey.of(tables.get(b).pattern())))) {
+            guesses.add(new Invariant.SameKeys(base.members(), other.members(), order));
           }
         }
-        if (key.equals(Guess.anyKey(tables.get(b)))) {
+        if (key.equals(AnyKey.of(tables.get(b).pattern()))) {
           if (base.family().isEmpty()
               && other.family().isEmpty()
               && !FlatValue.ofData(base.pattern()).terms().isEmpty()
               && UnknownValues.signature(base.pattern())
                   .equals(UnknownValues.signature(other.pattern()))) {
-            guesses.add(Guess.sameEntries(tables, a, b));
+            guesses.add(new Invariant.SameEntries(base.members(), other.members()));
           }
         }
       }

@@ -1,5 +1,8 @@
 package dev.hopcheck.processor.prover.search;
 
+import dev.hopcheck.processor.prover.kernel.AnyKey;
+import dev.hopcheck.processor.prover.kernel.Arrival;
+import dev.hopcheck.processor.prover.kernel.Invariant;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Substitution;
@@ -19,19 +22,19 @@ import java.util.stream.Stream;
 /**
  * Guesses that what a table holds is a function of its keys, from the last writes to the tables.
  */
-public final class Images {
+final class Images {
   private static final Name ANY_VALUE = Name.root("anyValue");
 
-  private final Guess.Arrival first;
+  private final Arrival first;
 
-  private Images(Guess.Arrival first) {
+  private Images(Arrival first) {
     this.first = first;
   }
 
   /** The states are the first that are met with some patterns. */
-  public static List<Universal> from(Guess.Arrival first) {
+  static List<Invariant> from(Arrival first) {
     Images images = new Images(first);
-    List<Universal> guesses = new ArrayList<>();
+    List<Invariant> guesses = new ArrayList<>();
     for (int table = 0; table < first.tables().size(); table++) {
       for (int source = 0; source < first.tables().size(); source++) {
         images.graph(table, source).ifPresent(guesses::add);
@@ -42,33 +45,29 @@ public final class Images {
   }
 
   /** A table's keys are another's, with functions of them: as pairs (m, tag(m)) are to messages. */
-  private Optional<Universal> graph(int table, int source) {
+  private Optional<Invariant> graph(int table, int source) {
     List<Term> written = lastKey(table);
     List<Term> part = lastKey(source);
     int at = Collections.indexOfSubList(written, part);
     if (part.isEmpty() || part.size() == written.size() || at < 0) {
       return Optional.empty();
     }
-    List<Term> key = Guess.anyKey(first.tables().get(table));
+    List<Term> key = AnyKey.of(pattern(table));
     List<Term> narrow = key.subList(at, at + part.size());
     return generalise(written, part, narrow)
         .map(
             terms ->
-                new Universal(
-                    first.tables(),
+                forAllKeys(
                     table,
-                    (tables, variables) ->
-                        Logic.equal(
-                            tables.apply(table).contains(key),
-                            Logic.and(
-                                tables.apply(source).contains(narrow),
-                                variables.apply(Logic.equal(key, terms))))));
+                    Logic.equal(
+                        pattern(table).contains(key),
+                        Logic.and(pattern(source).contains(narrow), Logic.equal(key, terms)))));
   }
 
   /**
    * A map's value is a function of its key, and of the source's value there if that is another map.
    */
-  private Optional<Universal> values(int table, int source) {
+  private Optional<Invariant> values(int table, int source) {
     List<Term> written = lastValue(table);
     List<Term> read = table == source ? List.of() : lastValue(source);
     if (written.isEmpty()
@@ -77,7 +76,7 @@ public final class Images {
         || !lastKey(table).equals(lastKey(source))) {
       return Optional.empty();
     }
-    List<Term> key = Guess.anyKey(first.tables().get(table));
+    List<Term> key = AnyKey.of(pattern(table));
     List<Term> holes =
         read.isEmpty()
             ? read
@@ -94,26 +93,30 @@ public final class Images {
             Stream.concat(lastKey(table).stream(), read.stream()).toList(),
             Stream.concat(key.stream(), holes.stream()).toList())
         .map(
-            terms ->
-                new Universal(
-                    first.tables(),
-                    table,
-                    (tables, variables) -> {
-                      List<Term> there = tables.apply(source).termsAt(key);
-                      Substitution filled =
-                          new Substitution(
-                              term ->
-                                  !term.isFixed() && holes.contains(term)
-                                      ? there.get(holes.indexOf(term))
-                                      : null);
-                      return Logic.implies(
-                          tables.apply(table).contains(key),
-                          Logic.and(
-                              tables.apply(source).contains(key),
-                              Logic.equal(
-                                  tables.apply(table).termsAt(key),
-                                  filled.all(terms.stream().map(variables).toList()))));
-                    }));
+            terms -> {
+              List<Term> there = pattern(source).termsAt(key);
+              Substitution filled =
+                  new Substitution(
+                      term ->
+                          !term.isFixed() && holes.contains(term)
+                              ? there.get(holes.indexOf(term))
+                              : null);
+              return forAllKeys(
+                  table,
+                  Logic.implies(
+                      pattern(table).contains(key),
+                      Logic.and(
+                          pattern(source).contains(key),
+                          Logic.equal(pattern(table).termsAt(key), filled.all(terms)))));
+            });
+  }
+
+  private Invariant forAllKeys(int table, Term formula) {
+    return new Invariant.ForAllKeys(first.tables().get(table).base().members(), formula);
+  }
+
+  private Table pattern(int table) {
+    return first.tables().get(table).pattern();
   }
 
   /**
@@ -137,7 +140,7 @@ public final class Images {
   }
 
   private Optional<Table.Write> lastWrite(int table) {
-    return first.content(table).writes().stream().reduce((earlier, later) -> later);
+    return first.tables().get(table).content().writes().stream().reduce((earlier, later) -> later);
   }
 
   private List<Term> lastKey(int table) {

@@ -1,5 +1,7 @@
 package dev.hopcheck.processor.prover.search;
 
+import dev.hopcheck.processor.prover.kernel.Coupling;
+import dev.hopcheck.processor.prover.kernel.Coupling.Link;
 import dev.hopcheck.processor.prover.logic.BitStrings;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
@@ -7,8 +9,6 @@ import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.logic.Term.Op;
-import dev.hopcheck.processor.prover.rule.Coupling;
-import dev.hopcheck.processor.prover.rule.Coupling.Link;
 import dev.hopcheck.processor.prover.symbolic.game.GamePath;
 import dev.hopcheck.processor.prover.symbolic.value.Draws;
 import dev.hopcheck.runtime.Pair;
@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Proposes ways to link the draws of two games, the likeliest first. */
-public final class Matchmaker {
+final class Matchmaker {
   private static final int MOST_ORDERS = 24;
 
   private final Coupling.Setting setting;
@@ -35,7 +35,7 @@ public final class Matchmaker {
   }
 
   /** The pairs are terms of the left game and of the right one that ought to be equal. */
-  public static Stream<List<Link>> propose(List<Pair<Term, Term>> pairs, Coupling.Setting setting) {
+  static Stream<List<Link>> propose(List<Pair<Term, Term>> pairs, Coupling.Setting setting) {
     return Stream.of(0, 1, 2, 3)
         .flatMap(
             way -> {
@@ -49,7 +49,7 @@ public final class Matchmaker {
   }
 
   /** Returns the pairs of terms that the answers and the branches suggest. */
-  public static List<Pair<Term, Term>> pairs(List<GamePath> left, List<GamePath> right) {
+  static List<Pair<Term, Term>> pairs(List<GamePath> left, List<GamePath> right) {
     Set<Pair<Term, Term>> pairs = new LinkedHashSet<>();
     for (GamePath a : left) {
       for (GamePath b : right) {
@@ -95,7 +95,7 @@ public final class Matchmaker {
   }
 
   /** Returns the slices that would line up each side with the other's concatenations. */
-  public static List<Term> seams(List<Pair<Term, Term>> pairs) {
+  static List<Term> seams(List<Pair<Term, Term>> pairs) {
     List<Term> slices = new ArrayList<>();
     for (Pair<Term, Term> pair : pairs) {
       seams(pair.first(), pair.second(), slices);

@@ -16,14 +16,14 @@ import java.util.List;
 import java.util.Set;
 
 /** Collects the values at which a game may treat a random function's input in a way of its own. */
-public final class Points {
+final class Points {
   private static final Set<Kind> DATA =
       EnumSet.of(Kind.BOX, Kind.BITS, Kind.RESIDUE, Kind.ELEMENT, Kind.ATOM);
 
   private final Set<List<Term>> found = new LinkedHashSet<>();
 
   /** Notes what a constructor has stored. */
-  public void stored(GamePath start) {
+  void stored(GamePath start) {
     for (Obj object : GamePath.objects(start.state())) {
       if (DATA.contains(object.kind())) {
         found.add(FlatValue.ofData(object).terms());
@@ -38,7 +38,7 @@ public final class Points {
   }
 
   /** Notes the fixed values that a query's branches compare something with. */
-  public void tested(GamePath move) {
+  void tested(GamePath move) {
     for (Term test : Term.subterms(move.conditions())) {
       if (test.is(Op.EQUAL) && test.argument(0).sort() == Sort.INT) {
         Term difference = test.argument(0);
@@ -57,7 +57,7 @@ public final class Points {
   }
 
   /** Returns each point as the terms that it has in a key. */
-  public List<List<Term>> all() {
+  List<List<Term>> all() {
     return List.copyOf(found);
   }
 }

@@ -1,8 +1,8 @@
 package dev.hopcheck.processor.prover.search;
 
+import dev.hopcheck.processor.prover.kernel.Invariant;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Term;
-import dev.hopcheck.processor.prover.symbolic.value.Table;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,39 +15,23 @@ import java.util.Optional;
  * @param start the most that a constructor has been seen to give a measure
  * @param step the most that one query has been seen to add to one
  */
-public record Rates(int start, int step) {
-  public static final Rates FIRST = new Rates(0, 1);
+record Rates(int start, int step) {
+  static final Rates FIRST = new Rates(0, 1);
   private static final int HIGHEST = 24;
 
   /** Returns rates that also allow for this growth, as far as any do. */
-  public Rates allowing(int growth, boolean atFirst) {
+  Rates allowing(int growth, boolean atFirst) {
     int capped = Math.min(growth, HIGHEST);
     return atFirst
         ? new Rates(Math.max(start, capped), step)
         : new Rates(start, Math.max(step, capped));
   }
 
-  /** Returns guesses about the sizes of all tables. */
-  public List<Guess> ofTables(Guess.Arrival first, Term asked) {
-    List<Guess> guesses = new ArrayList<>();
-    for (int i = 0; i < first.tables().size(); i++) {
-      int table = i;
-      Term size = Table.sizeOf(first.tables().get(i).base().members());
-      for (Term limit : limits(Optional.of(asked))) {
-        guesses.add(
-            new Guess(
-                Ints.atMost(size, limit),
-                arrival ->
-                    Ints.atMost(
-                        arrival.content(table).size(), arrival.substitution().apply(limit))));
-      }
-    }
-    return guesses;
-  }
-
-  /** Returns guesses about a counter. */
-  public List<Guess> of(Term counter, Optional<Term> asked) {
-    return limits(asked).stream().map(limit -> Guess.of(Ints.atMost(counter, limit))).toList();
+  /** Returns guesses about a counter, or about the size of a table. */
+  List<Invariant> of(Term counter, Optional<Term> asked) {
+    return limits(asked).stream()
+        .<Invariant>map(limit -> new Invariant.Holds(Ints.atMost(counter, limit)))
+        .toList();
   }
 
   private List<Term> limits(Optional<Term> asked) {

@@ -3,13 +3,13 @@ package dev.hopcheck.processor.prover.search;
 import static java.util.Objects.requireNonNull;
 
 import dev.hopcheck.internal.instance.Slot;
-import dev.hopcheck.processor.prover.chain.ProofCalls;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Solver;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
+import dev.hopcheck.processor.prover.symbolic.proof.ProofCalls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 /**
- * Guesses relations between states, and matchings of draws. Nothing here is trusted: a bad guess is
- * refuted, and at worst loses a proof.
+ * Looks for a certificate: facts for hops, invariants, couplings and charges. Nothing here is
+ * trusted, since the kernel checks all that it finds.
  */
 @NullMarked
 package dev.hopcheck.processor.prover.search;

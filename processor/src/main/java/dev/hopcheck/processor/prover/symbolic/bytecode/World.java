@@ -19,8 +19,11 @@ public final class World {
   private final Solver solver;
   private final Classes classes;
   private final StaticFields statics = new StaticFields(this);
-  private final Set<MethodCode.Point> summarised = new HashSet<>();
+
   private final List<PathEvent.SchemeCall> proofCalls = new ArrayList<>();
+
+  private Set<Object> summarised = new HashSet<>();
+
   private long instructions;
 
   public World(Solver solver, ClassBytes bytes, ClassLoader loader) {
@@ -73,6 +76,26 @@ public final class World {
       } catch (Restart again) {
         // There are only so many loops, and none restarts twice.
       }
+    }
+  }
+
+  /** Returns the loops that are read by their summaries. Any choice of those is sound. */
+  public Set<Object> summarisedLoops() {
+    return Set.copyOf(summarised);
+  }
+
+  /** Does a job once, with a fresh budget and with just these loops summarised. */
+  public void reading(Set<Object> loops, Runnable job) {
+    Set<Object> before = summarised;
+    summarised = new HashSet<>(loops);
+    instructions = 0;
+    solver.renew();
+    try {
+      job.run();
+    } catch (Restart again) {
+      throw new Stop("a loop of symbolic length has no summary");
+    } finally {
+      summarised = before;
     }
   }
 

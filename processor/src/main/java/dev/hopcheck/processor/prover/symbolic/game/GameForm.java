@@ -5,10 +5,13 @@ import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A game whose arguments are symbolic: an oracle under reductions, outermost first. */
 public record GameForm(List<Layer> layers) {
+  public GameForm {
+    layers = List.copyOf(layers);
+  }
+
   /** A constructor, with the position of its inner oracle or -1, and its other arguments. */
   public record Layer(
       String type,
@@ -34,16 +37,6 @@ public record GameForm(List<Layer> layers) {
 
   public GameForm under(int reductions) {
     return new GameForm(layers.subList(reductions, layers.size()));
-  }
-
-  /** Returns a formula that implies that the two are the same game. */
-  public Term sameAs(GameForm other) {
-    return layers.size() == other.layers.size()
-        ? Logic.and(
-            IntStream.range(0, layers.size())
-                .mapToObj(i -> layers.get(i).sameAs(other.layers.get(i)))
-                .toList())
-        : Logic.FALSE;
   }
 
   /** Returns the terms of all arguments. */

@@ -7,8 +7,13 @@ import dev.hopcheck.runtime.Bits;
 import dev.hopcheck.runtime.Group;
 import dev.hopcheck.runtime.Pair;
 import dev.hopcheck.runtime.Residue;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
@@ -91,6 +96,24 @@ public final class Values {
       copy.fill(i, map(object.parts().get(i), owner, terms, copies));
     }
     return copy;
+  }
+
+  /** Returns every term that the values hold, at any depth. */
+  public static List<Term> terms(List<? extends Value> values) {
+    List<Term> terms = new ArrayList<>();
+    Set<Obj> seen = new HashSet<>();
+    for (Deque<Value> open = new ArrayDeque<>(values); !open.isEmpty(); ) {
+      Value value = open.remove();
+      if (value instanceof Leaf leaf) {
+        terms.add(leaf.term());
+      } else if (value instanceof Obj object && seen.add(object)) {
+        open.addAll(object.parts());
+        if (object.data() instanceof Table table) {
+          terms.addAll(table.terms());
+        }
+      }
+    }
+    return terms;
   }
 
   /** Returns what crosses a boundary in place of plain data: a copy that shares nothing mutable. */

@@ -1,0 +1,44 @@
+package dev.hopcheck.processor.prover.kernel;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hopcheck.processor.prover.logic.Interval;
+import dev.hopcheck.processor.prover.logic.Name;
+import dev.hopcheck.processor.prover.logic.Sort;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.value.Table;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The variables that stand for any key of a table. What is shown of them is shown of all keys, so
+ * no choice that the certificate makes may depend on them.
+ */
+public final class AnyKey {
+  private static final Name ROOT = Name.root("anyKey");
+
+  private AnyKey() {}
+
+  /** Returns them for a table that has been written to. A bit string comes after its length. */
+  public static List<Term> of(Table table) {
+    List<Term> key = new ArrayList<>();
+    List<Term> example = requireNonNull(table.keys()).terms();
+    for (int i = 0; i < example.size(); i++) {
+      Name name = ROOT.child("" + i);
+      if (i + 1 < example.size() && example.get(i + 1).sort() == Sort.BITS) {
+        key.add(Symbol.within(name, Symbol.Role.VARIABLE, Interval.LENGTH).apply());
+      } else {
+        Symbol symbol = Symbol.of(name, Symbol.Role.VARIABLE, example.get(i).sort());
+        key.add(symbol.sized() ? symbol.apply(key.get(i - 1)) : symbol.apply());
+      }
+    }
+    return key;
+  }
+
+  static boolean occursIn(Term term) {
+    return term.mentions(Symbol.Role.VARIABLE)
+        && Term.subterms(List.of(term)).stream()
+            .anyMatch(part -> part.is(Symbol.Role.VARIABLE) && part.symbol().name().isWithin(ROOT));
+  }
+}

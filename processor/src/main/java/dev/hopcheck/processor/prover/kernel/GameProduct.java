@@ -1,0 +1,225 @@
+package dev.hopcheck.processor.prover.kernel;
+
+import dev.hopcheck.processor.prover.logic.Equations;
+import dev.hopcheck.processor.prover.logic.Interval;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Name;
+import dev.hopcheck.processor.prover.logic.Ratio;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Substitution;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.World;
+import dev.hopcheck.processor.prover.symbolic.game.BadFlagRule;
+import dev.hopcheck.processor.prover.symbolic.game.GameForm;
+import dev.hopcheck.processor.prover.symbolic.game.GamePath;
+import dev.hopcheck.processor.prover.symbolic.game.Queries;
+import dev.hopcheck.processor.prover.symbolic.game.SymbolicGame;
+import dev.hopcheck.processor.prover.symbolic.proof.ClaimNames;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.processor.prover.symbolic.value.Values;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The games of an obligation, run side by side from a location. The search drives it too. */
+public final class GameProduct {
+  /** The number of queries so far, which only a bounded claim counts. */
+  public static final Term ASKED =
+      Symbol.within(Name.root("asked"), Symbol.Role.VARIABLE, Interval.LENGTH).apply();
+
+  /**
+   * One call, as each game's own code takes it.
+   *
+   * @param from empty for the constructors
+   * @param before each game's state, with the invariant's equations solved
+   * @param omitted the bad events that each game has left out
+   */
+  public record Turn(
+      Optional<Location> from,
+      List<Term> hypotheses,
+      Substitution solution,
+      List<Value> before,
+      List<List<GamePath>> paths,
+      List<List<BadEvents.Omitted>> omitted) {
+    /** Returns how many queries came before it. */
+    Term asked() {
+      return from.isEmpty() ? Ints.ZERO : solution.apply(ASKED);
+    }
+  }
+
+  private final World world;
+  private final ProofObligation obligation;
+  private final Rewrites rewrites;
+  private final FunctionCoupling functions;
+  private final Optional<Term> bound;
+  private final List<SymbolicGame> games = new ArrayList<>();
+  private final List<BadEvents> events = new ArrayList<>();
+
+  /** The predicate says at which places a test is left out, if the goal has an error term. */
+  public GameProduct(
+      World world,
+      ProofObligation obligation,
+      Rewrites rewrites,
+      FunctionCoupling functions,
+      Predicate<Object> leftOut) {
+    this.world = world;
+    this.obligation = obligation;
+    this.rewrites = rewrites;
+    this.functions = functions;
+    this.bound = obligation.goal().context().bound();
+    for (GameForm form : obligation.goal().games()) {
+      Name side = games.isEmpty() ? SymbolicGame.LEFT : SymbolicGame.RIGHT;
+      SymbolicGame game = new SymbolicGame(world, side, form, watch()).with(flags(form));
+      if (error().isPresent()) {
+        events.add(new BadEvents(place -> leftOut.test(List.of(side, place))));
+        game = game.through(events.get(games.size()));
+      }
+      games.add(game);
+    }
+  }
+
+  private Optional<SymbolicGame.Watch> watch() {
+    return obligation.goal() instanceof Goal.Confined goal
+        ? Optional.of(
+            new SymbolicGame.Watch(
+                goal.depth(),
+                new Queries(world, goal.inner(), obligation.hypotheses()),
+                goal.inner().bound().filter(most -> goal.depth() > 0),
+                ClaimNames.of(goal.inner())))
+        : Optional.empty();
+  }
+
+  private BadFlagRule flags(GameForm next) {
+    Goal goal = obligation.goal();
+    if (goal instanceof Goal.UntilBad untilBad) {
+      return new BadFlagRule(games.isEmpty() ? next.layers().size() : untilBad.depth(), false);
+    }
+    if (goal instanceof Goal.NeverBad never) {
+      return new BadFlagRule(never.depth(), true);
+    }
+    return goal instanceof Goal.RarelyBad
+        ? new BadFlagRule(next.layers().size(), true)
+        : BadFlagRule.NONE;
+  }
+
+  /** Returns how likely the events that are left out may be, if any may be left out. */
+  public Optional<Ratio> error() {
+    if (obligation.goal() instanceof Goal.RarelyBad rarely) {
+      return Optional.of(rarely.error());
+    }
+    return obligation.goal() instanceof Goal.Near near
+        ? Optional.of(near.error())
+        : Optional.empty();
+  }
+
+  public List<SymbolicGame> games() {
+    return List.copyOf(games);
+  }
+
+  /** Returns cases that cover every query of the context. */
+  public List<Queries.Case> queries() {
+    return new Queries(world, obligation.goal().context(), obligation.hypotheses()).cases();
+  }
+
+  public Turn start() {
+    // A call that has stopped half-way may have left some behind.
+    events.forEach(BadEvents::take);
+    List<Term> given = obligation.hypotheses();
+    List<List<GamePath>> paths = games.stream().map(game -> game.start(given)).toList();
+    List<Value> none = Collections.nCopies(games.size(), Obj.NULL);
+    return new Turn(Optional.empty(), given, Substitution.of(Map.of()), none, paths, omitted());
+  }
+
+  public Turn ask(Location location, Queries.Case query) {
+    Equations state = location.assume(bound.map(most -> Ints.less(ASKED, most)).stream().toList());
+    List<Term> hypotheses =
+        Stream.of(obligation.hypotheses(), state.rest(), query.conditions())
+            .flatMap(List::stream)
+            .toList();
+    List<Value> before =
+        location.first().patterns().stream()
+            .map(pattern -> Values.map(pattern, null, state.solution()))
+            .toList();
+    List<List<GamePath>> paths =
+        IntStream.range(0, games.size())
+            .mapToObj(i -> games.get(i).ask(before.get(i), query, hypotheses))
+            .toList();
+    return new Turn(Optional.of(location), hypotheses, state.solution(), before, paths, omitted());
+  }
+
+  private List<List<BadEvents.Omitted>> omitted() {
+    return events.stream().map(BadEvents::take).toList();
+  }
+
+  /** Returns one game's paths with its draws cut, and its tables read as the rewrites say. */
+  public Caches rewrite(Turn turn, int side, List<Cut> cuts) {
+    Predicate<Term> holds = formula -> world.solver().proves(turn.hypotheses(), formula);
+    return rewrites.apply(turn.before().get(side), turn.paths().get(side), Cut.all(cuts, holds));
+  }
+
+  /** Returns those paths with all the rules applied that concern one game alone. */
+  public List<Step> steps(Turn turn, int side, Caches rewritten) {
+    return rewrites.steps(games.get(side).side(), turn.before().get(side), rewritten).stream()
+        .map(step -> step.map(functions.substitution()))
+        .map(step -> turn.from().map(from -> from.inform(step, turn.solution())).orElse(step))
+        .toList();
+  }
+
+  /** Returns what the call's bad events may cost. */
+  public BadEventBudget.Bill bill(Turn turn) {
+    boolean shared =
+        turn.from().isPresent() && games.size() == 2 && !functions.definitions().isEmpty();
+    for (int i = 0; shared && i < turn.omitted().size(); i++) {
+      Term fresh =
+          Sharing.leavesFresh(functions, turn.omitted().get(i), (Obj) turn.before().get(1 - i));
+      if (!world.solver().proves(turn.hypotheses(), fresh)) {
+        throw new Stop("a value that a bad event rests on may be known to the other game");
+      }
+    }
+    return BadEventBudget.Bill.of(turn);
+  }
+
+  /** Returns the states of an outcome, if another query can follow it. */
+  public Optional<Arrival> arrive(Turn turn, JointStep.Outcome outcome) {
+    if (outcome.states().stream().anyMatch(state -> ((Obj) state.pattern()).is(Obj.Kind.NULL))) {
+      // The answers agree, so both games have ended at their bad event.
+      return Optional.empty();
+    }
+    List<Term> hypotheses = new ArrayList<>(outcome.hypotheses());
+    List<Term> variables = new ArrayList<>();
+    List<Term> values = new ArrayList<>();
+    List<StatePattern.Slot> tables = new ArrayList<>();
+    if (bound.isPresent()) {
+      Term asked = turn.from().isEmpty() ? Ints.ZERO : Ints.plus(turn.asked(), Ints.ONE);
+      // After the last query, nothing is asked of the state.
+      hypotheses.add(Ints.less(asked, bound.get()));
+      variables.add(ASKED);
+      values.add(asked);
+    }
+    if (world.solver().proves(hypotheses, Logic.FALSE)) {
+      return Optional.empty();
+    }
+    for (StatePattern state : outcome.states()) {
+      variables.addAll(state.variables());
+      values.addAll(state.values());
+      tables.addAll(state.tables());
+    }
+    return Optional.of(
+        new Arrival(
+            hypotheses,
+            outcome.states().stream().<Object>map(StatePattern::key).toList(),
+            outcome.states().stream().map(StatePattern::pattern).toList(),
+            variables,
+            values,
+            tables,
+            Substitution.of(variables, values)));
+  }
+}

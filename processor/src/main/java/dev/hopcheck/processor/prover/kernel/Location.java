@@ -1,0 +1,50 @@
+package dev.hopcheck.processor.prover.kernel;
+
+import dev.hopcheck.processor.prover.logic.Equations;
+import dev.hopcheck.processor.prover.logic.Substitution;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.value.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The states of the games that have given patterns, and what is said to hold of all of them.
+ *
+ * @param first any arrival with those patterns; its values do not matter
+ */
+public record Location(Arrival first, List<Invariant> invariants) {
+  /** Returns the variables of the patterns, those of their tables too. */
+  public List<Term> variables() {
+    List<Term> variables = new ArrayList<>(first.variables());
+    for (StatePattern.Slot table : first.tables()) {
+      Table.Base base = table.base();
+      Term.subterms(List.of(base.members(), base.values(), base.paired())).stream()
+          .filter(term -> term.is(Symbol.Role.VARIABLE))
+          .forEach(variables::add);
+    }
+    return variables;
+  }
+
+  public List<Term> hypotheses() {
+    return invariants.stream().map(one -> one.hypothesis(first)).toList();
+  }
+
+  /** Returns the invariant and some more hypotheses, solved as far as they go. */
+  Equations assume(List<Term> more) {
+    return Equations.solve(
+        Stream.concat(hypotheses().stream(), more.stream()).toList(), variables());
+  }
+
+  /** Returns the step with what the invariant says of the keys that it looks up. */
+  Step inform(Step step, Substitution solution) {
+    List<Term> facts = new ArrayList<>();
+    for (Invariant invariant : invariants) {
+      if (invariant instanceof Invariant.ForAllKeys all) {
+        facts.addAll(all.instances(first, step.terms(), solution));
+      }
+    }
+    return facts.isEmpty() ? step : step.knowing(facts);
+  }
+}

@@ -1,0 +1,130 @@
+package dev.hopcheck.processor.prover.search;
+
+import dev.hopcheck.processor.prover.kernel.Coupling;
+import dev.hopcheck.processor.prover.kernel.Cut;
+import dev.hopcheck.processor.prover.kernel.Evidence;
+import dev.hopcheck.processor.prover.kernel.JointStep;
+import dev.hopcheck.processor.prover.kernel.Step;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Solver;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.runtime.Pair;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Splits one call of two games into cases, and looks for a coupling of the draws in each. */
+final class CouplingSearch {
+  private static final int MOST_COUPLINGS = 40;
+
+  private record Attempt(
+      List<Coupling.Link> links, List<JointStep.Outcome> outcomes, int agreement) {}
+
+  private final int opening;
+  private int openings;
+
+  /** The constructors have no answer to tell one coupling from another, so the caller picks one. */
+  CouplingSearch(int opening) {
+    this.opening = opening;
+  }
+
+  /** Returns how many couplings the constructors' draws have. */
+  int openings() {
+    return openings;
+  }
+
+  /**
+   * Returns the cases, and adds their outcomes to the list. The constructors' query has no name.
+   */
+  Evidence.CaseTree split(JointStep step, String query, List<JointStep.Outcome> outcomes) {
+    Optional<Term> open = step.openBranch();
+    if (open.isEmpty()) {
+      return couple(step, query, outcomes);
+    }
+    Function<Term, Evidence.CaseTree> branch =
+        choice ->
+            step.solver().provesRoughly(step.hypotheses(), Logic.not(choice))
+                ? new Evidence.Impossible()
+                : split(step.given(choice), query, outcomes);
+    return new Evidence.Split(
+        open.get(), branch.apply(open.get()), branch.apply(Logic.not(open.get())));
+  }
+
+  private Evidence.Coupled couple(JointStep uncut, String query, List<JointStep.Outcome> outcomes) {
+    Solver solver = uncut.solver();
+    List<Cut> cuts =
+        CutSearch.along(
+            Matchmaker.seams(pairs(uncut)), formula -> solver.proves(uncut.hypotheses(), formula));
+    JointStep step = uncut.cut(cuts);
+    Coupling.Setting setting = step.setting();
+    List<Attempt> attempts =
+        Matchmaker.propose(pairs(step), setting)
+            .limit(MOST_COUPLINGS)
+            .flatMap(
+                links ->
+                    Coupling.of(links, setting)
+                        .map(coupling -> attempt(links, step.under(coupling)))
+                        .stream())
+            .sorted(Comparator.comparing(attempt -> -attempt.agreement()))
+            .toList();
+    if (query.isEmpty()) {
+      openings = Math.max(openings, attempts.size());
+    }
+    List<Attempt> passed = new ArrayList<>();
+    List<Term> witness = List.of();
+    for (Attempt attempt : attempts) {
+      Optional<List<Term>> failure = refute(attempt, solver);
+      if (failure.isEmpty()) {
+        passed.add(attempt);
+        if (!query.isEmpty() || passed.size() > opening) {
+          break;
+        }
+      } else if (witness.isEmpty()) {
+        witness = failure.get();
+      }
+    }
+    if (passed.isEmpty()) {
+      throw new Stop(
+          ("it found no way to match the two games' draws and states so that "
+                  + query
+                  + " answers alike;")
+              + " add a game between them, or give an abstraction",
+          witness);
+    }
+    Attempt chosen = passed.get(passed.size() - 1);
+    outcomes.addAll(chosen.outcomes());
+    return new Evidence.Coupled(cuts, chosen.links());
+  }
+
+  private static List<Pair<Term, Term>> pairs(JointStep step) {
+    return Matchmaker.pairs(
+        step.left().stream().map(Step::move).toList(),
+        step.right().stream().map(Step::move).toList());
+  }
+
+  /** A coupling is promising if it makes answers, and then states, the very same terms. */
+  private static Attempt attempt(List<Coupling.Link> links, List<JointStep.Outcome> outcomes) {
+    int agreement = 0;
+    for (JointStep.Outcome outcome : outcomes) {
+      List<Term> left = outcome.states().get(0).terms();
+      agreement += outcome.agreement().equals(Logic.TRUE) ? 100 : -100;
+      agreement += (int) outcome.states().get(1).terms().stream().filter(left::contains).count();
+    }
+    return new Attempt(links, outcomes, agreement / Math.max(1, outcomes.size()));
+  }
+
+  /** Returns a case in which the answers are not shown to agree. */
+  private static Optional<List<Term>> refute(Attempt attempt, Solver solver) {
+    return attempt.outcomes().stream()
+        .filter(one -> !solver.proves(one.hypotheses(), one.agreement()))
+        .findFirst()
+        .map(
+            one ->
+                Stream.concat(one.hypotheses().stream(), Stream.of(Logic.not(one.agreement())))
+                    .toList());
+  }
+}

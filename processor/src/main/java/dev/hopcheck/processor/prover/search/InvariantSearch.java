@@ -1,0 +1,279 @@
+package dev.hopcheck.processor.prover.search;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hopcheck.processor.prover.kernel.Arrival;
+import dev.hopcheck.processor.prover.kernel.BadEventBudget;
+import dev.hopcheck.processor.prover.kernel.Caches;
+import dev.hopcheck.processor.prover.kernel.Cut;
+import dev.hopcheck.processor.prover.kernel.Evidence;
+import dev.hopcheck.processor.prover.kernel.GameProduct;
+import dev.hopcheck.processor.prover.kernel.Goal;
+import dev.hopcheck.processor.prover.kernel.Invariant;
+import dev.hopcheck.processor.prover.kernel.JointStep;
+import dev.hopcheck.processor.prover.kernel.Location;
+import dev.hopcheck.processor.prover.kernel.ProofObligation;
+import dev.hopcheck.processor.prover.kernel.StatePattern;
+import dev.hopcheck.processor.prover.kernel.Step;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Ratio;
+import dev.hopcheck.processor.prover.logic.Solver;
+import dev.hopcheck.processor.prover.logic.Sort;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.search.explain.Relation;
+import dev.hopcheck.processor.prover.symbolic.bytecode.World;
+import dev.hopcheck.processor.prover.symbolic.game.GameForm;
+import dev.hopcheck.processor.prover.symbolic.game.GamePath;
+import dev.hopcheck.processor.prover.symbolic.game.Queries;
+import dev.hopcheck.processor.prover.symbolic.proof.Script;
+import dev.hopcheck.processor.prover.symbolic.value.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * One attempt at an obligation. It guesses an invariant for each pair of state patterns that the
+ * games can reach together, and weakens them until every query keeps them all.
+ */
+final class InvariantSearch {
+  private static final int MOST_LOCATIONS = 150;
+
+  /** How one call went when it was last made. */
+  private record Played(Evidence.Round round, BadEventBudget.Bill bill, Set<List<Object>> next) {}
+
+  private final World world;
+  private final Solver solver;
+  private final ProofObligation obligation;
+  private final RuleChoice choice;
+  private final Set<Object> spared;
+  private final Optional<Term> bound;
+  private final GameProduct product;
+  private final List<SideObservations> sides;
+  private final CouplingSearch couplings;
+  private final Map<List<Object>, Location> locations = new LinkedHashMap<>();
+  private final Set<List<Object>> open = new LinkedHashSet<>();
+  private final Map<List<Object>, List<Played>> calls = new LinkedHashMap<>();
+  private Rates rates = Rates.FIRST;
+  private Rates needed = Rates.FIRST;
+  private int progress;
+
+  InvariantSearch(
+      World world, ProofObligation obligation, RuleChoice choice, BadEventSearch.Places places) {
+    this.world = world;
+    this.solver = world.solver();
+    this.obligation = obligation;
+    this.choice = choice;
+    this.spared = places.spared();
+    this.bound = obligation.goal().context().bound();
+    this.product =
+        new GameProduct(
+            world, obligation, choice.rewrites(), choice.functions(), places::leavesOut);
+    this.sides = product.games().stream().map(game -> new SideObservations(game.side())).toList();
+    this.couplings = new CouplingSearch(choice.opening());
+  }
+
+  SideObservations side(int index) {
+    return sides.get(index);
+  }
+
+  /** Returns how many queries it got through. */
+  int progress() {
+    return progress;
+  }
+
+  /** Returns how many couplings the constructors' draws have. */
+  int openings() {
+    return couplings.openings();
+  }
+
+  /** Returns the invariants that are left, for the reader. */
+  Relation relation() {
+    return new Relation(
+        obligation.goal().games(),
+        List.copyOf(locations.values()),
+        !choice.functions().definitions().isEmpty());
+  }
+
+  Evidence.Simulation run() {
+    while (true) {
+      try {
+        induct();
+        return evidence(product.error().map(this::charges).orElse(List.of()));
+      } catch (Stop stop) {
+        if (needed.equals(rates) || solver.isSpent()) {
+          throw stop;
+        }
+      }
+      rates = needed;
+    }
+  }
+
+  private List<BadEventBudget.Charge> charges(Ratio error) {
+    Map<BadEventBudget.Bill, Set<List<Object>>> bills = new LinkedHashMap<>();
+    calls.values().stream()
+        .flatMap(List::stream)
+        .forEach(
+            call ->
+                bills.computeIfAbsent(call.bill(), bill -> new HashSet<>()).addAll(call.next()));
+    return new ChargeSearch(new BadEventBudget(solver, bills), rates, bound.orElseThrow())
+        .within(error, obligation.hypotheses());
+  }
+
+  private Evidence.Simulation evidence(List<BadEventBudget.Charge> charges) {
+    Function<List<Object>, List<Evidence.Round>> rounds =
+        key -> requireNonNull(calls.get(key)).stream().map(Played::round).toList();
+    Map<List<Object>, Evidence.AtLocation> found = new LinkedHashMap<>();
+    locations.forEach(
+        (key, location) ->
+            found.put(key, new Evidence.AtLocation(location.invariants(), rounds.apply(key))));
+    return new Evidence.Simulation(
+        world.summarisedLoops(),
+        choice.rewrites(),
+        choice.functions().definitions(),
+        spared,
+        rounds.apply(BadEventBudget.START).get(0),
+        found,
+        charges);
+  }
+
+  private void induct() {
+    locations.clear();
+    open.clear();
+    calls.clear();
+    List<Queries.Case> queries = product.queries();
+    calls.put(BadEventBudget.START, List.of(play(product.start(), "")));
+    while (!open.isEmpty()) {
+      List<Object> key = open.iterator().next();
+      open.remove(key);
+      List<Played> played = new ArrayList<>();
+      calls.put(key, played);
+      for (int i = 0; i < queries.size() && !open.contains(key); i++) {
+        Queries.Case query = queries.get(i);
+        played.add(
+            play(product.ask(requireNonNull(locations.get(key)), query), query.method().getName()));
+        progress++;
+      }
+    }
+  }
+
+  private Played play(GameProduct.Turn turn, String query) {
+    List<List<Cut>> cuts = new ArrayList<>();
+    List<List<Step>> steps = new ArrayList<>();
+    for (int side = 0; side < sides.size(); side++) {
+      List<GamePath> paths = turn.paths().get(side);
+      cuts.add(
+          CutSearch.along(
+              paths.stream().flatMap(path -> path.terms().stream()).toList(),
+              formula -> solver.proves(turn.hypotheses(), formula)));
+      sides.get(side).seeWritten(paths);
+      Caches rewritten = product.rewrite(turn, side, cuts.get(side));
+      sides.get(side).seeRewritten(rewritten.moves(), turn.from().isEmpty());
+      steps.add(product.steps(turn, side, rewritten));
+      sides.get(side).seeSteps(steps.get(side));
+    }
+    BadEventBudget.Bill bill = product.bill(turn);
+    List<JointStep.Outcome> outcomes = new ArrayList<>();
+    Evidence.CaseTree cases = Evidence.Coupled.ALONE;
+    if (steps.size() == 1) {
+      outcomes.addAll(JointStep.alone(turn.hypotheses(), steps.get(0)));
+    } else {
+      cases =
+          couplings.split(
+              new JointStep(solver, turn.hypotheses(), steps.get(0), steps.get(1)),
+              query,
+              outcomes);
+    }
+    Set<List<Object>> next = new HashSet<>();
+    for (JointStep.Outcome outcome : outcomes) {
+      product
+          .arrive(turn, outcome)
+          .ifPresent(arrival -> next.add(enter(arrival, turn.from().isEmpty())));
+    }
+    return new Played(new Evidence.Round(cuts, cases), bill, next);
+  }
+
+  /** Drops every guess that is not shown to hold on arrival. */
+  private List<Object> enter(Arrival arrival, boolean atFirst) {
+    measure(arrival, atFirst);
+    Location known = locations.get(arrival.key());
+    Location location = known == null ? guess(arrival) : known;
+    Map<Invariant, Term> goals = new HashMap<>();
+    location.invariants().forEach(one -> goals.put(one, one.goal(arrival)));
+    // A statement about all keys needs the axioms of bit strings, and so a question of its own.
+    Predicate<Invariant> hard = Invariant.ForAllKeys.class::isInstance;
+    Set<Term> shown =
+        solver.implied(
+            arrival.hypotheses(),
+            location.invariants().stream().filter(hard.negate()).map(goals::get).toList());
+    List<Invariant> kept =
+        location.invariants().stream()
+            .filter(
+                one ->
+                    hard.test(one)
+                        ? solver.proves(arrival.hypotheses(), requireNonNull(goals.get(one)))
+                        : shown.contains(goals.get(one)))
+            .toList();
+    if (known == null || kept.size() < location.invariants().size()) {
+      locations.put(arrival.key(), new Location(location.first(), kept));
+      open.add(arrival.key());
+    }
+    return arrival.key();
+  }
+
+  /** Notes how fast the tables and the count of inner queries grow, where that matters. */
+  private void measure(Arrival arrival, boolean atFirst) {
+    if (product.error().isPresent()) {
+      for (StatePattern.Slot table : arrival.tables()) {
+        needed = needed.allowing(table.content().writes().size(), atFirst);
+      }
+    }
+    Optional<Term> count = innerQueries(arrival);
+    if (count.isPresent()) {
+      needed =
+          needed.allowing(
+              Ints.constant(arrival.substitution().apply(count.get())).intValue(), atFirst);
+    }
+  }
+
+  private Optional<Term> innerQueries(Arrival arrival) {
+    return product.games().get(0).count(arrival.patterns().get(0));
+  }
+
+  private Location guess(Arrival first) {
+    if (locations.size() == MOST_LOCATIONS) {
+      throw new Stop(
+          "the state keeps changing its shape, as a growing list does; keep it in a HashSet or a HashMap");
+    }
+    List<GameForm> games = obligation.goal().games();
+    Optional<Term> asked = bound.map(most -> GameProduct.ASKED);
+    Set<Term> landmarks = new LinkedHashSet<>(bound.stream().toList());
+    games.forEach(
+        game ->
+            game.terms().stream().filter(term -> term.sort() == Sort.INT).forEach(landmarks::add));
+    List<Invariant> guesses = new ArrayList<>(Guesses.from(first, landmarks, asked));
+    if (product.error().isPresent()) {
+      first
+          .tables()
+          .forEach(table -> guesses.addAll(rates.of(Table.sizeOf(table.base().members()), asked)));
+    }
+    innerQueries(first).ifPresent(count -> guesses.addAll(rates.of(count, asked)));
+    if (obligation.goal() instanceof Goal.Equivalent goal
+        && goal.advice() instanceof Script.Advice.Mapped map) {
+      Optional<Term> remaining = bound.map(most -> Ints.minus(most, GameProduct.ASKED));
+      new AbstractionGuesses(map)
+          .formulas(world, obligation.hypotheses(), games, first.patterns(), remaining)
+          .forEach(one -> guesses.add(new Invariant.Holds(one)));
+    }
+    guesses.addAll(Images.from(first));
+    return new Location(first, guesses);
+  }
+}

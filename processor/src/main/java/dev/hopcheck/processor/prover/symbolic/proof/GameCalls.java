@@ -1,0 +1,122 @@
+package dev.hopcheck.processor.prover.symbolic.proof;
+
+import static dev.hopcheck.processor.prover.symbolic.proof.ProofParts.data;
+import static dev.hopcheck.processor.prover.symbolic.proof.ProofParts.part;
+
+import dev.hopcheck.internal.game.Layer;
+import dev.hopcheck.internal.generated.Blueprint;
+import dev.hopcheck.internal.run.Fields;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.Call;
+import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
+import dev.hopcheck.processor.prover.symbolic.bytecode.Vm;
+import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
+import dev.hopcheck.processor.prover.symbolic.game.GameForm;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.proof.Game;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.objectweb.asm.Type;
+
+/** Models of the classes that describe games and claims. */
+final class GameCalls {
+  private GameCalls() {}
+
+  static Value blueprint(Vm vm, Call call) {
+    if (call.name().equals("of")) {
+      Type[] parameters =
+          call.expect(3, Kind.ARRAY).parts().stream()
+              .map(one -> data(one, Type.class))
+              .toArray(Type[]::new);
+      IntFunction<String> name = index -> data(call.object(index), Type.class).getInternalName();
+      if (!vm.classes().load(name.apply(1)).isInterface()
+          || !vm.classes().load(name.apply(1)).isAssignableFrom(vm.classes().load(name.apply(0)))) {
+        throw call.unknown();
+      }
+      Layer.requireNoOverride(vm.classes().load(name.apply(0)), vm.classes().load(name.apply(1)));
+      return part(
+          Blueprint.class,
+          new GameForm.Layer(
+              name.apply(0),
+              Type.getMethodDescriptor(Type.VOID_TYPE, parameters),
+              name.apply(1),
+              name.apply(2),
+              -1,
+              List.of()));
+    }
+    GameForm.Layer bare = data(call.object(0), GameForm.Layer.class);
+    boolean reduction = call.name().equals("reduction");
+    List<Value> arguments =
+        List.copyOf(call.expect(call.arguments().size() - 1, Kind.ARRAY).parts());
+    arguments.forEach(argument -> requireImmutable(vm, argument));
+    int inner = reduction ? Ints.constant(call.term(1)).intValue() : -1;
+    List<GameForm.Layer> layers = new ArrayList<>();
+    layers.add(
+        new GameForm.Layer(
+            bare.type(), bare.descriptor(), bare.specification(), bare.state(), inner, arguments));
+    if (reduction) {
+      GameForm below = data(call.object(2), GameForm.class);
+      if (!Type.getArgumentTypes(bare.descriptor())[inner]
+          .getInternalName()
+          .equals(below.specification())) {
+        throw new Stop("a reduction is given a game of another specification than it takes");
+      }
+      layers.addAll(below.layers());
+    }
+    return part(Game.class, new GameForm(layers));
+  }
+
+  private static void requireImmutable(Vm vm, Value argument) {
+    if (argument instanceof Obj object && !object.is(Kind.ENUM)) {
+      boolean mutable =
+          object.is(Kind.INSTANCE)
+              ? !Fields.of(vm.classes().load(object.type())).stream()
+                  .allMatch(field -> java.lang.reflect.Modifier.isFinal(field.getModifiers()))
+              : object.kind().hasIdentity() && !object.type().equals("java/util/List");
+      if (mutable) {
+        throw new Stop("a game's argument holds a mutable " + object.simpleName());
+      }
+      object.parts().forEach(part -> requireImmutable(vm, part));
+    }
+  }
+
+  static ClaimForm claim(SymbolicPath path, Call call) {
+    if (call.name().equals("of")) {
+      GameForm left = data(call.object(0), GameForm.class);
+      GameForm right = data(call.object(1), GameForm.class);
+      path.require(
+          Logic.of(left.specification().equals(right.specification())),
+          "the games of a claim have different specifications");
+      String name = path.world().classes().load(left.specification()).getSimpleName();
+      return new ClaimForm(name, left, right, List.of(), Optional.empty());
+    }
+    ClaimForm claim = data(call.object(0), ClaimForm.class);
+    String name = claim.name();
+    Optional<Term> bound = claim.bound();
+    List<ClaimForm.Rule> rules = new ArrayList<>(claim.rules());
+    switch (call.name()) {
+      case "named" -> name = data(call.object(1), String.class);
+      case "upTo" -> {
+        path.require(Ints.less(Ints.ZERO, call.term(1)), "a query bound may not be positive");
+        bound = Optional.of(call.term(1));
+      }
+      case "query" -> {
+        List<Obj> given = call.arguments().stream().skip(2).map(Obj.class::cast).toList();
+        rules.add(
+            new ClaimForm.Rule(
+                call.object(1),
+                given.stream().filter(one -> one.is(Kind.DOMAIN)).toList(),
+                given.stream().filter(one -> !one.is(Kind.DOMAIN)).findFirst()));
+      }
+      default -> throw call.unknown();
+    }
+    return new ClaimForm(name, claim.left(), claim.right(), rules, bound);
+  }
+}

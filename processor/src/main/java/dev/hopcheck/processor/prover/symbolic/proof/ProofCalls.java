@@ -1,0 +1,268 @@
+package dev.hopcheck.processor.prover.symbolic.proof;
+
+import static dev.hopcheck.processor.prover.symbolic.proof.ProofParts.data;
+import static dev.hopcheck.processor.prover.symbolic.proof.ProofParts.part;
+import static java.util.Objects.requireNonNull;
+
+import dev.hopcheck.internal.instance.SchemeMethod;
+import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.internal.proof.Theorems;
+import dev.hopcheck.internal.run.Generics;
+import dev.hopcheck.processor.prover.logic.Interval;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Name;
+import dev.hopcheck.processor.prover.logic.Sort;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.Call;
+import dev.hopcheck.processor.prover.symbolic.bytecode.Schemes;
+import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
+import dev.hopcheck.processor.prover.symbolic.bytecode.Vm;
+import dev.hopcheck.processor.prover.symbolic.bytecode.World;
+import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
+import dev.hopcheck.processor.prover.symbolic.game.GameForm;
+import dev.hopcheck.processor.prover.symbolic.game.SymbolicDescriptions;
+import dev.hopcheck.processor.prover.symbolic.value.DomainForm;
+import dev.hopcheck.processor.prover.symbolic.value.Leaf;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.processor.prover.symbolic.value.Values;
+import dev.hopcheck.proof.Abstraction;
+import dev.hopcheck.proof.Bound;
+import dev.hopcheck.proof.Chain;
+import dev.hopcheck.proof.Claim;
+import dev.hopcheck.proof.Proof;
+import java.lang.reflect.Method;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.objectweb.asm.Type;
+
+/** Models of the classes that chains of hops are built with. */
+public final class ProofCalls implements Vm.Host {
+  private static final int DEEPEST_LEMMA = 12;
+  private static final Name PARAMETER = Name.root("");
+  private static final Name INDEX = Name.root("index ");
+  private static final Type OBJECT = Type.getType(Object.class);
+
+  private static final Script.Advice PLAIN = new Script.Advice.None(false);
+
+  /** A chain that has ended, perhaps with the bound that its author claims. */
+  private record Finished(Script script, Optional<TheoremStatement.ClaimedBound> claimed) {}
+
+  private final List<ClaimForm> declared;
+  private int lemmas;
+  private int hybrids;
+
+  private ProofCalls(List<ClaimForm> declared) {
+    this.declared = declared;
+  }
+
+  /** Reads a theorem for all values of its parameters. */
+  public static TheoremStatement read(World world, Class<?> theorem, List<Slot> slots) {
+    List<Value> parameters = slots.stream().map(ProofCalls::parameter).toList();
+    String descriptor = Type.getConstructorDescriptor(Slot.constructorOf(theorem));
+    List<ClaimForm> declared = new ArrayList<>();
+    List<SymbolicPath.Ended<Finished>> ways =
+        SymbolicPath.explore(
+            world,
+            SymbolicPath.Mode.PERMANENT,
+            Name.root("proof"),
+            List.of(),
+            path -> {
+              ProofCalls calls = new ProofCalls(declared);
+              Vm vm = new Vm(path, calls);
+              return calls.proofOf(
+                  vm, vm.construct(Type.getInternalName(theorem), descriptor, parameters));
+            });
+    List<TheoremStatement.Case> cases = new ArrayList<>();
+    for (SymbolicPath.Ended<Finished> way : ways) {
+      Script script = way.result().script();
+      cases.add(
+          new TheoremStatement.Case(
+              new Script.Branch(
+                  way.path().known(), script.claim().left(), script.claim().right(), script),
+              way.result().claimed()));
+    }
+    return new TheoremStatement(cases, declared);
+  }
+
+  /** Returns the term of a size, or of a group's order. */
+  public static Term size(Slot slot) {
+    boolean group = slot.kind() == Slot.Kind.GROUP;
+    Interval range = Interval.of(group ? Math.max(1, slot.min()) : slot.min(), slot.max());
+    return Symbol.within(
+            PARAMETER.child(group ? "|" + slot.name() + "|" : slot.name(), slot),
+            Symbol.Role.PARAMETER,
+            range)
+        .apply();
+  }
+
+  private static Value parameter(Slot slot) {
+    return switch (slot.kind()) {
+      case SIZE -> Leaf.of(size(slot));
+      case GROUP -> Obj.value(Kind.RECORD, Values.GROUP, "", Leaf.of(size(slot)));
+      case SCHEME -> Schemes.of(slot);
+      case DOMAIN, SUBSET -> {
+        if (!SchemeMethod.isVariable(Generics.argument(slot.type()))) {
+          throw new Stop("a Domain parameter must list a type variable");
+        }
+        Term set =
+            Symbol.of(PARAMETER.child(slot.name(), slot), Symbol.Role.OPAQUE, Sort.ATOM).apply();
+        yield slot.kind() == Slot.Kind.DOMAIN
+            ? DomainForm.domain(DomainForm.Form.WHOLE, Generics.argument(slot.type()))
+            : DomainForm.domain(
+                DomainForm.Form.SUBSET, Generics.argument(slot.type()), Leaf.of(set));
+      }
+    };
+  }
+
+  private Finished proofOf(Vm vm, Obj theorem) {
+    if (lemmas >= DEEPEST_LEMMA || !(theorem.is(Kind.RECORD) || theorem.is(Kind.INSTANCE))) {
+      throw new Stop("a theorem rests on itself; write the induction as a hybrid argument");
+    }
+    Method method = Theorems.proofMethod(vm.classes().load(theorem.type()));
+    String descriptor = Type.getMethodDescriptor(method);
+    lemmas++;
+    Value proof =
+        java.lang.reflect.Modifier.isStatic(method.getModifiers())
+            ? vm.callStatic(
+                new Call(
+                    Type.getInternalName(method.getDeclaringClass()),
+                    method.getName(),
+                    descriptor,
+                    List.of()))
+            : vm.ask(theorem, method.getName(), descriptor, List.of());
+    lemmas--;
+    return data(proof, Finished.class);
+  }
+
+  @Override
+  public Value call(Vm vm, Call call) {
+    String owner = call.owner().substring(call.owner().lastIndexOf('/') + 1);
+    return switch (owner) {
+      case "Blueprint" -> GameCalls.blueprint(vm, call);
+      case "Claim" -> part(Claim.class, GameCalls.claim(vm.path(), call));
+      case "Bound" -> part(Bound.class, BoundForm.call(vm.path(), call));
+      case "Chain" -> chain(vm, data(call.object(0), OpenChain.class), call);
+      case "Abstraction" ->
+          part(
+              Abstraction.class,
+              new Script.Advice.Mapped(
+                  call.name().startsWith("backward"),
+                  call.object(0),
+                  call.rest().stream().map(Obj.class::cast).findFirst()));
+      default -> {
+        if (!(owner + "." + call.shape()).equals("Proof.of/1")) {
+          throw call.unknown();
+        }
+        ClaimForm claim = data(call.object(0), ClaimForm.class);
+        yield part(Chain.class, OpenChain.start(claim, "", claim.left()));
+      }
+    };
+  }
+
+  private Value chain(Vm vm, OpenChain chain, Call call) {
+    SymbolicPath path = vm.path();
+    if (call.name().equals("qed")) {
+      path.require(Logic.of(chain.prefix().isEmpty()), "a hybrid's step ends with qed()");
+      return part(
+          Proof.class,
+          new Finished(
+              chain.close(chain.script().claim().right()).script(),
+              call.rest().stream()
+                  .findFirst()
+                  .map(
+                      one ->
+                          new TheoremStatement.ClaimedBound(
+                              data(one, BoundForm.class), vm.site()))));
+    }
+    IntFunction<GameForm> game = index -> data(call.object(index), GameForm.class);
+    OpenChain next =
+        switch (call.shape()) {
+          case "assuming/1" -> {
+            ClaimForm assumption = data(call.object(1), ClaimForm.class);
+            declared.add(assumption);
+            yield chain.declare(new Script.Assuming(assumption));
+          }
+          case "using/1" ->
+              chain.declare(new Script.Using(call.object(1), proofOf(vm, call.object(1)).script()));
+          case "hop/1" -> chain.hop(game.apply(1), PLAIN);
+          case "hop/2" ->
+              chain.hop(game.apply(1), data(call.object(2), Script.Advice.Mapped.class));
+          case "hopWithin/2" ->
+              chain.hop(
+                  game.apply(1), new Script.Advice.Within(data(call.object(2), BoundForm.class)));
+          case "hopUntilBad/3" ->
+              chain.hop(game.apply(1), new Script.Advice.UntilBad(game.apply(2), game.apply(3)));
+          case "hybrid/3" -> hybrid(vm, chain, call.term(1), call.object(2), call.object(3));
+          case "from/1" -> {
+            path.require(
+                Logic.of(
+                    new SymbolicDescriptions(path::proves)
+                        .sameGame(chain.current(), game.apply(1))),
+                "the chain may not stand at the game that from() names");
+            yield chain;
+          }
+          default -> throw call.unknown();
+        };
+    return part(Chain.class, next);
+  }
+
+  /** Reads the step once, for a symbolic index. */
+  private OpenChain hybrid(Vm vm, OpenChain chain, Term length, Obj games, Obj step) {
+    SymbolicPath path = vm.path();
+    path.require(Ints.atMost(Ints.ZERO, length), "the length of a hybrid argument may be negative");
+    OpenChain entered = chain.hop(hybridAt(path, games, Ints.ZERO), PLAIN);
+    Script.Hop whole = entered.hopTo(hybridAt(path, games, length), PLAIN);
+    BigInteger longest = requireNonNull(Ints.wrap(length, Interval.INT).interval().max());
+    Interval indices = Interval.of(0, Math.max(0, longest.longValue() - 1));
+    Term index = Symbol.within(INDEX.child("" + ++hybrids), Symbol.Role.PARAMETER, indices).apply();
+    String descriptor =
+        Type.getMethodDescriptor(
+            Type.getType(Chain.class), Type.INT_TYPE, Type.getType(Chain.class));
+    List<SymbolicPath.Ended<Script.Branch>> ways =
+        path.nested(
+            SymbolicPath.Mode.PERMANENT,
+            List.of(Ints.less(index, length)),
+            inner -> {
+              GameForm from = hybridAt(inner, games, index);
+              OpenChain begun = OpenChain.start(chain.script().claim(), whole.number() + ".", from);
+              List<Value> arguments = List.of(Leaf.of(index), part(Chain.class, begun));
+              OpenChain ended =
+                  data(
+                      new Vm(inner, this).ask(step, "hops", descriptor, arguments),
+                      OpenChain.class);
+              if (!ended.origin().equals(begun.origin())) {
+                throw new Stop(
+                    "a hybrid's step returns another chain than the one that it is given");
+              }
+              GameForm to = hybridAt(inner, games, Ints.plus(index, Ints.ONE));
+              return new Script.Branch(inner.known(), from, to, ended.close(to).script());
+            });
+    List<Script.Branch> steps = ways.stream().map(SymbolicPath.Ended::result).toList();
+    return entered.then(
+        new Script.Hybrid(whole, path.known(), index, length, steps), whole.right());
+  }
+
+  /** It runs in a path of its own, where the proof's objects cannot be changed. */
+  private GameForm hybridAt(SymbolicPath path, Obj games, Term index) {
+    String descriptor = Type.getMethodDescriptor(OBJECT, Type.INT_TYPE);
+    List<SymbolicPath.Ended<Value>> ways =
+        path.nested(
+            SymbolicPath.Mode.PERMANENT,
+            List.of(),
+            inner -> new Vm(inner, this).ask(games, "apply", descriptor, List.of(Leaf.of(index))));
+    for (SymbolicPath.Ended<Value> way : ways) {
+      if (path.decide(Logic.and(way.path().conditions()))) {
+        return data(way.result(), GameForm.class);
+      }
+    }
+    throw new Stop("a hybrid's game cannot be made");
+  }
+}
