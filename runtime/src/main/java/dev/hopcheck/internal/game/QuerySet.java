@@ -8,6 +8,7 @@ import dev.hopcheck.internal.run.Proxies;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Tag;
+import dev.hopcheck.internal.value.Content;
 import dev.hopcheck.internal.value.Parameters;
 import dev.hopcheck.runtime.Domain;
 import java.lang.reflect.Method;
@@ -55,7 +56,10 @@ public final class QuerySet<S> {
         .map(
             rule ->
                 List.of(
-                    rule.domains(), rule.written().stream().map(Parameters::keyOfCode).toList()))
+                    rule.domains(),
+                    // An element's own equals may overlook what a game can read.
+                    rule.domains().stream().map(Content::ofAnything).toList(),
+                    rule.written().stream().map(Parameters::keyOfCode).toList()))
         .toList();
   }
 

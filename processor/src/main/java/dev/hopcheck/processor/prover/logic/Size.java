@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  */
 public record Size(BigInteger scale, Term bits, List<Term> factors) {
   public static final Size ONE = new Size(BigInteger.ONE, Ints.ZERO, List.of());
-  private static final Name OF_TYPE = Name.root("");
+  private static final Name OF_SET = Name.root("");
   private static final int LARGEST_SHIFT = 1 << 16;
   private static final int LARGEST_PLAIN = 16;
 
@@ -37,7 +37,16 @@ public record Size(BigInteger scale, Term bits, List<Term> factors) {
 
   /** Returns the number of values of a type variable. */
   public static Size ofType(java.lang.reflect.Type variable) {
-    Name name = OF_TYPE.child("|" + variable.getTypeName() + "|", variable);
+    return unknown(variable.getTypeName(), variable);
+  }
+
+  /** Returns the number of elements of the set, which is not empty, that an atom stands for. */
+  public static Size ofSet(Term set) {
+    return unknown(set.toString(), set);
+  }
+
+  private static Size unknown(String text, Object set) {
+    Name name = OF_SET.child("|" + text + "|", set);
     return of(
         Symbol.within(name, Symbol.Role.PARAMETER, new Interval(BigInteger.ONE, null)).apply());
   }

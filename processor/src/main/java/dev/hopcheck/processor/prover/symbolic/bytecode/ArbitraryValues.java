@@ -123,8 +123,11 @@ public record ArbitraryValues(Vm vm, Symbol.Role role, List<Term> arguments) {
               name.child("." + part.getName())));
       descriptor.append(org.objectweb.asm.Type.getDescriptor(part.getType()));
     }
-    return vm.construct(
-        org.objectweb.asm.Type.getInternalName(erased), descriptor + ")V", components);
+    String owner = org.objectweb.asm.Type.getInternalName(erased);
+    return vm.path()
+        .withoutCoins(
+            () -> vm.construct(owner, descriptor + ")V", components),
+            "the constructor of " + erased.getSimpleName() + " samples");
   }
 
   private int index(Name name, int count) {

@@ -21,18 +21,7 @@ final class Bootstraps {
 
   static Value call(Vm vm, InvokeDynamicInsnNode site, List<Value> arguments) {
     if (site.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory")) {
-      // Further types are marker interfaces and bridges, which could override a default method.
-      if (Stream.of(site.bsmArgs).skip(3).anyMatch(Type.class::isInstance)) {
-        throw new Stop("the prover has no model of a lambda with several interfaces or signatures");
-      }
-      Vm.Closure closure =
-          new Vm.Closure(
-              site.name,
-              ((Type) site.bsmArgs[0]).getDescriptor(),
-              (Handle) site.bsmArgs[1],
-              (Type) site.bsmArgs[2]);
-      return new Obj(
-          Kind.LAMBDA, Type.getReturnType(site.desc).getInternalName(), closure, arguments, null);
+      return lambda(vm, site, arguments);
     }
     if (site.bsm.getOwner().equals(OBJECT_METHODS) && site.name.equals("equals")) {
       return Leaf.of(Equality.ofRecords(vm, (Obj) arguments.get(0), (Obj) arguments.get(1)));
@@ -49,6 +38,27 @@ final class Bootstraps {
       return Leaf.of(target.is(Kind.NULL) ? -1 : index);
     }
     throw new Stop("the prover has no model of hash codes, or of strings that are computed");
+  }
+
+  private static Obj lambda(Vm vm, InvokeDynamicInsnNode site, List<Value> captured) {
+    // Further types are bridges, and marker interfaces, which could override a default method.
+    List<Type> signatures =
+        Stream.concat(Stream.of(site.bsmArgs[0]), Stream.of(site.bsmArgs).skip(3))
+            .filter(Type.class::isInstance)
+            .map(Type.class::cast)
+            .toList();
+    if (signatures.stream().anyMatch(one -> one.getSort() != Type.METHOD)) {
+      throw new Stop("the prover has no model of a lambda with several interfaces");
+    }
+    String type = Type.getReturnType(site.desc).getInternalName();
+    vm.path().world().statics().initialiseIfItHasBodies(type);
+    Vm.Closure closure =
+        new Vm.Closure(
+            site.name,
+            signatures.stream().map(Type::getDescriptor).toList(),
+            (Handle) site.bsmArgs[1],
+            (Type) site.bsmArgs[2]);
+    return new Obj(Kind.LAMBDA, type, closure, captured, null);
   }
 
   /** Returns whether a record has the {@code equals} and {@code hashCode} that javac writes. */

@@ -142,6 +142,12 @@ public final class Classes {
     for (; hasCode(at); at = node(at).superName) {
       Optional<MethodCode> own = declared(at, name, descriptor);
       if (own.isPresent()) {
+        // The JVM finds this method before an interface's, and may then deny access to it.
+        if (!at.equals(type)
+            && !own.get().has(Opcodes.ACC_PUBLIC)
+            && has(load(type).getMethods(), name, descriptor)) {
+          throw lookAlike(name);
+        }
         return own;
       }
       collectInterfaceMethods(at, name, descriptor, inherited);
@@ -168,12 +174,19 @@ public final class Classes {
 
   private static boolean declares(@Nullable Class<?> type, String name, String descriptor) {
     return type != null
-        && (Stream.of(type.getDeclaredMethods())
-                .anyMatch(
-                    one ->
-                        one.getName().equals(name)
-                            && Type.getMethodDescriptor(one).equals(descriptor))
+        && (has(type.getDeclaredMethods(), name, descriptor)
             || declares(type.getSuperclass(), name, descriptor));
+  }
+
+  private static boolean has(Method[] methods, String name, String descriptor) {
+    return Stream.of(methods)
+        .anyMatch(
+            one -> one.getName().equals(name) && Type.getMethodDescriptor(one).equals(descriptor));
+  }
+
+  private static Stop lookAlike(String name) {
+    return new Stop(
+        "two methods named " + name + " look alike, and one does not override the other");
   }
 
   private void collectInterfaceMethods(
@@ -215,8 +228,7 @@ public final class Classes {
                   .getPackageName()
                   .equals(load(selected.get().owner().name).getPackageName());
       if (hidden || selected.get().has(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC)) {
-        throw new Stop(
-            "two methods named " + name + " look alike, and one does not override the other");
+        throw lookAlike(name);
       }
     }
     return selected.filter(code -> !code.has(Opcodes.ACC_ABSTRACT));

@@ -18,6 +18,7 @@ import dev.hopcheck.processor.prover.symbolic.value.Value;
 import dev.hopcheck.processor.prover.symbolic.value.Values;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Sampling from a {@code Domain}, and membership in one. */
@@ -63,14 +64,11 @@ public final class DomainModel {
       }
       case WHOLE, SUBSET, BITS_UP_TO -> {
         FlatValue which = FlatValue.ofAnything(List.of(domain));
-        List<Term> arguments = new ArrayList<>(which.terms());
+        Optional<Name> pick = DomainSizes.pick(domain);
+        List<Term> arguments = new ArrayList<>(pick.isPresent() ? List.of() : which.terms());
         arguments.add(Draws.coin(path.draw(), space.element().getTypeName()));
         yield new ArbitraryValues(vm, Symbol.Role.OPAQUE, arguments)
-            .in(
-                domain,
-                space.form() == DomainForm.Form.WHOLE
-                    ? DomainSizes.pick(space.element())
-                    : SAMPLE.child(which.shape().text(), which.shape()));
+            .in(domain, pick.orElseGet(() -> SAMPLE.child(which.shape().text(), which.shape())));
       }
     };
   }
@@ -105,8 +103,14 @@ public final class DomainModel {
       }
       case SUBSET -> {
         FlatValue flat = Equality.key(vm, value);
-        yield Symbol.of(IN.child(flat.shape().text(), flat.shape()), Symbol.Role.OPAQUE, Sort.BOOL)
-            .apply(Stream.concat(Stream.of(domain.term(0)), flat.terms().stream()).toList());
+        Term inside =
+            Symbol.of(IN.child(flat.shape().text(), flat.shape()), Symbol.Role.OPAQUE, Sort.BOOL)
+                .apply(Stream.concat(Stream.of(domain.term(0)), flat.terms().stream()).toList());
+        // The value of a random function comes without the facts of its draw.
+        if (DomainSizes.isPicked(value, domain)) {
+          vm.path().assume(inside);
+        }
+        yield inside;
       }
     };
   }

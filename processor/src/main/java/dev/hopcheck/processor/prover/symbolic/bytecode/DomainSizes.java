@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.prover.symbolic.bytecode;
 
+import dev.hopcheck.internal.instance.SchemeMethod;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Size;
@@ -24,21 +25,42 @@ public final class DomainSizes {
       case RESIDUES, ELEMENTS -> Size.of(domain.term(0));
       case PAIRS -> of(domain.object(0)).times(of(domain.object(1)));
       case LISTED -> Size.of(Ints.of(domain.parts().size()));
-      case WHOLE -> Size.ofType(space.element());
-      case BITS_UP_TO, SUBSET ->
-          throw new Stop("the prover has no formula for the size of this domain");
+      case WHOLE, SUBSET, BITS_UP_TO ->
+          ofAtoms(domain)
+              .orElseThrow(() -> new Stop("the prover has no formula for the size of this domain"));
     };
   }
 
-  /** Names the function from a coin to a uniform value of a type variable. */
-  static Name pick(java.lang.reflect.Type variable) {
-    return UNIFORM.child(variable.getTypeName(), variable);
+  /** Returns the size of all of a type variable, or of a part of it that has a name. */
+  private static Optional<Size> ofAtoms(Obj domain) {
+    DomainForm space = DomainForm.of(domain);
+    if (space.form() == DomainForm.Form.WHOLE) {
+      return Optional.of(Size.ofType(space.element()));
+    }
+    return SchemeMethod.isVariable(space.element())
+            && domain.term(0).is(Symbol.Role.OPAQUE)
+            && domain.term(0).arguments().isEmpty()
+        ? Optional.of(Size.ofSet(domain.term(0)))
+        : Optional.empty();
   }
 
-  /** Returns the size of the type that the term picks from uniformly, by its one argument. */
+  /** Names the function from a coin to a uniform element, if the domain is such a one. */
+  static Optional<Name> pick(Obj domain) {
+    return ofAtoms(domain).map(size -> UNIFORM.child(size.toString().replace("|", ""), size));
+  }
+
+  /** Returns the size of the domain that the term picks from uniformly, by its one argument. */
   public static Optional<Size> ofPick(Term term) {
     return term.is(Symbol.Role.OPAQUE) && term.symbol().name().isWithin(UNIFORM)
-        ? Optional.of(Size.ofType((java.lang.reflect.Type) term.symbol().name().part(0)))
+        ? Optional.of((Size) term.symbol().name().part(0))
         : Optional.empty();
+  }
+
+  /** Returns whether the value is plainly a sample of the domain. */
+  static boolean isPicked(Obj value, Obj domain) {
+    return value.is(Obj.Kind.ATOM)
+        && ofPick(value.term(0))
+            .filter(size -> ofAtoms(domain).equals(Optional.of(size)))
+            .isPresent();
   }
 }

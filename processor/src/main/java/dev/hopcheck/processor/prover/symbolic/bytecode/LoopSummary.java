@@ -154,8 +154,7 @@ final class LoopSummary {
       List<Value> general, List<Term> variables, List<Term> unknowns, Set<Term> invariant) {
     Solver solver = vm.path().world().solver();
     Equations equations = Equations.solve(List.copyOf(invariant), unknowns);
-    List<Value> start =
-        general.stream().map(value -> Values.map(value, null, equations.solution())).toList();
+    List<Value> start = Values.mapTogether(general, equations.solution());
     List<Return> returns = new ArrayList<>();
     List<SymbolicPath.Ended<Optional<Value>>> paths =
         body(

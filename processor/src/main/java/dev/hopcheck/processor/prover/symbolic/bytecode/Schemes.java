@@ -15,6 +15,7 @@ import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import dev.hopcheck.runtime.Domain;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,19 +79,22 @@ public final class Schemes {
       return any.of(promise.result(), promise.range().orElse(null), function);
     }
     Method named = promise.domain().get();
-    Obj domain =
-        (Obj)
-            vm.ask(
-                scheme,
-                named.getName(),
-                org.objectweb.asm.Type.getMethodDescriptor(named),
-                named.getParameterCount() == 0 ? List.of() : call.rest());
-    if (!domain.is(Obj.Kind.DOMAIN)
-        || !Term.draws(arguments)
-            .containsAll(Term.draws(FlatValue.ofAnything(List.of(domain)).terms()))) {
-      throw new Stop("the domain that @In names for " + method.getName() + " is null, or samples");
+    String unfit = "the domain that @In names for " + method.getName() + " is null, or samples";
+    Obj domain = vm.path().withoutCoins(() -> domainOf(vm, named, call), unfit);
+    if (!domain.is(Obj.Kind.DOMAIN)) {
+      throw new Stop(unfit);
     }
     org.objectweb.asm.Type returned = org.objectweb.asm.Type.getReturnType(method);
     return Boxing.convert(any.in(domain, function), returned, returned);
+  }
+
+  private static Obj domainOf(Vm vm, Method named, Call call) {
+    Obj scheme = call.object(0);
+    String descriptor = org.objectweb.asm.Type.getMethodDescriptor(named);
+    List<Value> given = named.getParameterCount() == 0 ? List.of() : call.rest();
+    return (Obj)
+        (Modifier.isStatic(named.getModifiers())
+            ? vm.callStatic(new Call(scheme.type(), named.getName(), descriptor, given))
+            : vm.ask(scheme, named.getName(), descriptor, given));
   }
 }

@@ -4,6 +4,8 @@ import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,11 +26,15 @@ final class StaticFields {
   private final Set<String> done = new HashSet<>();
   private final Deque<String> running = new ArrayDeque<>();
 
+  /** For a class, those that its initialiser needed while their own had not ended. */
+  private final Map<String, Set<String>> overtaken = new HashMap<>();
+
   StaticFields(World world) {
     this.world = world;
   }
 
   void initialise(String type) {
+    noteNeed(type);
     if (!Classes.hasCode(type) || done.contains(type) || running.contains(type)) {
       return;
     }
@@ -57,8 +63,21 @@ final class StaticFields {
     }
   }
 
-  /** The JVM initialises with a class those of its interfaces that have a default method. */
-  private void initialiseIfItHasBodies(String type) {
+  private void noteNeed(String type) {
+    List<String> later = new ArrayList<>();
+    for (String one : running) {
+      if (one.equals(type) || overtaken.getOrDefault(type, Set.of()).contains(one)) {
+        later.forEach(user -> overtaken.computeIfAbsent(user, unused -> new HashSet<>()).add(one));
+      }
+      later.add(one);
+    }
+  }
+
+  /**
+   * The JVM initialises with a class, or with a lambda, those of its interfaces that have a default
+   * method.
+   */
+  void initialiseIfItHasBodies(String type) {
     if (Classes.hasCode(type)) {
       ClassNode node = world.classes().node(type);
       node.interfaces.forEach(this::initialiseIfItHasBodies);
@@ -86,7 +105,10 @@ final class StaticFields {
     if (value == null || (field.access & Opcodes.ACC_FINAL) == 0) {
       throw new Stop("the static field " + access.name + " is not a final one that has been set");
     }
-    if (running.contains(owner) && !owner.equals(running.peek())) {
+    // Had another game begun with the other class, the field would not be set yet.
+    if (!owner.equals(running.peek())
+        && (running.contains(owner)
+            || !Collections.disjoint(running, overtaken.getOrDefault(owner, Set.of())))) {
       throw new Stop("two static initialisers need each other");
     }
     return value;

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -224,6 +225,20 @@ public final class SymbolicPath implements Obj.Owner {
               + " string or a Sample.function instead");
     }
     return fresh("draw");
+  }
+
+  /** Runs code that a scheme would run out of sight, where its coins need not be fair. */
+  <T> T withoutCoins(Supplier<T> code, String otherwise) {
+    int before = sampled();
+    T result = code.get();
+    if (sampled() > before) {
+      throw new Stop(otherwise);
+    }
+    return result;
+  }
+
+  private int sampled() {
+    return counts.getOrDefault("draw", 0) + counts.getOrDefault("function", 0);
   }
 
   void log(Name place, FlatValue key, @Nullable Value value, boolean fresh) {

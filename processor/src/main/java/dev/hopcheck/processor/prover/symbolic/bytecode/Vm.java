@@ -35,7 +35,8 @@ public final class Vm {
   }
 
   /** What a lambda runs. Its arguments are cast to the parameters of the instantiated type. */
-  public record Closure(String method, String descriptor, Handle target, Type instantiated) {}
+  public record Closure(
+      String method, List<String> descriptors, Handle target, Type instantiated) {}
 
   private final SymbolicPath path;
   private final Classes classes;
@@ -157,13 +158,14 @@ public final class Vm {
     if (receiver.is(Kind.NULL)) {
       throw new Stop("it may call " + call.name() + " on null");
     }
-    if (receiver.data() instanceof Closure closure
-        && closure.method().equals(call.name())
-        && closure.descriptor().equals(call.descriptor())) {
-      return runLambda(receiver, closure, call);
-    }
     Optional<MethodCode> code =
         classes.select(call.owner(), receiver.type(), call.name(), call.descriptor());
+    if (receiver.data() instanceof Closure closure
+        && closure.method().equals(call.name())
+        && closure.descriptors().contains(call.descriptor())
+        && code.filter(one -> one.has(Opcodes.ACC_PRIVATE)).isEmpty()) {
+      return runLambda(receiver, closure, call);
+    }
     return code.isPresent() ? run(code.get(), call.arguments()) : modelled(call, receiver);
   }
 

@@ -70,6 +70,12 @@ public final class Values {
     return map(value, owner, terms, new IdentityHashMap<>());
   }
 
+  /** Does the same to several values. What they share, their copies share. */
+  public static List<Value> mapTogether(List<Value> values, UnaryOperator<Term> terms) {
+    IdentityHashMap<Obj, Obj> copies = new IdentityHashMap<>();
+    return values.stream().map(value -> map(value, null, terms, copies)).toList();
+  }
+
   private static Value map(
       Value value,
       Obj.@Nullable Owner owner,
