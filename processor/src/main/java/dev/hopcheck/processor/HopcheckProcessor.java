@@ -6,10 +6,14 @@ import dev.hopcheck.annotations.GameHop;
 import dev.hopcheck.internal.generated.FromField;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.internal.run.Version;
+import dev.hopcheck.processor.build.CompilationListener;
+import dev.hopcheck.processor.build.GeneratedFiles;
+import dev.hopcheck.processor.build.JavacEnvironment;
+import dev.hopcheck.processor.build.Options;
 import dev.hopcheck.processor.generate.GamesWriter;
 import dev.hopcheck.processor.generate.HarnessWriter;
-import dev.hopcheck.processor.read.Misuse;
-import dev.hopcheck.processor.read.Reading;
+import dev.hopcheck.processor.read.AnnotationMisuse;
+import dev.hopcheck.processor.read.RootModel;
 import dev.hopcheck.processor.read.RootReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -33,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 @AutoService(Processor.class)
 public final class HopcheckProcessor extends AbstractProcessor {
   private final Set<String> waiting = new LinkedHashSet<>();
-  private @Nullable Session session;
+  private @Nullable CompilationListener session;
 
   /** Called by the compiler. */
   public HopcheckProcessor() {}
@@ -57,9 +61,9 @@ public final class HopcheckProcessor extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment given) {
     super.init(given);
-    Optional<ProcessingEnvironment> javac = Javac.behind(given);
+    Optional<ProcessingEnvironment> javac = JavacEnvironment.behind(given);
     try {
-      session = javac.isPresent() ? Session.open(javac.get()) : null;
+      session = javac.isPresent() ? CompilationListener.open(javac.get()) : null;
     } catch (IOException e) {
       error(Tag.NOT_CHECKED.on("cannot read what earlier builds left: " + e), null);
     }
@@ -68,7 +72,7 @@ public final class HopcheckProcessor extends AbstractProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they would fail -Xlint:all -Werror.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    Session session = this.session;
+    CompilationListener session = this.session;
     if (session == null) {
       for (Element proof : round.getElementsAnnotatedWith(GameHop.class)) {
         error(Tag.NOT_CHECKED.on(proof + " is not checked: only javac can run Hopcheck"), proof);
@@ -128,12 +132,12 @@ public final class HopcheckProcessor extends AbstractProcessor {
   }
 
   /** Returns false if the class has to wait. */
-  private boolean handle(TypeElement root, Session session) {
-    Reading reading = new RootReader(session.environment(), session.positions()).read(root);
+  private boolean handle(TypeElement root, CompilationListener session) {
+    RootModel reading = new RootReader(session.environment(), session.positions()).read(root);
     if (reading.incomplete()) {
       return false;
     }
-    for (Misuse misuse : reading.misuses()) {
+    for (AnnotationMisuse misuse : reading.misuses()) {
       error(misuse.text(), misuse.element());
       session.misused(misuse.text());
     }

@@ -1,6 +1,7 @@
 package dev.hopcheck.processor;
 
 import com.google.auto.service.AutoService;
+import dev.hopcheck.processor.build.Options;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;

@@ -1,6 +1,6 @@
 /**
- * The annotation processor. It reads and validates elements, generates code, and once javac has
- * written the classes it loads, checks, proves and reports.
+ * The entry points that javac calls: two annotation processors and a plugin. They have elements
+ * read and code generated, and hand the rest of the compilation to {@code build}.
  */
 @NullMarked
 package dev.hopcheck.processor;

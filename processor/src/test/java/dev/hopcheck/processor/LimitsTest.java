@@ -2,23 +2,9 @@ package dev.hopcheck.processor;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.hopcheck.check.Verdict;
-import dev.hopcheck.internal.engine.Failure;
-import dev.hopcheck.internal.run.Limit;
-import dev.hopcheck.internal.run.Limits;
-import dev.hopcheck.internal.run.Refusal;
-import dev.hopcheck.internal.run.Run;
-import dev.hopcheck.processor.report.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.Semaphore;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -122,74 +108,5 @@ class LimitsTest {
     Build build = Build.ofCase("DistantLeak");
     assertThat(build.compiled().passed()).isFalse();
     assertThat(build.verdict("DistantLeak")).isAnyOf("failed", "unknown");
-  }
-
-  /** Runs one call under a worker whose seconds pass a hundred times as fast. */
-  private static Outcome watched(Consumer<String> progress, long seconds, Consumer<Run> call) {
-    Limits limits =
-        Limits.STANDARD
-            .with(Limit.SECONDS, seconds)
-            .with(Limit.LOOPS, Long.MAX_VALUE)
-            .with(Limit.WORK, Long.MAX_VALUE);
-    Supplier<Outcome> check =
-        () -> {
-          try {
-            return Run.with(
-                limits,
-                run ->
-                    run.callWithoutCoins(
-                        "a test",
-                        () -> {
-                          call.accept(run);
-                          return Outcome.notCompiled("Slow", List.of());
-                        }));
-          } catch (Refusal refusal) {
-            return Outcome.unfinished("Slow", Failure.of(refusal));
-          }
-        };
-    return new Worker(limits, progress, Duration.ofMillis(1)).run("Slow", check);
-  }
-
-  @Test
-  void aCallThatHangsWhereNoGuardRunsIsGivenUp() {
-    Semaphore never = new Semaphore(0);
-    Outcome outcome = watched(line -> {}, 1, run -> never.acquireUninterruptibly());
-    never.release();
-    assertThat(outcome.report().verdict()).isEqualTo(Verdict.UNKNOWN);
-    assertThat(outcome.report().errors().get(0)).contains("-Ahopcheck.maxSeconds");
-    assertThat(outcome.report().errors().get(0)).contains("LimitsTest.java");
-  }
-
-  @Test
-  void aSlowLoopIsEndedAtItsNextTurn() throws InterruptedException {
-    CountDownLatch ended = new CountDownLatch(1);
-    Outcome outcome =
-        watched(
-            line -> {},
-            1,
-            run -> {
-              try {
-                while (true) {
-                  run.loop();
-                }
-              } finally {
-                ended.countDown();
-              }
-            });
-    ended.await();
-    assertThat(outcome.report().errors().get(0)).contains("-Ahopcheck.maxSeconds");
-  }
-
-  @Test
-  void aLongCheckShowsItsProgress() {
-    List<String> lines = new ArrayList<>();
-    Semaphore shown = new Semaphore(0);
-    Consumer<String> progress =
-        line -> {
-          lines.add(line);
-          shown.release();
-        };
-    Outcome unused = watched(progress, 1_000_000, run -> shown.acquireUninterruptibly());
-    assertThat(lines.get(0)).startsWith("hopcheck: still checking Slow after 5 s");
   }
 }

@@ -2,8 +2,10 @@ package dev.hopcheck.processor.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.hopcheck.processor.result.Json;
-import dev.hopcheck.processor.result.ProofResult;
+import dev.hopcheck.processor.files.Disk;
+import dev.hopcheck.processor.report.StampStore;
+import dev.hopcheck.processor.report.result.Json;
+import dev.hopcheck.processor.report.result.ProofResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -18,7 +20,7 @@ import java.util.zip.CRC32C;
  * changed. A file has a checksum of the rest, its own name and the settings. That of a result goes
  * on with a line for each class that the check read or looked for, an empty line and the result.
  */
-public final class Cache {
+public final class Cache implements StampStore {
   private static final String FOLDER = "hopcheck-cache";
   private static final String ENDING = ".verdict";
 
@@ -73,6 +75,7 @@ public final class Cache {
   }
 
   /** Returns what was written under this name with the same settings, if it is still whole. */
+  @Override
   public Optional<String> read(String name) {
     try {
       Path file = folder.resolve(name);
@@ -87,6 +90,7 @@ public final class Cache {
   }
 
   /** Keeps a text for later builds, if it can. */
+  @Override
   public void write(String name, String text) {
     try {
       Disk.replace(folder.resolve(name), sealed(heading(name) + text).getBytes(UTF_8));

@@ -1,5 +1,7 @@
 package dev.hopcheck.processor.build;
 
+import dev.hopcheck.processor.files.ClassLocations;
+import dev.hopcheck.processor.files.Disk;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -28,7 +30,7 @@ import java.util.Set;
 public final class ClassFiles {
   private record Withheld(Path path, FileTime time, Set<String> awaited) {}
 
-  private final Locations locations;
+  private final ClassLocations locations;
   private final Map<String, Optional<byte[]>> cache = new HashMap<>();
   private final Map<String, Optional<Path>> written = new HashMap<>();
   private final Map<String, Withheld> withheld = new LinkedHashMap<>();
@@ -37,7 +39,7 @@ public final class ClassFiles {
   private final Map<String, Path> paths = new HashMap<>();
   private boolean lost;
 
-  public ClassFiles(Locations locations) {
+  public ClassFiles(ClassLocations locations) {
     this.locations = locations;
   }
 
@@ -91,7 +93,7 @@ public final class ClassFiles {
   private Optional<byte[]> load(String name) {
     Optional<Path> path = written.getOrDefault(name, Optional.empty());
     if (path.isEmpty()) {
-      Optional<Locations.Found> found = locations.search(name, ".class");
+      Optional<ClassLocations.Found> found = locations.search(name, ".class");
       if (found.isPresent()) {
         found.get().path().ifPresent(file -> paths.put(name, file));
         return Optional.of(found.get().bytes());

@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.build;
 
+import dev.hopcheck.processor.files.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ public record MavenOutput(List<Path> folders) {
   /** Returns whether an earlier build has left a proof there. */
   public boolean hasProofs() throws IOException {
     for (Path folder : folders) {
-      if (Ledger.hasEntries(folder)) {
+      if (CheckedProofs.hasEntries(folder)) {
         return true;
       }
     }

@@ -2,6 +2,8 @@ package dev.hopcheck.processor.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.hopcheck.processor.files.ClassLocations;
+import dev.hopcheck.processor.files.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +53,7 @@ public final class ResolvedNames {
 
   private record Compiled(Path source, Collection<Lookup> lookups) {}
 
-  private final Locations locations;
+  private final ClassLocations locations;
   private final ClassFiles files;
   private final Declarations declarations;
   private final Map<String, Compiled> fresh = new TreeMap<>();
@@ -61,14 +63,14 @@ public final class ResolvedNames {
   /** Why a class is out of date, if it is, and the classes whose constants it has copied. */
   private record Standing(Optional<String> fault, List<String> copiesFrom) {}
 
-  public ResolvedNames(Locations locations, ClassFiles files) {
+  public ResolvedNames(ClassLocations locations, ClassFiles files) {
     this.locations = locations;
     this.files = files;
     this.declarations = new Declarations(files);
   }
 
   static String fileOf(String type) {
-    return Ledger.FOLDER + "/" + type + ENDING;
+    return CheckedProofs.FOLDER + "/" + type + ENDING;
   }
 
   /** Takes note of a top-level class that javac has analysed. */
@@ -98,7 +100,7 @@ public final class ResolvedNames {
       if (!files.isNew(type) || root.isEmpty()) {
         continue;
       }
-      Path folder = root.get().resolve(Ledger.FOLDER);
+      Path folder = root.get().resolve(CheckedProofs.FOLDER);
       List<String> lines = new ArrayList<>();
       for (Lookup lookup : one.getValue().lookups()) {
         boolean absent = lookup.kind() == Kind.ABSENT;
@@ -155,7 +157,7 @@ public final class ResolvedNames {
     }
     // Another module may have been built elsewhere, and against classes that are not at hand.
     boolean own = root.equals(locations.root()) && !files.isNew(type);
-    Path source = Disk.resolve(root.orElseThrow().resolve(Ledger.FOLDER), lines.get(0));
+    Path source = Disk.resolve(root.orElseThrow().resolve(CheckedProofs.FOLDER), lines.get(0));
     if (own && (Files.notExists(source) || sources.contains(source))) {
       return new Standing(
           Optional.of("the class file of " + type + " is left over from a source that is gone"),

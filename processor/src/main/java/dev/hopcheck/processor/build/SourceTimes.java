@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.build;
 
+import dev.hopcheck.processor.files.Disk;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;

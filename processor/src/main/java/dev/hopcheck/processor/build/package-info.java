@@ -1,6 +1,6 @@
 /**
- * Keeps a build's files honest: no class of an unchecked proof stays on disk, and a change to what
- * a proof uses has it checked again. It knows files, and nothing of what a check does.
+ * Follows javac and the build tool, and decides which proofs are due for a check. No class of an
+ * unchecked proof stays on disk, and a change to what a proof uses has it checked again.
  */
 @NullMarked
 package dev.hopcheck.processor.build;

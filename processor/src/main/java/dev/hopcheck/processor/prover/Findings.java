@@ -5,7 +5,7 @@ import dev.hopcheck.internal.engine.Failure;
 import dev.hopcheck.processor.prover.kernel.Judgement;
 import dev.hopcheck.processor.prover.replay.ReplayReport;
 import dev.hopcheck.processor.prover.symbolic.proof.ClaimNames;
-import dev.hopcheck.processor.result.Outline;
+import dev.hopcheck.processor.report.result.Outline;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

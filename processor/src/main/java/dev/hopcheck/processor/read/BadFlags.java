@@ -10,11 +10,12 @@ import javax.lang.model.type.TypeKind;
 final class BadFlags {
   private BadFlags() {}
 
-  static void check(Element member) throws Misuse {
+  static void check(Element member) throws AnnotationMisuse {
     if (member.getAnnotation(Bad.class) != null
         && (member.asType().getKind() != TypeKind.BOOLEAN
-            || Mirrors.has(member, Modifier.STATIC))) {
-      throw new Misuse(member, Tag.BAD_GAME, "@Bad marks a boolean field that is not static");
+            || TypeMirrors.has(member, Modifier.STATIC))) {
+      throw new AnnotationMisuse(
+          member, Tag.BAD_GAME, "@Bad marks a boolean field that is not static");
     }
   }
 }

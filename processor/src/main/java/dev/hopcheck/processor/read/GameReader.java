@@ -34,10 +34,10 @@ import javax.lang.model.util.Elements;
 final class GameReader {
   private static final TypeName ANY = WildcardTypeName.subtypeOf(Object.class);
 
-  private final Mirrors mirrors;
+  private final TypeMirrors mirrors;
   private final Positions positions;
 
-  GameReader(Mirrors mirrors, Positions positions) {
+  GameReader(TypeMirrors mirrors, Positions positions) {
     this.mirrors = mirrors;
     this.positions = positions;
   }
@@ -48,17 +48,19 @@ final class GameReader {
 
   private record Member(VariableElement element, TypeMirror type, int hiddenBy) {}
 
-  GameModel read(TypeElement type) throws Misuse {
+  GameModel read(TypeElement type) throws AnnotationMisuse {
     boolean reduction = type.getAnnotation(Reduction.class) != null;
     if (reduction && type.getAnnotation(Oracle.class) != null) {
-      throw new Misuse(type, Tag.BAD_GAME, "a class is an @Oracle or a @Reduction, not both");
+      throw new AnnotationMisuse(
+          type, Tag.BAD_GAME, "a class is an @Oracle or a @Reduction, not both");
     }
     mirrors.requireInstantiable(type, Tag.BAD_GAME);
     DeclaredType specification = specification(type);
-    requireNoOverride(type, Mirrors.elementOf(specification));
+    requireNoOverride(type, TypeMirrors.elementOf(specification));
     List<ExecutableElement> constructors = constructors(type);
     if (constructors.isEmpty()) {
-      throw new Misuse(type, Tag.BAD_GAME, "give this game a constructor that is not private");
+      throw new AnnotationMisuse(
+          type, Tag.BAD_GAME, "give this game a constructor that is not private");
     }
     List<Member> fields = fields(type);
     ClassName name = ClassName.get(type);
@@ -98,7 +100,7 @@ final class GameReader {
     List<GameModel.StateField> state = new ArrayList<>();
     for (Member field : fields) {
       boolean isArgument =
-          Mirrors.has(field.element(), Modifier.FINAL)
+          TypeMirrors.has(field.element(), Modifier.FINAL)
               && given.contains(field.type() + " " + field.element());
       if (!isArgument
           && inners.stream().noneMatch(t -> mirrors.types().isSameType(t, field.type()))) {
@@ -109,25 +111,26 @@ final class GameReader {
                 field.hiddenBy()));
       }
     }
-    List<TypeElement> nest = Mirrors.nest(type);
+    List<TypeElement> nest = TypeMirrors.nest(type);
     return new GameModel(
         name,
         builders,
-        Mirrors.has(nest.get(nest.size() - 1), Modifier.PUBLIC),
+        TypeMirrors.has(nest.get(nest.size() - 1), Modifier.PUBLIC),
         typed ? type.getTypeParameters().stream().map(TypeVariableName::get).toList() : List.of(),
         written.apply(specification, ANY),
-        ClassName.get(Mirrors.elementOf(specification)),
+        ClassName.get(TypeMirrors.elementOf(specification)),
         makers,
         state);
   }
 
-  private void requireNoOverride(TypeElement type, TypeElement specification) throws Misuse {
+  private void requireNoOverride(TypeElement type, TypeElement specification)
+      throws AnnotationMisuse {
     Elements elements = mirrors.elements();
     for (ExecutableElement helper :
         ElementFilter.methodsIn(elements.getAllMembers(specification))) {
       for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
         if (helper.isDefault() && elements.overrides(method, helper, type)) {
-          throw new Misuse(
+          throw new AnnotationMisuse(
               method,
               Tag.BAD_GAME,
               Layer.overrideOf(type.getSimpleName().toString(), method.getSimpleName().toString()));
@@ -138,13 +141,13 @@ final class GameReader {
 
   static List<ExecutableElement> constructors(TypeElement type) {
     return ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
-        .filter(constructor -> !Mirrors.has(constructor, Modifier.PRIVATE))
+        .filter(constructor -> !TypeMirrors.has(constructor, Modifier.PRIVATE))
         .toList();
   }
 
   private boolean mentionsAuxiliary(TypeMirror type) {
-    return Mirrors.mentioned(type).stream()
-        .flatMap(one -> Mirrors.nest(Mirrors.elementOf(one)).stream())
+    return TypeMirrors.mentioned(type).stream()
+        .flatMap(one -> TypeMirrors.nest(TypeMirrors.elementOf(one)).stream())
         .anyMatch(positions::isAuxiliary);
   }
 
@@ -153,16 +156,17 @@ final class GameReader {
       ExecutableElement constructor,
       int inner,
       BiFunction<TypeMirror, TypeName, TypeName> written)
-      throws Misuse {
+      throws AnnotationMisuse {
     if (!constructor.getTypeParameters().isEmpty()) {
-      throw new Misuse(constructor, Tag.BAD_GAME, "move the type parameters to the class");
+      throw new AnnotationMisuse(
+          constructor, Tag.BAD_GAME, "move the type parameters to the class");
     }
     List<GameModel.Argument> arguments = new ArrayList<>();
     for (VariableElement parameter : constructor.getParameters()) {
       TypeMirror erasure = mirrors.types().erasure(parameter.asType());
-      if (!Mirrors.mentioned(erasure).stream()
-          .allMatch(t -> mirrors.canSee(Mirrors.elementOf(t), type))) {
-        throw new Misuse(
+      if (!TypeMirrors.mentioned(erasure).stream()
+          .allMatch(t -> mirrors.canSee(TypeMirrors.elementOf(t), type))) {
+        throw new AnnotationMisuse(
             parameter, Tag.BAD_GAME, "generated code cannot name this type; drop \"private\"");
       }
       TypeName otherwise = arguments.size() == inner ? ANY : ClassName.OBJECT;
@@ -175,16 +179,16 @@ final class GameReader {
     return new GameModel.Maker(arguments, inner);
   }
 
-  private static int inner(ExecutableElement constructor) throws Misuse {
+  private static int inner(ExecutableElement constructor) throws AnnotationMisuse {
     List<? extends VariableElement> parameters = constructor.getParameters();
     List<? extends VariableElement> candidates =
-        parameters.stream().filter(one -> Mirrors.isInterface(one.asType())).toList();
+        parameters.stream().filter(one -> TypeMirrors.isInterface(one.asType())).toList();
     for (VariableElement candidate : candidates) {
       if (candidates.size() == 1 || candidate.getSimpleName().contentEquals("inner")) {
         return parameters.indexOf(candidate);
       }
     }
-    throw new Misuse(
+    throw new AnnotationMisuse(
         requireNonNull(constructor.getEnclosingElement()),
         Tag.NO_INNER,
         candidates.isEmpty()
@@ -194,10 +198,10 @@ final class GameReader {
   }
 
   /** Returns the interface whose methods are the class's queries. */
-  DeclaredType specification(TypeElement type) throws Misuse {
+  DeclaredType specification(TypeElement type) throws AnnotationMisuse {
     Optional<TypeMirror> named =
-        Mirrors.classValue(type, Oracle.class, "value")
-            .or(() -> Mirrors.classValue(type, Reduction.class, "value"));
+        TypeMirrors.classValue(type, Oracle.class, "value")
+            .or(() -> TypeMirrors.classValue(type, Reduction.class, "value"));
     Map<TypeElement, DeclaredType> all = new LinkedHashMap<>();
     collectInterfaces(type.asType(), all);
     List<DeclaredType> candidates =
@@ -208,10 +212,10 @@ final class GameReader {
                         ? mirrors.types().isSameType(mirrors.types().erasure(one), named.get())
                         : all.values().stream().noneMatch(other -> isProperSubtype(other, one)))
             .toList();
-    candidates = prefer(candidates, one -> !mirrors.queries(Mirrors.elementOf(one)).isEmpty());
-    candidates = prefer(candidates, one -> !Mirrors.isJdk(one));
+    candidates = prefer(candidates, one -> !mirrors.queries(TypeMirrors.elementOf(one)).isEmpty());
+    candidates = prefer(candidates, one -> !TypeMirrors.isJdk(one));
     if (candidates.size() != 1) {
-      throw new Misuse(
+      throw new AnnotationMisuse(
           type,
           Tag.NO_SPECIFICATION,
           candidates.isEmpty()
@@ -222,15 +226,16 @@ final class GameReader {
                   + (" implements " + candidates)
                   + "; name its specification in the annotation, as in @Oracle(Die.class)");
     }
-    TypeElement chosen = Mirrors.elementOf(candidates.get(0));
+    TypeElement chosen = TypeMirrors.elementOf(candidates.get(0));
     if (mirrors.queries(chosen).isEmpty()) {
-      throw new Misuse(
+      throw new AnnotationMisuse(
           type,
           Tag.EMPTY,
           "the specification " + chosen + " has no queries; give it an abstract method");
     }
     if (!mirrors.canSee(chosen, type)) {
-      throw new Misuse(type, Tag.BAD_GAME, "generated code cannot name " + chosen + "; open it up");
+      throw new AnnotationMisuse(
+          type, Tag.BAD_GAME, "generated code cannot name " + chosen + "; open it up");
     }
     return candidates.get(0);
   }
@@ -245,13 +250,13 @@ final class GameReader {
   }
 
   private void collectInterfaces(TypeMirror type, Map<TypeElement, DeclaredType> found) {
-    TypeElement element = Mirrors.elementOf(type);
+    TypeElement element = TypeMirrors.elementOf(type);
     // javac leaves an unresolved interface out of the direct supertypes.
-    element.getInterfaces().forEach(Mirrors::mentioned);
-    Mirrors.mentioned(element.getSuperclass());
+    element.getInterfaces().forEach(TypeMirrors::mentioned);
+    TypeMirrors.mentioned(element.getSuperclass());
     for (TypeMirror parent : mirrors.types().directSupertypes(type)) {
-      if (Mirrors.isInterface(parent)) {
-        found.putIfAbsent(Mirrors.elementOf(parent), (DeclaredType) parent);
+      if (TypeMirrors.isInterface(parent)) {
+        found.putIfAbsent(TypeMirrors.elementOf(parent), (DeclaredType) parent);
       }
       collectInterfaces(parent, found);
     }
@@ -261,12 +266,12 @@ final class GameReader {
     List<Member> fields = new ArrayList<>();
     TypeMirror at = type.asType();
     for (;
-        at.getKind() == TypeKind.DECLARED && !Mirrors.isJdk(at);
-        at = Mirrors.elementOf(at).getSuperclass()) {
+        at.getKind() == TypeKind.DECLARED && !TypeMirrors.isJdk(at);
+        at = TypeMirrors.elementOf(at).getSuperclass()) {
       List<Member> own = new ArrayList<>();
       for (VariableElement field :
-          ElementFilter.fieldsIn(Mirrors.elementOf(at).getEnclosedElements())) {
-        if (!Mirrors.has(field, Modifier.STATIC)) {
+          ElementFilter.fieldsIn(TypeMirrors.elementOf(at).getEnclosedElements())) {
+        if (!TypeMirrors.has(field, Modifier.STATIC)) {
           long hiddenBy =
               fields.stream().filter(f -> f.element().toString().equals(field.toString())).count();
           TypeMirror fieldType = mirrors.types().asMemberOf((DeclaredType) type.asType(), field);

@@ -21,7 +21,7 @@ final class LocalProofs extends TreeScanner<@Nullable Void, @Nullable Void> {
   private LocalProofs() {}
 
   /** Checks a field, a method or a class; of a class, only its own initialiser blocks. */
-  static void check(Element element, Trees trees) throws Misuse {
+  static void check(Element element, Trees trees) throws AnnotationMisuse {
     LocalProofs scanner = new LocalProofs();
     Tree tree = trees.getTree(element);
     if (tree instanceof ClassTree type) {
@@ -32,7 +32,7 @@ final class LocalProofs extends TreeScanner<@Nullable Void, @Nullable Void> {
       scanner.scan(tree, null);
     }
     if (scanner.found) {
-      throw new Misuse(
+      throw new AnnotationMisuse(
           element,
           Tag.BAD_PROOF,
           "a @GameHop in a local or anonymous class is never checked; make it a top-level or a"

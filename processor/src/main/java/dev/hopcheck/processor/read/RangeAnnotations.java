@@ -17,7 +17,7 @@ final class RangeAnnotations {
   private RangeAnnotations() {}
 
   /** Checks a record component, or a method or a constructor with its parameters. */
-  static void check(Element member) throws Misuse {
+  static void check(Element member) throws AnnotationMisuse {
     if (member instanceof RecordComponentElement) {
       check(member, member.asType());
     } else if (member instanceof ExecutableElement executable) {
@@ -28,7 +28,7 @@ final class RangeAnnotations {
     }
   }
 
-  private static void check(Element element, TypeMirror type) throws Misuse {
+  private static void check(Element element, TypeMirror type) throws AnnotationMisuse {
     Range range = element.getAnnotation(Range.class);
     if (range == null) {
       return;
@@ -36,7 +36,7 @@ final class RangeAnnotations {
     try {
       Ranges.requireFit(range, nameOf(type));
     } catch (Refusal refusal) {
-      throw new Misuse(element, refusal.tag(), refusal.text());
+      throw new AnnotationMisuse(element, refusal.tag(), refusal.text());
     }
   }
 

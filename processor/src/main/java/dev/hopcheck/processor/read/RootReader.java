@@ -17,19 +17,19 @@ public final class RootReader {
   private final ProofReader proofReader;
   private final List<GameModel> games = new ArrayList<>();
   private final List<ProofModel> proofs = new ArrayList<>();
-  private final List<Misuse> misuses = new ArrayList<>();
+  private final List<AnnotationMisuse> misuses = new ArrayList<>();
   private boolean incomplete;
 
   public RootReader(ProcessingEnvironment environment, Positions positions) {
-    Mirrors mirrors = new Mirrors(environment);
+    TypeMirrors mirrors = new TypeMirrors(environment);
     this.trees = Trees.instance(environment);
     this.gameReader = new GameReader(mirrors, positions);
     this.proofReader = new ProofReader(mirrors, gameReader);
   }
 
-  public Reading read(TypeElement root) {
+  public RootModel read(TypeElement root) {
     visit(root);
-    return new Reading(games, proofs, misuses, incomplete);
+    return new RootModel(games, proofs, misuses, incomplete);
   }
 
   private void visit(TypeElement type) {
@@ -49,7 +49,7 @@ public final class RootReader {
       if (isProof) {
         proofs.add(proofReader.read(type));
       }
-    } catch (Misuse misuse) {
+    } catch (AnnotationMisuse misuse) {
       misuses.add(misuse);
     } catch (Unresolved later) {
       incomplete = true;

@@ -1,15 +1,14 @@
 package dev.hopcheck.processor.report;
 
 import dev.hopcheck.internal.proof.Theorems;
-import dev.hopcheck.processor.build.Cache;
-import dev.hopcheck.processor.build.Disk;
-import dev.hopcheck.processor.build.Locations;
-import dev.hopcheck.processor.listing.Listing;
-import dev.hopcheck.processor.listing.Listings;
-import dev.hopcheck.processor.result.HopResult;
-import dev.hopcheck.processor.result.Json;
-import dev.hopcheck.processor.result.Place;
-import dev.hopcheck.processor.result.ProofResult;
+import dev.hopcheck.processor.files.ClassLocations;
+import dev.hopcheck.processor.files.Disk;
+import dev.hopcheck.processor.report.page.listing.Listing;
+import dev.hopcheck.processor.report.page.listing.Listings;
+import dev.hopcheck.processor.report.result.HopResult;
+import dev.hopcheck.processor.report.result.Json;
+import dev.hopcheck.processor.report.result.Place;
+import dev.hopcheck.processor.report.result.ProofResult;
 import dev.hopcheck.processor.source.Positions;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -48,7 +47,7 @@ public final class ReportFiles {
   public ReportFiles(
       ProcessingEnvironment environment,
       Optional<Path> chosen,
-      Locations locations,
+      ClassLocations locations,
       Positions positions,
       Listings listings) {
     this.filer = environment.getFiler();
@@ -61,7 +60,7 @@ public final class ReportFiles {
   }
 
   /** Maven's is {@code target/hopcheck} and Gradle's {@code build/reports/hopcheck}. */
-  private static Path usualFolder(Path classes, Locations locations) {
+  private static Path usualFolder(Path classes, ClassLocations locations) {
     if (locations.isMavenLayout()) {
       return classes.resolveSibling(FOLDER);
     }
@@ -79,14 +78,14 @@ public final class ReportFiles {
     written.put(result.proof(), located);
     String script = result.auditScript();
     if (script != null) {
-      String name = result.proof() + OwnFiles.QUESTIONS;
-      write(name, OwnFiles.withHeading(name, script));
+      String name = result.proof() + OwnedReportFiles.QUESTIONS;
+      write(name, OwnedReportFiles.withHeading(name, script));
     }
   }
 
   private void write(String name, String text) throws IOException {
     if (folder.isPresent()) {
-      OwnFiles.write(folder.get().resolve(name), text);
+      OwnedReportFiles.write(folder.get().resolve(name), text);
       return;
     }
     try (OutputStream out =
@@ -96,7 +95,7 @@ public final class ReportFiles {
   }
 
   public void delete(String proof) throws IOException {
-    if (folder.isPresent() && OwnFiles.delete(folder.get().resolve(proof + ENDING))) {
+    if (folder.isPresent() && OwnedReportFiles.delete(folder.get().resolve(proof + ENDING))) {
       withdrawn.add(proof);
     }
   }
@@ -118,16 +117,17 @@ public final class ReportFiles {
    *
    * @param holding the proofs of earlier compilations whose classes are still those checked
    */
-  public Optional<Path> publish(Optional<Cache> cache, Set<String> holding) throws IOException {
+  public Optional<Path> publish(Optional<? extends StampStore> cache, Set<String> holding)
+      throws IOException {
     boolean changed = !written.isEmpty() || !withdrawn.isEmpty();
     if (folder.isEmpty() || !(changed || listings.hasFresh()) || !Files.isDirectory(folder.get())) {
       return Optional.empty();
     }
-    new Publisher(folder.get(), stored(), listings, cache)
+    new PagePublisher(folder.get(), stored(), listings, cache)
         .publish(written.keySet(), holding, withdrawn);
     return written.isEmpty()
         ? Optional.empty()
-        : Optional.of(folder.get().resolve(Publisher.INDEX));
+        : Optional.of(folder.get().resolve(PagePublisher.INDEX));
   }
 
   private SortedMap<String, ProofResult> stored() throws IOException {

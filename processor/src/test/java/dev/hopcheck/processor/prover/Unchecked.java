@@ -17,7 +17,7 @@ import dev.hopcheck.processor.load.ClassBytes;
 import dev.hopcheck.processor.prover.logic.Solver;
 import dev.hopcheck.processor.prover.search.CounterModels;
 import dev.hopcheck.processor.read.ProofModel;
-import dev.hopcheck.processor.read.Reading;
+import dev.hopcheck.processor.read.RootModel;
 import dev.hopcheck.processor.read.RootReader;
 import dev.hopcheck.processor.source.Positions;
 import java.io.IOException;
@@ -68,7 +68,7 @@ final class Unchecked {
       Positions positions = new Positions(processingEnv);
       for (TypeElement root : ElementFilter.typesIn(round.getRootElements())) {
         positions.add(root);
-        Reading reading = new RootReader(processingEnv, positions).read(root);
+        RootModel reading = new RootReader(processingEnv, positions).read(root);
         assertThat(reading.misuses()).isEmpty();
         try {
           if (!reading.games().isEmpty()) {

@@ -4,10 +4,10 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
 
-import dev.hopcheck.processor.listing.Listings;
-import dev.hopcheck.processor.result.Json;
-import dev.hopcheck.processor.text.Notation;
-import dev.hopcheck.processor.text.Text;
+import dev.hopcheck.processor.report.page.listing.Listings;
+import dev.hopcheck.processor.report.page.text.Notation;
+import dev.hopcheck.processor.report.page.text.Text;
+import dev.hopcheck.processor.report.result.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -18,8 +18,8 @@ import dev.hopcheck.processor.prover.logic.Solver.Refutation;
 import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
-import dev.hopcheck.processor.report.Outcome;
-import dev.hopcheck.processor.result.ProofResult;
+import dev.hopcheck.processor.report.result.ProofResult;
+import dev.hopcheck.processor.verdict.EngineOutcome;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,7 +42,7 @@ class SolverAuditTest {
   private static ProofResult provedAndAudited(Refutation... answers) {
     Audit proved =
         new Audit("P", Verdict.PROVED, List.of(), List.of(), List.of(), Audit.EXACT, List.of());
-    return new Outcome(proved, Map.of(), false, Optional.empty())
+    return new EngineOutcome(proved, Map.of(), false, Optional.empty())
         .audited(SolverAudit.of(List.of(answers)))
         .result();
   }

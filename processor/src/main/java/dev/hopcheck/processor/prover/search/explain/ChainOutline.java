@@ -15,10 +15,10 @@ import dev.hopcheck.processor.prover.symbolic.proof.Script;
 import dev.hopcheck.processor.prover.symbolic.proof.TheoremStatement;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
-import dev.hopcheck.processor.result.Leg;
-import dev.hopcheck.processor.result.Outline;
-import dev.hopcheck.processor.result.Outline.Named;
-import dev.hopcheck.processor.result.Outline.Statement;
+import dev.hopcheck.processor.report.result.Outline;
+import dev.hopcheck.processor.report.result.Outline.Named;
+import dev.hopcheck.processor.report.result.Outline.Statement;
+import dev.hopcheck.processor.report.result.OutlineStep;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -75,8 +75,8 @@ public record ChainOutline(
     return all.get(0);
   }
 
-  private List<Leg> steps(Script script) {
-    List<Leg> steps = new ArrayList<>();
+  private List<OutlineStep> steps(Script script) {
+    List<OutlineStep> steps = new ArrayList<>();
     for (Script.Line line : script.lines()) {
       if (line instanceof Script.Hybrid hybrid) {
         steps.add(hybrid(hybrid));
@@ -93,7 +93,7 @@ public record ChainOutline(
         && !search.derivations().containsKey(hop);
   }
 
-  private Leg hop(Script.Hop hop) {
+  private OutlineStep hop(Script.Hop hop) {
     Optional<DerivationSearch.Appeal> appeal = search.appealOf(hop);
     Ratio error =
         judgement.hops().stream()
@@ -101,7 +101,7 @@ public record ChainOutline(
             .findFirst()
             .map(one -> one.bound().error())
             .orElse(Ratio.ZERO);
-    return new Leg(
+    return new OutlineStep(
         hop.number(),
         game(hop.left()),
         game(hop.right()),
@@ -116,7 +116,7 @@ public record ChainOutline(
   }
 
   /** A hop that took several equivalences, on different branches, has no one relation to show. */
-  private Leg.@Nullable Invariant invariant(String hop) {
+  private OutlineStep.@Nullable Invariant invariant(String hop) {
     List<Relation> all =
         judgement.hops().stream()
             .filter(one -> one.hop().number().equals(hop))
@@ -129,7 +129,7 @@ public record ChainOutline(
         : null;
   }
 
-  private Leg hybrid(Script.Hybrid hybrid) {
+  private OutlineStep hybrid(Script.Hybrid hybrid) {
     String letter =
         INDICES.stream()
             .filter(one -> !letters.containsValue(one))
@@ -139,12 +139,12 @@ public record ChainOutline(
     Map<String, String> more = new HashMap<>(letters);
     more.put(hybrid.index().toString(), letter);
     ChainOutline inside = new ChainOutline(classes, slots, search, judgement, relations, more);
-    return new Leg(
+    return new OutlineStep(
         hybrid.whole().number(),
         game(hybrid.whole().left()),
         game(hybrid.whole().right()),
         null,
-        new Leg.Hybrid(
+        new OutlineStep.Hybrid(
             letter,
             spelled(hybrid.length().toString()),
             only(hybrid.steps().stream().map(step -> inside.steps(step.script())))),
@@ -154,8 +154,8 @@ public record ChainOutline(
         null);
   }
 
-  private Leg.Appeal appeal(DerivationSearch.Appeal appeal) {
-    return new Leg.Appeal(
+  private OutlineStep.Appeal appeal(DerivationSearch.Appeal appeal) {
+    return new OutlineStep.Appeal(
         statement(appeal.claim()),
         appeal.depth(),
         !appeal.forward(),

@@ -7,7 +7,7 @@ import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.bytecode.Classes;
-import dev.hopcheck.processor.result.Leg;
+import dev.hopcheck.processor.report.result.OutlineStep;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -35,7 +35,7 @@ public final class InvariantText {
   private InvariantText() {}
 
   /** The spelling renames the indices of hybrids. */
-  public static Leg.Invariant of(
+  public static OutlineStep.Invariant of(
       Relation relation, Classes classes, UnaryOperator<String> spelling) {
     Map<List<String>, List<String>> told = new LinkedHashMap<>();
     for (Location one : relation.cases()) {
@@ -59,7 +59,7 @@ public final class InvariantText {
     if (relation.matched()) {
       remarks.add("The random functions of the two games are matched, entry by entry.");
     }
-    return new Leg.Invariant(cases, List.copyOf(remarks));
+    return new OutlineStep.Invariant(cases, List.copyOf(remarks));
   }
 
   private static List<String> facts(Location one, StateNames names) {

@@ -1,0 +1,143 @@
+package dev.hopcheck.processor.report;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import dev.hopcheck.check.Verdict;
+import dev.hopcheck.internal.run.Version;
+import dev.hopcheck.processor.files.Disk;
+import dev.hopcheck.processor.report.result.Json;
+import dev.hopcheck.processor.report.result.Problem;
+import dev.hopcheck.processor.report.result.ProofResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The errors and warnings of all proofs, as a SARIF 2.1.0 log. */
+public final class Sarif {
+  private static final String SCHEMA =
+      "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+  private static final String ROOT = "%SRCROOT%";
+
+  private final Path folder;
+  private final JsonArray results = new JsonArray();
+  private final Set<String> rules = new TreeSet<>();
+
+  private Sarif(Path folder) {
+    this.folder = folder;
+  }
+
+  /** The results name their sources by ways from this folder. */
+  public static String of(List<ProofResult> proofs, Path folder) {
+    Sarif log = new Sarif(folder);
+    for (ProofResult proof : proofs) {
+      proof.problems().forEach(problem -> log.add(proof, problem, "error"));
+      if (proof.verdict() == Verdict.CHECKED) {
+        String level =
+            Boolean.TRUE.equals(proof.requiresProved())
+                ? "error"
+                : proof.acceptsChecked() ? "note" : "warning";
+        proof.doubts().forEach(doubt -> log.add(proof, doubt, level));
+      }
+    }
+    JsonArray rules = new JsonArray();
+    for (String tag : log.rules) {
+      rules.add(
+          object(
+              "id", tag,
+              "shortDescription", object("text", "Hopcheck: " + tag.replace('-', ' ')),
+              "help",
+                  object(
+                      "text",
+                      "Hopcheck's docs/errors.md has the cause and the cure under " + tag + ".")));
+    }
+    JsonObject driver = object("name", "Hopcheck", "version", Version.NUMBER, "rules", rules);
+    JsonObject run = object("tool", object("driver", driver), "results", log.results);
+    return new String(
+        Json.write(object("$schema", SCHEMA, "version", "2.1.0", "runs", one(run))),
+        StandardCharsets.UTF_8);
+  }
+
+  private void add(ProofResult proof, Problem problem, String level) {
+    rules.add(problem.tag());
+    JsonObject location =
+        object(
+            "logicalLocations", one(object("fullyQualifiedName", proof.proof(), "kind", "type")));
+    problem.places().stream()
+        .filter(place -> place.line() > 0)
+        .flatMap(
+            place ->
+                physical(
+                    place.type().equals(proof.proof())
+                        ? proof.source()
+                        : proof.files().get(place.type()),
+                    place.line())
+                    .stream())
+        .findFirst()
+        .or(() -> physical(proof.source(), Objects.requireNonNullElse(proof.line(), 1)))
+        .ifPresent(physical -> location.add("physicalLocation", physical));
+    results.add(
+        object(
+            "ruleId",
+            problem.tag(),
+            "level",
+            level,
+            "message",
+            object("text", literal(problem.message())),
+            "locations",
+            one(location)));
+  }
+
+  /** In a message, braces would make a placeholder and square brackets a link. */
+  private static String literal(String text) {
+    return text.replaceAll("[{}]", "$0$0").replaceAll("(\\\\*)([\\[\\]])", "$1$1\\\\$2");
+  }
+
+  /** A pull request knows a file by its path in the repository. */
+  private Optional<JsonObject> physical(@Nullable String way, int line) {
+    if (way == null) {
+      return Optional.empty();
+    }
+    Path file = Disk.resolve(folder, way);
+    Path root = file.getParent();
+    while (root != null && !Files.exists(root.resolve(".git"))) {
+      root = root.getParent();
+    }
+    root = root == null ? Path.of("").toAbsolutePath() : root;
+    JsonObject artifact =
+        file.startsWith(root)
+            ? object("uri", RelativeUris.of(Disk.relative(root, file)), "uriBaseId", ROOT)
+            : object("uri", file.toUri().toASCIIString());
+    return Optional.of(
+        object(
+            "artifactLocation",
+            artifact,
+            "region",
+            object("startLine", new com.google.gson.JsonPrimitive(line))));
+  }
+
+  private static JsonObject object(Object... namesAndValues) {
+    JsonObject object = new JsonObject();
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      Object value = namesAndValues[i + 1];
+      object.add(
+          (String) namesAndValues[i],
+          value instanceof JsonElement element
+              ? element
+              : new com.google.gson.JsonPrimitive((String) value));
+    }
+    return object;
+  }
+
+  private static JsonArray one(JsonElement element) {
+    JsonArray array = new JsonArray();
+    array.add(element);
+    return array;
+  }
+}

@@ -1,0 +1,96 @@
+package dev.hopcheck.processor.report.page.view;
+
+import dev.hopcheck.processor.report.page.listing.Listing;
+import dev.hopcheck.processor.report.page.text.Text;
+import dev.hopcheck.processor.report.result.Outline;
+import dev.hopcheck.processor.report.result.Outline.Named;
+import dev.hopcheck.processor.report.result.Problem;
+import dev.hopcheck.processor.report.result.ProofResult;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a report says about one proof.
+ *
+ * @param theorem absent if the proof could not even be built
+ * @param chain its hops and hybrid arguments
+ * @param episodes all of those, nested or not, and the hops that only some instances have
+ * @param boxes each oracle and reduction, once
+ */
+public record ProofPage(
+    String proof,
+    String name,
+    String verdict,
+    String comment,
+    @Nullable TheoremSection theorem,
+    List<String> errors,
+    List<HopSection> chain,
+    List<HopSection> episodes,
+    List<Lemma> lemmas,
+    List<CodeBox> boxes,
+    List<StatusLine> accounts,
+    String java) {
+
+  /** A theorem that the proof uses. Its Java is given if it has no page to link to. */
+  public record Lemma(Text name, Text claim, String comment, @Nullable String link, String java) {}
+
+  public static ProofPage of(ProofResult result, PageSources library) {
+    Outline outline = result.outline();
+    List<List<HopSection>> told = HopSectionBuilder.tell(result, library);
+    List<HopSection> episodes =
+        Stream.concat(HopSection.flatten(told.get(0)).stream(), told.get(1).stream()).toList();
+    Optional<Listing> own = library.listing(result.proof());
+    return new ProofPage(
+        result.proof(),
+        SharedPhrases.shortName(result.proof()),
+        result.verdict().toString(),
+        own.map(Listing::comment).orElse(""),
+        outline == null ? null : TheoremSection.of(result, outline),
+        result.errors().stream().map(Problem::text).toList(),
+        told.get(0),
+        episodes,
+        outline == null
+            ? List.of()
+            : outline.lemmas().stream().map(one -> lemma(one, library)).toList(),
+        outline == null ? List.of() : boxes(outline, library),
+        StatusLine.of(result, episodes),
+        java(own));
+  }
+
+  private static Lemma lemma(Outline.Lemma lemma, PageSources library) {
+    Optional<Listing> listing = library.listing(lemma.theorem().type());
+    Optional<String> page = library.page(lemma.theorem().type());
+    Outline.Statement claim = lemma.claim();
+    return new Lemma(
+        SharedPhrases.part(lemma.theorem()),
+        Text.of(
+            Text.math(SharedPhrases.game(claim.left()), " ≈ ", SharedPhrases.game(claim.right())),
+            claim.queries() == null
+                ? Text.EMPTY
+                : Text.of(", up to ", SharedPhrases.queries(claim.queries()))),
+        listing.map(Listing::comment).orElse(""),
+        page.orElse(null),
+        page.isPresent() ? "" : java(listing));
+  }
+
+  private static String java(Optional<Listing> listing) {
+    return listing.map(one -> String.join("\n", one.java())).orElse("");
+  }
+
+  private static List<CodeBox> boxes(Outline outline, PageSources library) {
+    Map<String, CodeBox> boxes = new LinkedHashMap<>();
+    for (List<Named> game : outline.games()) {
+      for (int i = 0; i < game.size(); i++) {
+        Named part = game.get(i);
+        boolean reduction = i + 1 < game.size();
+        boxes.computeIfAbsent(
+            part.type(), type -> CodeBox.of(part, reduction, library.listing(type)));
+      }
+    }
+    return List.copyOf(boxes.values());
+  }
+}

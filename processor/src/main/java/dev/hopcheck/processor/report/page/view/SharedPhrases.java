@@ -1,0 +1,80 @@
+package dev.hopcheck.processor.report.page.view;
+
+import dev.hopcheck.processor.report.page.text.Notation;
+import dev.hopcheck.processor.report.page.text.Text;
+import dev.hopcheck.processor.report.result.Counterexample;
+import dev.hopcheck.processor.report.result.Outline.Named;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Phrases that several parts of a report share. */
+public final class SharedPhrases {
+  static final Text ADVERSARY = Text.math("𝒜");
+
+  private static final Pattern BOUNDED =
+      Pattern.compile("(.*) up to (.+) quer(?:y|ies)", Pattern.DOTALL);
+
+  private SharedPhrases() {}
+
+  /** Returns a class's name without its package. */
+  public static String shortName(String type) {
+    return type.substring(type.lastIndexOf('.') + 1).replace('$', '.');
+  }
+
+  static Text call(String name, List<Text> arguments) {
+    return arguments.isEmpty() ? Text.name(name) : Text.name(name).applied(arguments);
+  }
+
+  static Text part(Named part) {
+    return call(part.name(), part.arguments().stream().map(Notation::value).toList());
+  }
+
+  static Text game(List<Named> parts) {
+    return Text.join(Text.math(" ◇ "), parts.stream().map(SharedPhrases::part).toList());
+  }
+
+  /** Returns a claim's name, with its bound on queries in words. */
+  static Text claim(String name) {
+    Matcher bounded = BOUNDED.matcher(name);
+    return bounded.matches()
+        ? Text.of(bare(bounded.group(1)), " up to ", queries(bounded.group(2)))
+        : bare(name);
+  }
+
+  /** Returns the advantage against a claim, perhaps with its bound on queries as a subscript. */
+  static Text advantage(String claim, boolean withQueries) {
+    Matcher bounded = BOUNDED.matcher(claim);
+    boolean has = bounded.matches();
+    Text advantage = Text.keyword("Adv");
+    return (has && withQueries ? advantage.sub(Notation.value(bounded.group(2))) : advantage)
+        .sup(bare(has ? bounded.group(1) : claim));
+  }
+
+  static boolean hasQueryBound(String claim) {
+    return BOUNDED.matcher(claim).matches();
+  }
+
+  /** Up to its arguments, the name is the author's own text. */
+  private static Text bare(String claim) {
+    int open = claim.indexOf('(');
+    return open < 0
+        ? Text.name(claim)
+        : Text.of(Text.name(claim.substring(0, open)), Notation.value(claim.substring(open)));
+  }
+
+  static Text query(Counterexample.Call call) {
+    return Text.code(call.method() + "(" + String.join(", ", call.arguments()) + ")");
+  }
+
+  /** Returns "hop 1" or "hops 1, 2 and 3". */
+  static Text hops(List<String> numbers) {
+    return Text.of(
+        numbers.size() == 1 ? "hop " : "hops ",
+        Text.series(numbers.stream().map(Text::of).toList()));
+  }
+
+  static Text queries(String count) {
+    return Text.of(Notation.formula(count), count.equals("1") ? " query" : " queries");
+  }
+}

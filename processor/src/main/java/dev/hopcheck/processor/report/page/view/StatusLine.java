@@ -1,0 +1,170 @@
+package dev.hopcheck.processor.report.page.view;
+
+import dev.hopcheck.check.Verdict;
+import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.processor.report.page.text.Notation;
+import dev.hopcheck.processor.report.page.text.Text;
+import dev.hopcheck.processor.report.result.HopResult;
+import dev.hopcheck.processor.report.result.Outline;
+import dev.hopcheck.processor.report.result.OutlineStep;
+import dev.hopcheck.processor.report.result.ProofResult;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** One line in the account of what is known. Its mood is a verdict, or {@code reader}. */
+public record StatusLine(String mood, String heading, Text text, List<Text> items) {
+  static List<StatusLine> of(ProofResult result, List<HopSection> episodes) {
+    Outline outline = result.outline();
+    boolean parameters =
+        outline != null ? !outline.parameters().isEmpty() : !result.instances().isEmpty();
+    List<StatusLine> all = new ArrayList<>();
+    for (Verdict verdict : Verdict.values()) {
+      List<String> numbers =
+          episodes.stream()
+              .filter(one -> !one.isHybrid() && one.verdict().equals(verdict.toString()))
+              .map(HopSection::number)
+              .toList();
+      if (!numbers.isEmpty()) {
+        all.add(of(verdict, SharedPhrases.hops(numbers), result, parameters));
+      }
+    }
+    boolean checked = all.stream().anyMatch(one -> one.mood.equals(Verdict.CHECKED.toString()));
+    if (!result.instances().isEmpty() && !checked) {
+      all.add(
+          new StatusLine(
+              "reader",
+              "Run",
+              Text.of(
+                  result.verdict().passes()
+                      ? "The exhaustive checker tried every coin and every reachable state on these instances"
+                          + (result.hops().stream().anyMatch(hop -> hop.tooLargeToRun() != null)
+                              ? ", but for the hops under “Not run”:"
+                              : ":")
+                      : "The exhaustive checker was given these instances:"),
+              instances(result)));
+    }
+    List<Text> skipped = new ArrayList<>();
+    for (HopResult hop : result.hops()) {
+      if (hop.tooLargeToRun() != null) {
+        String where = String.join("; ", hop.tooLargeToRun());
+        skipped.add(
+            Text.of(
+                "hop " + hop.number(),
+                where.isEmpty() ? Text.EMPTY : Text.of(" at ", Notation.value(where))));
+      }
+    }
+    if (!skipped.isEmpty()) {
+      all.add(
+          new StatusLine(
+              "reader",
+              "Not run",
+              Text.of("These were too large to run, and rest on the prover alone:"),
+              skipped));
+    }
+    if (outline != null) {
+      all.add(new StatusLine("reader", "Left to the reader", leftOver(result, outline), List.of()));
+    }
+    return all;
+  }
+
+  private static StatusLine of(Verdict verdict, Text hops, ProofResult result, boolean parameters) {
+    String mood = verdict.toString();
+    return switch (verdict) {
+      case PROVED ->
+          new StatusLine(
+              mood,
+              "Proved",
+              parameters
+                  ? Text.of("For all values of the parameters: ", hops, ".")
+                  : Text.of(
+                      "The theorem has no parameters, so this covers every case: ", hops, "."),
+              List.of());
+      case ASSUMED ->
+          new StatusLine(
+              mood,
+              "Assumed",
+              Text.of(
+                  "An assumption is used in ",
+                  hops,
+                  ". It is proved that both sides have the same reduction, and that it asks only what the assumption allows."),
+              List.of());
+      case CHECKED ->
+          new StatusLine(
+              mood,
+              "Only checked",
+              result.instances().isEmpty()
+                  ? Text.of(
+                      "Nothing was shown of ",
+                      hops,
+                      ": every instance within reach has an error term of 1 or more.")
+                  : Text.of("Nothing is known of ", hops, " beyond these instances:"),
+              instances(result));
+      case UNKNOWN ->
+          new StatusLine(
+              mood, "Unknown", Text.of("The check of ", hops, " did not finish."), List.of());
+      case FAILED ->
+          new StatusLine(
+              mood,
+              "Failed",
+              Text.of("The theorem does not follow, because of ", hops, "."),
+              List.of());
+    };
+  }
+
+  /** Instances that differ only in the seed of their arbitrary schemes share a line. */
+  private static List<Text> instances(ProofResult result) {
+    Map<String, List<Text>> seeds = new LinkedHashMap<>();
+    for (String instance : result.instances()) {
+      String[] parts = instance.split("(^|, )seed (?=\\d+$)", 2);
+      List<Text> own = seeds.computeIfAbsent(parts[0], unused -> new ArrayList<>());
+      if (parts.length == 2) {
+        own.add(Text.of(parts[1]));
+      }
+    }
+    List<Text> lines = new ArrayList<>();
+    seeds.forEach(
+        (sizes, own) ->
+            lines.add(
+                Text.of(
+                    Notation.value(sizes),
+                    own.isEmpty()
+                        ? Text.EMPTY
+                        : Text.of(
+                            sizes.isEmpty() ? "" : ", with ",
+                            "arbitrary schemes from seed" + (own.size() == 1 ? " " : "s "),
+                            Text.series(own)))));
+    return lines;
+  }
+
+  private static Text leftOver(ProofResult result, Outline outline) {
+    Set<String> reductions = new LinkedHashSet<>();
+    for (OutlineStep step : OutlineStep.flatten(outline.steps())) {
+      step.reductions().forEach(part -> reductions.add(part.name()));
+    }
+    List<Text> names = new ArrayList<>(reductions.stream().map(Text::name).toList());
+    if (!outline.lemmas().isEmpty()) {
+      names.add(Text.of("the lemmas' reductions"));
+    }
+    boolean unbounded =
+        outline.parameters().stream().anyMatch(one -> Objects.equals(one.max(), Slot.LARGEST));
+    return Text.of(
+        result.bound().isEmpty() || names.isEmpty()
+            ? Text.EMPTY
+            : Text.of(
+                "The running time of ",
+                Text.series(names),
+                " is not checked; the bound is of use only if it is small. "),
+        result.bound().isEmpty()
+            ? "Whether the games say what you mean"
+            : "Whether the assumptions hold, and whether the games say what you mean,",
+        " is for you to judge.",
+        unbounded
+            ? Text.of(" Sizes are taken to be below ", Text.math("2").sup(Text.math("30")), ".")
+            : Text.EMPTY);
+  }
+}

@@ -1,0 +1,214 @@
+package dev.hopcheck.processor.report.page.view;
+
+import dev.hopcheck.check.Verdict;
+import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.processor.report.page.text.Notation;
+import dev.hopcheck.processor.report.page.text.Text;
+import dev.hopcheck.processor.report.result.Outline;
+import dev.hopcheck.processor.report.result.Outline.Statement;
+import dev.hopcheck.processor.report.result.Outline.Variable;
+import dev.hopcheck.processor.report.result.OutlineStep;
+import dev.hopcheck.processor.report.result.ProofResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The statement of a theorem.
+ *
+ * @param standing how far it is established, unless it is proved
+ * @param bound the two sides of the inequality, in pieces between which a line may break
+ */
+public record TheoremSection(
+    @Nullable String standing,
+    Text premise,
+    List<Text> bound,
+    Text definition,
+    @Nullable Text claimed,
+    List<Assumption> assumptions) {
+
+  /**
+   * One term of the bound.
+   *
+   * @param games the two that the assumption says are indistinguishable
+   */
+  public record Assumption(
+      Text adversary, Text name, List<Text> games, Text uses, Text reduction) {}
+
+  static TheoremSection of(ProofResult result, Outline outline) {
+    List<Assumption> assumptions = new ArrayList<>();
+    for (ProofResult.Use use : result.bound()) {
+      assumptions.add(assumption(use, TypesetBound.adversary(result, assumptions.size()), outline));
+    }
+    Statement claim = outline.claim();
+    Text premise =
+        Text.of(
+            outline.parameters().isEmpty()
+                ? Text.EMPTY
+                : Text.of(
+                    "Let ",
+                    Text.series(
+                        outline.parameters().stream().map(TheoremSection::meaning).toList()),
+                    ". "),
+            "For every adversary ",
+            SharedPhrases.ADVERSARY,
+            claim.queries() == null
+                ? Text.EMPTY
+                : outline.at() == null
+                    ? Text.of(" that asks at most ", SharedPhrases.queries(claim.queries()))
+                    : Text.of(" that keeps to the claim's query bound"),
+            assumptions.isEmpty()
+                ? Text.of(",")
+                : Text.of(
+                    assumptions.size() == 1
+                        ? ", there is an adversary "
+                        : ", there are adversaries ",
+                    Text.series(assumptions.stream().map(Assumption::adversary).toList()),
+                    " such that"));
+    Text definition =
+        Text.of(
+            "Here the advantage of ",
+            SharedPhrases.ADVERSARY,
+            " is by how much its probability of saying 1 differs between ",
+            outline.at() == null
+                ? Text.EMPTY
+                : Text.of(
+                    "the claim's two games. All games are written out at one instance, ",
+                    Notation.value(outline.at()),
+                    ", where those two are "),
+            SharedPhrases.game(claim.left()),
+            " and ",
+            SharedPhrases.game(claim.right()),
+            ". It asks only the queries that the claim allows.",
+            assumptions.isEmpty()
+                ? Text.EMPTY
+                : Text.of(
+                    assumptions.size() == 1
+                        ? " The other adversary runs "
+                        : " Each other adversary runs ",
+                    SharedPhrases.ADVERSARY,
+                    " through a reduction."),
+            result.bound().stream().anyMatch(use -> SharedPhrases.hasQueryBound(use.assumption()))
+                ? " A subscript is the most queries that an adversary asks."
+                : "",
+            result.errorTerm().contains("|")
+                ? Text.of(
+                    " The size of a set or a type ",
+                    Text.variable("S"),
+                    " is ",
+                    Notation.formula("|S|"),
+                    ".")
+                : Text.EMPTY);
+    Text claimed =
+        outline.claimedBound() == null
+            ? null
+            : Text.of(
+                "The author states the bound ",
+                TypesetBound.claimed(outline.claimedBound()),
+                result.verdict() == Verdict.PROVED ? ", which follows." : ".");
+    return new TheoremSection(
+        standing(result.verdict()),
+        premise,
+        TypesetBound.of(result),
+        definition,
+        claimed,
+        assumptions);
+  }
+
+  private static @Nullable String standing(Verdict verdict) {
+    return switch (verdict) {
+      case PROVED, ASSUMED -> null;
+      case CHECKED -> "checked on small instances only";
+      case UNKNOWN -> "not established: the check did not finish";
+      case FAILED -> "not established: the proof fails";
+    };
+  }
+
+  private static Text meaning(Variable parameter) {
+    Text name = Text.variable(parameter.name());
+    boolean capped = parameter.max() != null && parameter.max() != Slot.LARGEST;
+    Text range =
+        capped
+            ? Text.of(" from " + parameter.min() + " to " + parameter.max())
+            : Text.of(" from " + parameter.min());
+    boolean usual = !capped && Objects.equals(parameter.min(), 1);
+    return switch (parameter.kind()) {
+      case "size" ->
+          usual ? Text.of(name, " be a positive integer") : Text.of(name, " be an integer", range);
+      case "group" ->
+          Text.of(name, " be a cyclic group", usual ? Text.EMPTY : Text.of(" of an order", range));
+      case "domain" -> Text.of(name, " be a finite set that is not empty");
+      case "subset" ->
+          Text.of(
+              name,
+              " be a subset of ",
+              Text.variable(parameter.type().replaceAll(".*<|>", "")),
+              " that is not empty");
+      default ->
+          Text.of(
+              name, " be any scheme of type ", Text.name(parameter.type().replaceFirst("<.*", "")));
+    };
+  }
+
+  private static Assumption assumption(ProofResult.Use use, Text adversary, Outline outline) {
+    Optional<Statement> claim = statementOf(use.assumption(), outline);
+    List<Text> ways = new ArrayList<>();
+    boolean inLemmas = false;
+    for (OutlineStep step : OutlineStep.flatten(outline.steps())) {
+      OutlineStep.Appeal appeal = step.uses();
+      if (appeal == null) {
+        continue;
+      }
+      inLemmas |= appeal.lemma() != null;
+      if (appeal.lemma() == null
+          && appeal.reversed() == use.reversed()
+          && claim.filter(one -> one.name().equals(appeal.claim().name())).isPresent()) {
+        Text reduction =
+            appeal.reductions() == 0
+                ? Text.of("no reduction")
+                : SharedPhrases.game(step.reductions());
+        ways.add(
+            Text.of(
+                reduction,
+                " (hop "
+                    + step.number()
+                    + (step.witness() == null ? ")" : ", where its answer is its flag)")));
+      }
+    }
+    if (inLemmas) {
+      ways.add(
+          Text.of(ways.isEmpty() ? "the reductions in the lemmas" : "any that the lemmas add"));
+    }
+    Text often =
+        use.uses().equals("1") ? Text.of("once") : Text.of(Notation.formula(use.uses()), " times");
+    return new Assumption(
+        adversary,
+        SharedPhrases.claim(use.assumption()),
+        claim
+            .map(one -> List.of(SharedPhrases.game(one.left()), SharedPhrases.game(one.right())))
+            .orElse(List.of()),
+        Text.of(often, use.reversed() ? ", from right to left" : ""),
+        Text.of(
+            adversary,
+            " runs ",
+            SharedPhrases.ADVERSARY,
+            " through ",
+            ways.isEmpty() ? Text.of("the reductions of its hops") : Text.series(ways),
+            use.uses().equals("1") ? "." : ", at one of the uses, chosen uniformly."));
+  }
+
+  /** The bound may name an assumption by parameters where the outline has an instance's values. */
+  private static Optional<Statement> statementOf(String name, Outline outline) {
+    UnaryOperator<String> bare = text -> text.replaceFirst("\\(.*", "");
+    List<Statement> alike =
+        outline.assumptions().stream()
+            .filter(one -> bare.apply(one.name()).equals(bare.apply(name)))
+            .toList();
+    return alike.size() == 1
+        ? Optional.of(alike.get(0))
+        : alike.stream().filter(one -> one.name().equals(name)).findFirst();
+  }
+}

@@ -1,0 +1,67 @@
+package dev.hopcheck.processor.report.result;
+
+import dev.hopcheck.internal.instance.Slot;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a theorem says, and the way that its proof takes. It carries no verdict.
+ *
+ * @param at the instance that it is of, unless it is in terms of the parameters
+ * @param claimedBound the bound that the author states
+ */
+public record Outline(
+    @Nullable String at,
+    List<Variable> parameters,
+    Statement claim,
+    List<Statement> assumptions,
+    List<Lemma> lemmas,
+    List<OutlineStep> steps,
+    @Nullable String claimedBound) {
+
+  /**
+   * A parameter of the theorem. A size, or a group's order, lies from {@code min} to {@code max}.
+   */
+  public record Variable(
+      String name, String kind, String type, @Nullable Integer min, @Nullable Integer max) {
+    public static Variable of(Slot slot) {
+      return new Variable(
+          slot.name(),
+          slot.kind().name().toLowerCase(Locale.ROOT),
+          slot.type().getTypeName().replaceAll("[^<>, ]*[.$]", ""),
+          slot.isSized() ? slot.min() : null,
+          slot.isSized() ? slot.max() : null);
+    }
+  }
+
+  /** A claim. Each game is a list of reductions, outermost first, and then an oracle. */
+  public record Statement(
+      String name, List<Named> left, List<Named> right, @Nullable String queries) {}
+
+  /** Returns every game of the chain, in order and with repeats. */
+  public List<List<Named>> games() {
+    return OutlineStep.flatten(steps).stream()
+        .flatMap(
+            step ->
+                Stream.of(
+                    step.left(),
+                    step.right(),
+                    Objects.requireNonNullElse(step.witness(), List.<Named>of()),
+                    step.safe()))
+        .toList();
+  }
+
+  /** A theorem that the proof uses, with what it shows. */
+  public record Lemma(Named theorem, Statement claim) {}
+
+  /** An oracle, a reduction or a lemma, with the binary name of its class and its arguments. */
+  public record Named(String type, String name, List<String> arguments) {
+    @Override
+    public String toString() {
+      return arguments.isEmpty() ? name : name + "(" + String.join(", ", arguments) + ")";
+    }
+  }
+}

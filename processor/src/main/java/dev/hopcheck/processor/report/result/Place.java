@@ -1,0 +1,14 @@
+package dev.hopcheck.processor.report.result;
+
+import dev.hopcheck.internal.run.Site;
+
+/** A line in the source of a class. It is negative if the class file has no lines. */
+public record Place(String type, int line) {
+  public static Place of(Site site) {
+    return new Place(site.className(), site.line());
+  }
+
+  public Site site() {
+    return new Site(type, line);
+  }
+}

@@ -1,0 +1,127 @@
+package dev.hopcheck.processor.verdict;
+
+import dev.hopcheck.internal.engine.Failure;
+import dev.hopcheck.internal.run.Limit;
+import dev.hopcheck.internal.run.Limits;
+import dev.hopcheck.internal.run.Refusal;
+import dev.hopcheck.internal.run.Tag;
+import dev.hopcheck.internal.run.Watch;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * Runs a check on a thread of its own, shows its progress, and gives up on a call that hangs. It
+ * counts its own ticks, so that a machine that pauses or sleeps ends no check.
+ */
+final class CheckWatchdog {
+  private static final int TICKS_PER_SECOND = 10;
+  private static final int SECONDS_PER_LINE = 5;
+  private static final int SECONDS_OF_GRACE = 2;
+
+  private final Limits limits;
+  private final Consumer<String> progress;
+  private final Duration tick;
+  private final List<Lane> lanes = new CopyOnWriteArrayList<>();
+
+  /** A thread of the check, with the call that it was last seen in. */
+  private static final class Lane {
+    final Thread thread;
+    final Watch watch;
+    long call;
+    long since;
+
+    Lane(Thread thread, Watch watch) {
+      this.thread = thread;
+      this.watch = watch;
+    }
+  }
+
+  CheckWatchdog(Limits limits, Consumer<String> progress) {
+    this(limits, progress, Duration.ofSeconds(1).dividedBy(TICKS_PER_SECOND));
+  }
+
+  CheckWatchdog(Limits limits, Consumer<String> progress, Duration tick) {
+    this.limits = limits;
+    this.progress = progress;
+    this.tick = tick;
+  }
+
+  /** Starts a job on a thread of its own, which is watched for as long as the check runs. */
+  <T> Future<T> start(Supplier<T> job) {
+    Watch watch = new Watch();
+    FutureTask<T> task = new FutureTask<>(() -> watch.over(job));
+    Thread thread = new Thread(null, task, "hopcheck", limits.stackBytes());
+    thread.setDaemon(true);
+    lanes.add(new Lane(thread, watch));
+    thread.start();
+    return task;
+  }
+
+  EngineOutcome run(String proof, Supplier<EngineOutcome> check) {
+    Future<EngineOutcome> task = start(check);
+    try {
+      return await(proof, task);
+    } catch (ExecutionException e) {
+      Throwable cause = e.getCause();
+      return cause instanceof VirtualMachineError
+          ? EngineOutcome.unfinished(proof, Failure.of(Refusal.of(cause)))
+          : EngineOutcome.failed(
+              proof,
+              Failure.of(
+                  Tag.INTERNAL, "the check broke down, which is a fault of Hopcheck's: " + cause));
+    } catch (InterruptedException e) {
+      lanes.forEach(lane -> lane.watch.expire(lane.watch.running()));
+      task.cancel(true);
+      Thread.currentThread().interrupt();
+      return EngineOutcome.unfinished(
+          proof, Failure.of(Tag.NOT_CHECKED, "the build was interrupted"));
+    }
+  }
+
+  private EngineOutcome await(String proof, Future<EngineOutcome> task)
+      throws ExecutionException, InterruptedException {
+    for (long ticks = 1; ; ticks++) {
+      try {
+        return task.get(tick.toNanos(), TimeUnit.NANOSECONDS);
+      } catch (TimeoutException stillRunning) {
+        long calls = 0;
+        for (Lane lane : lanes) {
+          if (hangs(lane, ticks)) {
+            // It is inside the JDK, where no guard can stop it. The thread is left to itself.
+            Refusal refusal = Limit.SECONDS.reached(limits.of(Limit.SECONDS));
+            return EngineOutcome.unfinished(
+                proof, Failure.of(refusal.at(lane.thread.getStackTrace())));
+          }
+          calls += lane.watch.calls();
+        }
+        if (ticks % (SECONDS_PER_LINE * TICKS_PER_SECOND) == 0) {
+          progress.accept(
+              ("hopcheck: still checking " + proof + " after " + ticks / TICKS_PER_SECOND + " s, ")
+                  + (calls + " calls so far"));
+        }
+      }
+    }
+  }
+
+  /** Has a call that is late refused, and returns whether even that has not ended it. */
+  private boolean hangs(Lane lane, long ticks) {
+    long now = lane.watch.running();
+    if (now == 0 || now != lane.call) {
+      lane.call = now;
+      lane.since = ticks;
+    }
+    long late = (ticks - lane.since) / TICKS_PER_SECOND - limits.of(Limit.SECONDS);
+    if (late >= 0) {
+      lane.watch.expire(lane.call);
+    }
+    return late >= SECONDS_OF_GRACE;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.hopcheck.processor.verdict;
+
+import dev.hopcheck.check.Verdict;
+import dev.hopcheck.internal.check.Audit;
+import dev.hopcheck.internal.engine.Failure;
+import dev.hopcheck.internal.run.Tag;
+import dev.hopcheck.processor.prover.audit.SolverAudit;
+import dev.hopcheck.processor.report.result.Outline;
+import dev.hopcheck.processor.report.result.ProofResult;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * All that the engines know about one proof.
+ *
+ * @param stops by hop number, where and why the prover stopped
+ * @param acceptsChecked whether the author is content with "checked"
+ */
+public record EngineOutcome(
+    Audit report,
+    Map<String, Failure> stops,
+    boolean acceptsChecked,
+    Optional<Outline> outline,
+    Optional<SolverAudit> solverAudit) {
+  public EngineOutcome(
+      Audit report, Map<String, Failure> stops, boolean acceptsChecked, Optional<Outline> outline) {
+    this(report, stops, acceptsChecked, outline, Optional.empty());
+  }
+
+  /** Returns this with its audit. If one answer does not stand, no hop keeps its verdict. */
+  public EngineOutcome audited(SolverAudit audit) {
+    String proof = report.proof();
+    EngineOutcome left =
+        audit
+            .objection()
+            .map(why -> "the audit of the solver's answers fails in " + proof + ".smt2, at " + why)
+            .map(why -> why + ". This is a fault of Hopcheck's: please report it, with that file")
+            .map(why -> failed(proof, Failure.of(Tag.INTERNAL, why)))
+            .orElse(this);
+    return new EngineOutcome(
+        left.report, left.stops, left.acceptsChecked, left.outline, Optional.of(audit));
+  }
+
+  /** Returns it as plain data. */
+  public ProofResult result() {
+    return PlainResults.of(this);
+  }
+
+  public static EngineOutcome failed(String proof, Failure failure) {
+    return of(proof, Verdict.FAILED, failure);
+  }
+
+  /** The check ended with no verdict. */
+  public static EngineOutcome unfinished(String proof, Failure failure) {
+    return of(proof, Verdict.UNKNOWN, failure);
+  }
+
+  /** The proof reaches code that it may not, so it was never run. */
+  public static EngineOutcome refused(String proof, List<Failure> faults) {
+    return of(proof, Verdict.FAILED, faults.toArray(Failure[]::new));
+  }
+
+  /** The proof reaches a class file that is not what its source would compile to. */
+  public static EngineOutcome outOfDate(String proof, String why) {
+    return unfinished(
+        proof,
+        Failure.of(
+            Tag.NOT_CHECKED,
+            proof
+                + " is not checked: "
+                + why
+                + "; delete the old classes, and compile all the sources"));
+  }
+
+  /** The compilation failed, so the proof was never run. */
+  public static EngineOutcome notCompiled(String proof, List<String> misuses) {
+    return misuses.isEmpty()
+        ? of(proof, Verdict.UNKNOWN, Failure.of(Tag.NOT_CHECKED, "the sources did not compile"))
+        : failed(proof, Failure.of(Tag.NOT_CHECKED, String.join("\n", misuses)));
+  }
+
+  private static EngineOutcome of(String proof, Verdict verdict, Failure... failure) {
+    return new EngineOutcome(
+        new Audit(proof, verdict, List.of(), List.of(), List.of(), Audit.EXACT, List.of(failure)),
+        Map.of(),
+        false,
+        Optional.empty());
+  }
+}
