@@ -38,7 +38,7 @@ final class JvmLambda implements Proxies.Handler {
   static Object of(Obj lambda, Classes classes, JvmObjects objects) {
     Vm.Closure closure = (Vm.Closure) lambda.data();
     Handle handle = closure.target();
-    Type promised = Type.getReturnType(closure.descriptor());
+    Type promised = Type.getReturnType(closure.descriptors().get(0));
     boolean converts =
         promised.getSort() > Type.VOID
             && promised.getSort() < Type.ARRAY
