@@ -1,5 +1,7 @@
 package dev.hopcheck.processor.prover.symbolic.bytecode;
 
+import dev.hopcheck.internal.instance.SchemeMethod;
+import dev.hopcheck.internal.run.Generics;
 import dev.hopcheck.processor.prover.logic.BitStrings;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
@@ -16,6 +18,7 @@ import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import dev.hopcheck.processor.prover.symbolic.value.Values;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -103,6 +106,7 @@ public final class DomainModel {
       }
       case SUBSET -> {
         FlatValue flat = Equality.key(vm, value);
+        requireAtomsInPlace(space.element(), value);
         Term inside =
             Symbol.of(IN.child(flat.shape().text(), flat.shape()), Symbol.Role.OPAQUE, Sort.BOOL)
                 .apply(Stream.concat(Stream.of(domain.term(0)), flat.terms().stream()).toList());
@@ -113,6 +117,28 @@ public final class DomainModel {
         yield inside;
       }
     };
+  }
+
+  /**
+   * An atom may equal a value of any shape. So in a domain, whose elements of different shapes are
+   * taken to differ, atoms stand just where its type has a variable.
+   */
+  private static void requireAtomsInPlace(Type type, Value value) {
+    if (!(value instanceof Obj object) || object.is(Kind.NULL) || object.is(Kind.ENUM)) {
+      return;
+    }
+    if (object.is(Kind.ATOM) != SchemeMethod.isVariable(type)) {
+      throw outside();
+    }
+    Class<?> erased = Generics.erase(type);
+    boolean declared = object.type().equals(org.objectweb.asm.Type.getInternalName(erased));
+    for (int i = 0; i < object.parts().size(); i++) {
+      Type part =
+          declared && erased.isRecord()
+              ? Generics.of(type).resolve(erased.getRecordComponents()[i].getGenericType())
+              : declared ? Generics.argument(type) : Object.class;
+      requireAtomsInPlace(part, object.parts().get(i));
+    }
   }
 
   private static Obj expect(Obj value, String type) {

@@ -63,6 +63,10 @@ final class StaticFields {
     }
   }
 
+  boolean isInitialising() {
+    return !running.isEmpty();
+  }
+
   private void noteNeed(String type) {
     List<String> later = new ArrayList<>();
     for (String one : running) {

@@ -99,8 +99,12 @@ public final class World {
     }
   }
 
+  /**
+   * A summary takes what static fields hold as fixed, which it is not while they are set up. An
+   * initialiser has no symbolic values, so its loops can simply run.
+   */
   boolean isSummarised(MethodCode.Point point) {
-    return !summarised.isEmpty() && summarised.contains(point);
+    return !summarised.isEmpty() && summarised.contains(point) && !statics.isInitialising();
   }
 
   RuntimeException summarise(MethodCode.Point point) {
