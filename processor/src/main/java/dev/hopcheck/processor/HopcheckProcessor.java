@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 @AutoService(Processor.class)
 public final class HopcheckProcessor extends AbstractProcessor {
   private final Set<String> waiting = new LinkedHashSet<>();
-  private @Nullable CompilationListener session;
+  private @Nullable CompilationListener compilation;
 
   /** Called by the compiler. */
   public HopcheckProcessor() {}
@@ -57,13 +57,15 @@ public final class HopcheckProcessor extends AbstractProcessor {
     return SourceVersion.latestSupported();
   }
 
-  /** The session starts here: a class with no annotation at all may change an earlier proof. */
+  /**
+   * It follows javac from here on: a class with no annotation at all may change an earlier proof.
+   */
   @Override
   public synchronized void init(ProcessingEnvironment given) {
     super.init(given);
     Optional<ProcessingEnvironment> javac = JavacEnvironment.behind(given);
     try {
-      session = javac.isPresent() ? CompilationListener.open(javac.get()) : null;
+      compilation = javac.isPresent() ? CompilationListener.open(javac.get()) : null;
     } catch (IOException e) {
       error(Tag.NOT_CHECKED.on("cannot read what earlier builds left: " + e), null);
     }
@@ -72,18 +74,18 @@ public final class HopcheckProcessor extends AbstractProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they would fail -Xlint:all -Werror.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    CompilationListener session = this.session;
-    if (session == null) {
+    CompilationListener compilation = this.compilation;
+    if (compilation == null) {
       for (Element proof : round.getElementsAnnotatedWith(GameHop.class)) {
         error(Tag.NOT_CHECKED.on(proof + " is not checked: only javac can run Hopcheck"), proof);
       }
       return true;
     }
     if (round.errorRaised()) {
-      session.fail();
+      compilation.fail();
     }
     for (TypeElement root : ElementFilter.typesIn(round.getRootElements())) {
-      session.compiling(root);
+      compilation.compiling(root);
       waiting.add(root.getQualifiedName().toString());
     }
     if (!annotations.isEmpty() && !(languageFits() && runtimeFits())) {
@@ -93,7 +95,7 @@ public final class HopcheckProcessor extends AbstractProcessor {
     // type never comes, javac says so itself.
     for (String name : List.copyOf(waiting)) {
       TypeElement root = processingEnv.getElementUtils().getTypeElement(name);
-      if (root == null || round.processingOver() || handle(root, session)) {
+      if (root == null || round.processingOver() || handle(root, compilation)) {
         waiting.remove(name);
       }
     }
@@ -132,14 +134,15 @@ public final class HopcheckProcessor extends AbstractProcessor {
   }
 
   /** Returns false if the class has to wait. */
-  private boolean handle(TypeElement root, CompilationListener session) {
-    RootModel reading = new RootReader(session.environment(), session.positions()).read(root);
+  private boolean handle(TypeElement root, CompilationListener compilation) {
+    RootModel reading =
+        new RootReader(compilation.environment(), compilation.positions()).read(root);
     if (reading.incomplete()) {
       return false;
     }
     for (AnnotationMisuse misuse : reading.misuses()) {
       error(misuse.text(), misuse.element());
-      session.misused(misuse.text());
+      compilation.misused(misuse.text());
     }
     List<JavaFile> files = new ArrayList<>();
     if (!reading.games().isEmpty()) {
@@ -147,15 +150,15 @@ public final class HopcheckProcessor extends AbstractProcessor {
     }
     reading.proofs().forEach(proof -> files.add(HarnessWriter.write(proof)));
     GeneratedFiles generated =
-        new GeneratedFiles(processingEnv, session.positions(), session.locations());
+        new GeneratedFiles(processingEnv, compilation.positions(), compilation.locations());
     files.forEach(file -> generated.write(file, root).ifPresent(message -> error(message, root)));
     return true;
   }
 
   private void error(String message, @Nullable Element element) {
     processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, message, element);
-    if (session != null) {
-      session.fail();
+    if (compilation != null) {
+      compilation.fail();
     }
   }
 }

@@ -1,11 +1,11 @@
 package dev.hopcheck.check;
 
-import dev.hopcheck.internal.game.Boundary;
+import dev.hopcheck.internal.game.OracleBoundary;
+import dev.hopcheck.internal.run.CoinTape;
 import dev.hopcheck.internal.run.Limit;
 import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Run;
-import dev.hopcheck.internal.run.Tape;
 import dev.hopcheck.proof.Claim;
 import dev.hopcheck.proof.Game;
 import dev.hopcheck.proof.Reducer;
@@ -26,10 +26,13 @@ public interface Distinguisher<S> {
           Limits.STANDARD.with(Limit.OUTCOMES, Limit.WORK.standard()),
           run -> {
             Fraction[] sum = {Fraction.ZERO};
-            Tape.forEachOutcome(
+            CoinTape.forEachOutcome(
                 tape -> {
                   Supplier<Boolean> play =
-                      () -> guess(Boundary.around(game.specification(), game.start(), query -> {}));
+                      () ->
+                          guess(
+                              OracleBoundary.around(
+                                  game.specification(), game.start(), query -> {}));
                   if (run.call(tape, play)) {
                     sum[0] = sum[0].plus(tape.probability());
                   }

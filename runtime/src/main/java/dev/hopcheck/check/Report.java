@@ -1,13 +1,13 @@
 package dev.hopcheck.check;
 
-import dev.hopcheck.internal.check.Audit;
+import dev.hopcheck.internal.check.CheckReport;
 import java.util.List;
 
 /** What a {@link Harness} has found. */
 public final class Report {
-  private final Audit audit;
+  private final CheckReport audit;
 
-  Report(Audit audit) {
+  Report(CheckReport audit) {
     this.audit = audit;
   }
 

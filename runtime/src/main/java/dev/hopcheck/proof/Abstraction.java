@@ -1,6 +1,6 @@
 package dev.hopcheck.proof;
 
-import dev.hopcheck.internal.proof.Inside;
+import dev.hopcheck.internal.proof.ProofInternals;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -66,8 +66,8 @@ public final class Abstraction<L, R> {
     return new Abstraction<>(true, false, map, valuation);
   }
 
-  Inside.Mapping mapping() {
-    return new Inside.Mapping(backward, randomized, map, Optional.ofNullable(valuation));
+  ProofInternals.Mapping mapping() {
+    return new ProofInternals.Mapping(backward, randomized, map, Optional.ofNullable(valuation));
   }
 
   @Override

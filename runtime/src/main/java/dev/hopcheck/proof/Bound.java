@@ -1,7 +1,7 @@
 package dev.hopcheck.proof;
 
-import dev.hopcheck.internal.proof.Inside;
-import dev.hopcheck.internal.proof.Inside.Share;
+import dev.hopcheck.internal.proof.ProofInternals;
+import dev.hopcheck.internal.proof.ProofInternals.Share;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.internal.run.Tag;
@@ -88,8 +88,8 @@ public final class Bound {
     return new Bound(error, shares, Optional.of(line));
   }
 
-  Inside.Terms terms() {
-    return new Inside.Terms(error, shares, site);
+  ProofInternals.Terms terms() {
+    return new ProofInternals.Terms(error, shares, site);
   }
 
   @Override

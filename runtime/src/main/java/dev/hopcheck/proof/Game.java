@@ -3,7 +3,7 @@ package dev.hopcheck.proof;
 import static java.util.stream.Collectors.joining;
 
 import dev.hopcheck.internal.game.Layer;
-import dev.hopcheck.internal.game.Running;
+import dev.hopcheck.internal.game.RunningGame;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Tag;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class Game<S, T> {
 
   /** Samples a first state, and returns the oracle to query. */
   public S start() {
-    return specification().cast(Running.start(layers, null, Running.Watcher.NONE).front());
+    return specification().cast(RunningGame.start(layers, null, RunningGame.Watcher.NONE).front());
   }
 
   List<Layer> layers() {

@@ -1,7 +1,7 @@
 package dev.hopcheck.proof;
 
 import dev.hopcheck.internal.game.Layer;
-import dev.hopcheck.internal.game.Running;
+import dev.hopcheck.internal.game.RunningGame;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.runtime.Sample;
@@ -41,7 +41,9 @@ public final class Reducer {
           this + " wins by its @Bad flag, and not by the guess of a distinguisher");
     }
     List<Layer> layers = choices.get(Sample.below(choices.size()));
-    return layers.isEmpty() ? inner : Running.start(layers, inner, Running.Watcher.NONE).front();
+    return layers.isEmpty()
+        ? inner
+        : RunningGame.start(layers, inner, RunningGame.Watcher.NONE).front();
   }
 
   List<Layer> layers() {

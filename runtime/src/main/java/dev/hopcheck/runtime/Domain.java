@@ -17,7 +17,7 @@ public abstract class Domain<T> {
 
   /** Returns the whole numbers from {@code min} to {@code max}, both included. */
   public static Domain<Integer> range(int min, int max) {
-    return new Domains.Interval(min, max);
+    return new Domains.IntRange(min, max);
   }
 
   /** Returns the bit strings of one length. */

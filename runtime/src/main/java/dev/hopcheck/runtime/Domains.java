@@ -26,11 +26,11 @@ final class Domains {
     return Optional.of(BigInteger.valueOf(index));
   }
 
-  static final class Interval extends Domain<Integer> {
+  static final class IntRange extends Domain<Integer> {
     private final int min;
     private final int max;
 
-    Interval(int min, int max) {
+    IntRange(int min, int max) {
       this.min = min;
       this.max = max;
       require(min <= max, this);

@@ -3,9 +3,9 @@ package dev.hopcheck.runtime;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.hopcheck.internal.run.CoinTape;
 import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.internal.run.Run;
-import dev.hopcheck.internal.run.Tape;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,7 +20,7 @@ class SampleTest {
     return Run.with(
         Limits.STANDARD,
         run -> {
-          Tape.forEachOutcome(
+          CoinTape.forEachOutcome(
               tape ->
                   weights.merge(
                       run.call(tape, draw).toString(), tape.probability(), Fraction::plus));

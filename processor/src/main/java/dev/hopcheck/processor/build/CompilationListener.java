@@ -50,12 +50,12 @@ public final class CompilationListener implements TaskListener {
 
   /** Starts to follow the compilation that javac's own environment belongs to. */
   public static CompilationListener open(ProcessingEnvironment environment) throws IOException {
-    CompilationListener session = new CompilationListener(environment);
-    for (String error : session.options.errors()) {
-      session.error(Tag.BAD_OPTION.on(error));
+    CompilationListener compilation = new CompilationListener(environment);
+    for (String error : compilation.options.errors()) {
+      compilation.error(Tag.BAD_OPTION.on(error));
     }
-    JavacTask.instance(environment).addTaskListener(session);
-    return session;
+    JavacTask.instance(environment).addTaskListener(compilation);
+    return compilation;
   }
 
   public Positions positions() {

@@ -32,11 +32,11 @@ final class IncrementalChecks {
   private final Positions positions;
   private final ClassLocations locations;
   private final ClassFiles files;
-  private final CheckedProofs ledger;
+  private final CheckedProofs checkedProofs;
   private final Listings listings;
   private final ResolvedNames names;
   private final ReportFiles reports;
-  private final CompilerMessages announcer;
+  private final CompilerMessages messages;
   private final List<CheckedProofs.Entry> entries;
   private final List<String> earlier = new ArrayList<>();
   private final Set<String> passed = new HashSet<>();
@@ -51,11 +51,11 @@ final class IncrementalChecks {
     this.locations = new ClassLocations(environment);
     this.files = new ClassFiles(locations);
     this.names = new ResolvedNames(locations, files);
-    this.ledger = new CheckedProofs(locations);
+    this.checkedProofs = new CheckedProofs(locations);
     this.listings = new Listings(environment, locations, files::read, files::isNew);
     this.reports = new ReportFiles(environment, options.reports(), locations, positions, listings);
-    this.announcer = new CompilerMessages(positions, options.requireProved());
-    this.entries = ledger.entries();
+    this.messages = new CompilerMessages(positions, options.requireProved());
+    this.entries = checkedProofs.entries();
     for (CheckedProofs.Entry entry : entries) {
       earlier.add(entry.proof());
       entry.source().ifPresent(files::lookBeside);
@@ -99,7 +99,7 @@ final class IncrementalChecks {
       checkAll(current, compiled);
     }
     listings.store();
-    publish().ifPresent(announcer::point);
+    publish().ifPresent(messages::point);
     files.release(passed);
   }
 
@@ -125,7 +125,7 @@ final class IncrementalChecks {
       if (entry.source().filter(compiled::contains).isPresent()
           || files.isNew(proof)
           || files.read(proof).isEmpty()) {
-        ledger.forget(proof);
+        checkedProofs.forget(proof);
         // A proof that failed has no class file, and its report stands until it is compiled again.
         if (!entry.uses().isEmpty() || files.isNew(proof)) {
           reports.delete(proof);
@@ -143,15 +143,15 @@ final class IncrementalChecks {
     // If the build is killed from here on, nothing says that these have passed.
     for (Map.Entry<String, Optional<Path>> proof : due.entrySet()) {
       reports.delete(proof.getKey());
-      ledger.open(proof.getKey(), proof.getValue());
+      checkedProofs.open(proof.getKey(), proof.getValue());
     }
     cache =
         locations
             .root()
             .filter(any -> known.isPresent() && options.cache() && !files.hasLost())
             .map(root -> new Cache(root, digests, settings));
-    ProofScheduler verdicts = new ProofScheduler(options, files, positions::has, cache);
-    for (Cache.Entry entry : verdicts.of(List.copyOf(due.keySet()))) {
+    ProofScheduler scheduler = new ProofScheduler(options, files, positions::has, cache);
+    for (Cache.Entry entry : scheduler.of(List.copyOf(due.keySet()))) {
       String proof = entry.result().proof();
       Optional<Path> source = due.getOrDefault(proof, Optional.empty());
       Optional<ProofResult> refusal =
@@ -161,7 +161,7 @@ final class IncrementalChecks {
         // Under -Werror a warning fails the build, so the next build has to give it too.
         boolean checked = result.verdict() == Verdict.CHECKED;
         boolean warns = checked && !result.acceptsChecked() && !isGone(source);
-        ledger.close(proof, source, warns ? "" : settings, entry.used(), digests);
+        checkedProofs.close(proof, source, warns ? "" : settings, entry.used(), digests);
         // Maven notices neither a new option, nor a change that another build has made to a jar.
         if (checked || entry.used().stream().anyMatch(this::isForeign)) {
           provisional.add(proof);
@@ -206,9 +206,9 @@ final class IncrementalChecks {
   private boolean settle(ProofResult result, Optional<Path> source) {
     String proof = result.proof();
     boolean gone = isGone(source);
-    boolean passes = announcer.announce(result);
+    boolean passes = messages.announce(result);
     if (gone && !passes) {
-      announcer.error(
+      messages.error(
           proof, Tag.NOT_CHECKED.on("the source of " + proof + " is gone; delete its class file"));
     }
     if ((gone || report(result, source)) && passes) {
@@ -223,7 +223,7 @@ final class IncrementalChecks {
       reports.write(result, source, options.requireProved());
       return true;
     } catch (IOException | InvalidPathException e) {
-      announcer.error(result.proof(), Tag.BAD_OPTION.on("cannot write the report: " + e));
+      messages.error(result.proof(), Tag.BAD_OPTION.on("cannot write the report: " + e));
       return false;
     }
   }

@@ -58,10 +58,10 @@ public final class ResolvedNames {
   private final Declarations declarations;
   private final Map<String, Compiled> fresh = new TreeMap<>();
   private final Set<Path> sources = new HashSet<>();
-  private final Map<String, Standing> standings = new HashMap<>();
+  private final Map<String, Staleness> stalenesses = new HashMap<>();
 
   /** Why a class is out of date, if it is, and the classes whose constants it has copied. */
-  private record Standing(Optional<String> fault, List<String> copiesFrom) {}
+  private record Staleness(Optional<String> fault, List<String> copiesFrom) {}
 
   public ResolvedNames(ClassLocations locations, ClassFiles files) {
     this.locations = locations;
@@ -127,10 +127,10 @@ public final class ResolvedNames {
       if (!seen.add(type)) {
         continue;
       }
-      Standing standing = standings.get(type);
+      Staleness standing = stalenesses.get(type);
       if (standing == null) {
         standing = standingOf(type);
-        standings.put(type, standing);
+        stalenesses.put(type, standing);
       }
       if (standing.fault().isPresent()) {
         return standing.fault();
@@ -143,7 +143,7 @@ public final class ResolvedNames {
     return Optional.empty();
   }
 
-  private Standing standingOf(String type) throws IOException {
+  private Staleness standingOf(String type) throws IOException {
     List<String> copiesFrom = new ArrayList<>();
     Optional<Path> root = files.folderOf(type);
     Optional<Path> file = root.map(one -> one.resolve(fileOf(type)));
@@ -153,13 +153,13 @@ public final class ResolvedNames {
             : List.of();
     // The class is in a jar, or a compiler without Hopcheck wrote it: it is taken as it is.
     if (lines.size() < 2 || !lines.get(1).equals(checksum(type))) {
-      return new Standing(Optional.empty(), copiesFrom);
+      return new Staleness(Optional.empty(), copiesFrom);
     }
     // Another module may have been built elsewhere, and against classes that are not at hand.
     boolean own = root.equals(locations.root()) && !files.isNew(type);
     Path source = Disk.resolve(root.orElseThrow().resolve(CheckedProofs.FOLDER), lines.get(0));
     if (own && (Files.notExists(source) || sources.contains(source))) {
-      return new Standing(
+      return new Staleness(
           Optional.of("the class file of " + type + " is left over from a source that is gone"),
           copiesFrom);
     }
@@ -174,11 +174,11 @@ public final class ResolvedNames {
       String now = files.isNew(type) ? parts[0] : declarations.digest(parts[2], parts[3]);
       if (!now.equals(parts[0]) && (own || !now.equals(Declarations.NO_CLASS))) {
         String name = parts[2] + (parts[3].isEmpty() ? "" : "." + parts[3]);
-        return new Standing(
+        return new Staleness(
             Optional.of(name + " has changed since " + type + " was compiled"), copiesFrom);
       }
     }
-    return new Standing(Optional.empty(), copiesFrom);
+    return new Staleness(Optional.empty(), copiesFrom);
   }
 
   private String checksum(String type) {

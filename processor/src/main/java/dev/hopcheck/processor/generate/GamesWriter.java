@@ -62,7 +62,7 @@ public final class GamesWriter {
                 .collect(Collectors.toCollection(HashSet::new));
         variables.add(TypeVariableName.get(fresh("I", taken)));
       }
-      for (GameModel.Maker maker : game.makers()) {
+      for (GameModel.ConstructorModel maker : game.makers()) {
         holder.addMethod(builder(game, maker, builderName(name), state, variables));
       }
       holder.addType(stateRecord(game, state, variables));
@@ -97,7 +97,7 @@ public final class GamesWriter {
 
   private static MethodSpec builder(
       GameModel game,
-      GameModel.Maker maker,
+      GameModel.ConstructorModel maker,
       String name,
       ClassName state,
       List<TypeVariableName> variables) {

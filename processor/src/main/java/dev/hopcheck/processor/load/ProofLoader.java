@@ -85,7 +85,7 @@ public final class ProofLoader extends ClassLoader implements Guarded, AutoClose
         ClassNode type = new ClassNode();
         new ClassReader(files.read(name).orElseThrow(() -> new ClassNotFoundException(name)))
             .accept(type, ClassReader.EXPAND_FRAMES);
-        boolean tunes = Tuning.isIn(type);
+        boolean tunes = HashTableSettings.isIn(type);
         known = new Prepared(Instrumenter.guard(type, vet.classes()), tunes);
         prepared.put(name, known);
       }
@@ -108,7 +108,9 @@ public final class ProofLoader extends ClassLoader implements Guarded, AutoClose
     if (unsettled == null) {
       unsettled =
           vet.reached().stream()
-              .filter(code -> code.method().name.equals("<clinit>") || Tuning.isIn(code.owner()))
+              .filter(
+                  code ->
+                      code.method().name.equals("<clinit>") || HashTableSettings.isIn(code.owner()))
               .collect(Collectors.toCollection(ArrayList::new));
     }
     unsettled.removeIf(

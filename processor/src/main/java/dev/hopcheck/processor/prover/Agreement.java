@@ -4,9 +4,9 @@ import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.game.Layer;
 import dev.hopcheck.internal.instance.Instance;
 import dev.hopcheck.internal.instance.SizeGrid;
-import dev.hopcheck.internal.instance.Slot;
-import dev.hopcheck.internal.proof.Inside;
+import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.internal.proof.Obligation;
+import dev.hopcheck.internal.proof.ProofInternals;
 import dev.hopcheck.internal.proof.Review;
 import dev.hopcheck.processor.prover.kernel.AdvantageBound;
 import dev.hopcheck.processor.prover.kernel.HopReview;
@@ -66,7 +66,7 @@ public record Agreement(Set<String> hops, boolean totals) {
     judgement.hops().forEach(hop -> hops.add(hop.hop().number()));
     boolean totals = !exact;
     for (Instance instance : plan.instances()) {
-      if (instance.sizes().isEmpty() && plan.slots().stream().anyMatch(Slot::isSized)) {
+      if (instance.sizes().isEmpty() && plan.slots().stream().anyMatch(TheoremParameter::isSized)) {
         continue;
       }
       Substitution sizes = sizes(plan, instance);
@@ -131,7 +131,7 @@ public record Agreement(Set<String> hops, boolean totals) {
           Size.ofType(variable).factors().get(0).symbol(),
           Ints.of(SizeGrid.typeSize(instance.sizes(), variable)));
     }
-    for (Slot slot : plan.slots()) {
+    for (TheoremParameter slot : plan.slots()) {
       Integer size = instance.sizes().get(slot.name());
       if (size != null) {
         sizes.put(ProofCalls.size(slot).symbol(), Ints.of(size.longValue()));
@@ -187,7 +187,7 @@ public record Agreement(Set<String> hops, boolean totals) {
     List<Term> numbers = new ArrayList<>();
     claim.bound().ifPresent(bound -> numbers.add(Ints.of(bound)));
     for (Game<?, ?> game : List.of(claim.left(), claim.right())) {
-      List<Layer> layers = Inside.OF.layers(game);
+      List<Layer> layers = ProofInternals.OF.layers(game);
       games.add(layers.stream().map(layer -> Type.getInternalName(layer.type())).toList());
       for (Layer layer : layers) {
         for (Object argument : layer.arguments()) {
@@ -197,6 +197,6 @@ public record Agreement(Set<String> hops, boolean totals) {
         }
       }
     }
-    return new ClaimOutline(Inside.OF.name(claim), games, exact ? numbers : List.of());
+    return new ClaimOutline(ProofInternals.OF.name(claim), games, exact ? numbers : List.of());
   }
 }

@@ -1,6 +1,6 @@
 package dev.hopcheck.processor.prover;
 
-import dev.hopcheck.internal.check.Audit;
+import dev.hopcheck.internal.check.CheckReport;
 import dev.hopcheck.internal.engine.Failure;
 import dev.hopcheck.processor.prover.kernel.Judgement;
 import dev.hopcheck.processor.prover.replay.ReplayReport;
@@ -60,7 +60,7 @@ public record Findings(
   }
 
   /** Returns the bound as formulas, if they are proved or fit the instances that are checked. */
-  public Optional<List<Audit.Term>> bound() {
+  public Optional<List<CheckReport.BoundTerm>> bound() {
     return judgement
         .filter(unused -> agreement.totals())
         .map(
@@ -68,7 +68,7 @@ public record Findings(
                 one.bound().uses().stream()
                     .map(
                         use ->
-                            new Audit.Term(
+                            new CheckReport.BoundTerm(
                                 ClaimNames.of(use.assumption()),
                                 use.reversed(),
                                 use.count().toString()))
@@ -77,7 +77,7 @@ public record Findings(
 
   /** Returns the error term that goes with that bound. */
   public String error() {
-    return judgement.map(one -> one.bound().error().toString()).orElse(Audit.EXACT);
+    return judgement.map(one -> one.bound().error().toString()).orElse(CheckReport.EXACT);
   }
 
   /** Returns why the bound that the author claims does not follow. */

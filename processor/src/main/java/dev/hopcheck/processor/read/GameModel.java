@@ -18,11 +18,11 @@ public record GameModel(
     List<TypeVariableName> variables,
     TypeName specification,
     ClassName rawSpecification,
-    List<Maker> makers,
+    List<ConstructorModel> makers,
     List<StateField> state) {
 
   /** A constructor. {@code inner} is the position of a reduction's inner oracle, or -1. */
-  public record Maker(List<Argument> arguments, int inner) {}
+  public record ConstructorModel(List<Argument> arguments, int inner) {}
 
   /** A constructor's parameter. */
   public record Argument(String name, TypeName type, TypeName erasure) {}

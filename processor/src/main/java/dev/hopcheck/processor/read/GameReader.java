@@ -81,7 +81,7 @@ final class GameReader {
                 ? TypeName.get(mirror)
                 : otherwise;
 
-    List<GameModel.Maker> makers = new ArrayList<>();
+    List<GameModel.ConstructorModel> makers = new ArrayList<>();
     Set<String> given = new HashSet<>();
     List<TypeMirror> inners = new ArrayList<>();
     for (ExecutableElement constructor : constructors) {
@@ -151,7 +151,7 @@ final class GameReader {
         .anyMatch(positions::isAuxiliary);
   }
 
-  private GameModel.Maker maker(
+  private GameModel.ConstructorModel maker(
       TypeElement type,
       ExecutableElement constructor,
       int inner,
@@ -176,7 +176,7 @@ final class GameReader {
               written.apply(parameter.asType(), otherwise),
               TypeName.get(erasure)));
     }
-    return new GameModel.Maker(arguments, inner);
+    return new GameModel.ConstructorModel(arguments, inner);
   }
 
   private static int inner(ExecutableElement constructor) throws AnnotationMisuse {

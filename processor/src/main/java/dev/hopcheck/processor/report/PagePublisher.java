@@ -74,15 +74,18 @@ final class PagePublisher implements PageSources {
       boolean news = fresh.contains(proof) || (checked && hasNewText(result));
       if (missing || (news && !stamps.holds(proof, files))) {
         shown.clear();
-        ProofPage story = ProofPage.of(result, this);
+        ProofPage proofPage = ProofPage.of(result, this);
         if (checked || !Files.exists(page)) {
           OwnedReportFiles.write(
               page,
               html.page(
-                  story, INDEX, RelativeUris.of(proof + ".tex"), RelativeUris.of(proof + ".json")));
+                  proofPage,
+                  INDEX,
+                  RelativeUris.of(proof + ".tex"),
+                  RelativeUris.of(proof + ".json")));
         }
         if (checked || !Files.exists(paper)) {
-          OwnedReportFiles.write(paper, tex.of(story));
+          OwnedReportFiles.write(paper, tex.of(proofPage));
         }
         if (checked) {
           stamps.put(proof, files, shown);

@@ -1,11 +1,11 @@
 package dev.hopcheck.processor.verdict;
 
 import dev.hopcheck.internal.engine.Failure;
+import dev.hopcheck.internal.run.CallMonitor;
 import dev.hopcheck.internal.run.Limit;
 import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Tag;
-import dev.hopcheck.internal.run.Watch;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -29,18 +29,18 @@ final class CheckWatchdog {
   private final Limits limits;
   private final Consumer<String> progress;
   private final Duration tick;
-  private final List<Lane> lanes = new CopyOnWriteArrayList<>();
+  private final List<WatchedThread> threads = new CopyOnWriteArrayList<>();
 
   /** A thread of the check, with the call that it was last seen in. */
-  private static final class Lane {
+  private static final class WatchedThread {
     final Thread thread;
-    final Watch watch;
+    final CallMonitor monitor;
     long call;
     long since;
 
-    Lane(Thread thread, Watch watch) {
+    WatchedThread(Thread thread, CallMonitor monitor) {
       this.thread = thread;
-      this.watch = watch;
+      this.monitor = monitor;
     }
   }
 
@@ -56,11 +56,11 @@ final class CheckWatchdog {
 
   /** Starts a job on a thread of its own, which is watched for as long as the check runs. */
   <T> Future<T> start(Supplier<T> job) {
-    Watch watch = new Watch();
-    FutureTask<T> task = new FutureTask<>(() -> watch.over(job));
+    CallMonitor monitor = new CallMonitor();
+    FutureTask<T> task = new FutureTask<>(() -> monitor.over(job));
     Thread thread = new Thread(null, task, "hopcheck", limits.stackBytes());
     thread.setDaemon(true);
-    lanes.add(new Lane(thread, watch));
+    threads.add(new WatchedThread(thread, monitor));
     thread.start();
     return task;
   }
@@ -78,7 +78,7 @@ final class CheckWatchdog {
               Failure.of(
                   Tag.INTERNAL, "the check broke down, which is a fault of Hopcheck's: " + cause));
     } catch (InterruptedException e) {
-      lanes.forEach(lane -> lane.watch.expire(lane.watch.running()));
+      threads.forEach(watched -> watched.monitor.expire(watched.monitor.running()));
       task.cancel(true);
       Thread.currentThread().interrupt();
       return EngineOutcome.unfinished(
@@ -93,14 +93,14 @@ final class CheckWatchdog {
         return task.get(tick.toNanos(), TimeUnit.NANOSECONDS);
       } catch (TimeoutException stillRunning) {
         long calls = 0;
-        for (Lane lane : lanes) {
-          if (hangs(lane, ticks)) {
+        for (WatchedThread watched : threads) {
+          if (hangs(watched, ticks)) {
             // It is inside the JDK, where no guard can stop it. The thread is left to itself.
             Refusal refusal = Limit.SECONDS.reached(limits.of(Limit.SECONDS));
             return EngineOutcome.unfinished(
-                proof, Failure.of(refusal.at(lane.thread.getStackTrace())));
+                proof, Failure.of(refusal.at(watched.thread.getStackTrace())));
           }
-          calls += lane.watch.calls();
+          calls += watched.monitor.calls();
         }
         if (ticks % (SECONDS_PER_LINE * TICKS_PER_SECOND) == 0) {
           progress.accept(
@@ -112,15 +112,15 @@ final class CheckWatchdog {
   }
 
   /** Has a call that is late refused, and returns whether even that has not ended it. */
-  private boolean hangs(Lane lane, long ticks) {
-    long now = lane.watch.running();
-    if (now == 0 || now != lane.call) {
-      lane.call = now;
-      lane.since = ticks;
+  private boolean hangs(WatchedThread watched, long ticks) {
+    long now = watched.monitor.running();
+    if (now == 0 || now != watched.call) {
+      watched.call = now;
+      watched.since = ticks;
     }
-    long late = (ticks - lane.since) / TICKS_PER_SECOND - limits.of(Limit.SECONDS);
+    long late = (ticks - watched.since) / TICKS_PER_SECOND - limits.of(Limit.SECONDS);
     if (late >= 0) {
-      lane.watch.expire(lane.call);
+      watched.monitor.expire(watched.call);
     }
     return late >= SECONDS_OF_GRACE;
   }

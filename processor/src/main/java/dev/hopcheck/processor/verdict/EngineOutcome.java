@@ -1,7 +1,7 @@
 package dev.hopcheck.processor.verdict;
 
 import dev.hopcheck.check.Verdict;
-import dev.hopcheck.internal.check.Audit;
+import dev.hopcheck.internal.check.CheckReport;
 import dev.hopcheck.internal.engine.Failure;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.processor.prover.audit.SolverAudit;
@@ -18,13 +18,16 @@ import java.util.Optional;
  * @param acceptsChecked whether the author is content with "checked"
  */
 public record EngineOutcome(
-    Audit report,
+    CheckReport report,
     Map<String, Failure> stops,
     boolean acceptsChecked,
     Optional<Outline> outline,
     Optional<SolverAudit> solverAudit) {
   public EngineOutcome(
-      Audit report, Map<String, Failure> stops, boolean acceptsChecked, Optional<Outline> outline) {
+      CheckReport report,
+      Map<String, Failure> stops,
+      boolean acceptsChecked,
+      Optional<Outline> outline) {
     this(report, stops, acceptsChecked, outline, Optional.empty());
   }
 
@@ -82,7 +85,8 @@ public record EngineOutcome(
 
   private static EngineOutcome of(String proof, Verdict verdict, Failure... failure) {
     return new EngineOutcome(
-        new Audit(proof, verdict, List.of(), List.of(), List.of(), Audit.EXACT, List.of(failure)),
+        new CheckReport(
+            proof, verdict, List.of(), List.of(), List.of(), CheckReport.EXACT, List.of(failure)),
         Map.of(),
         false,
         Optional.empty());

@@ -1,11 +1,11 @@
 package dev.hopcheck.processor.verdict;
 
 import dev.hopcheck.check.Verdict;
-import dev.hopcheck.internal.check.Audit;
+import dev.hopcheck.internal.check.CheckReport;
 import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.game.Layer;
 import dev.hopcheck.internal.instance.Instance;
-import dev.hopcheck.internal.proof.Inside;
+import dev.hopcheck.internal.proof.ProofInternals;
 import dev.hopcheck.internal.proof.Review;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.value.Parameters;
@@ -34,7 +34,7 @@ public final class Outlines {
   private Outlines() {}
 
   /** Returns nothing if the proof cannot even be built. */
-  public static Optional<Outline> of(Plan plan, Audit report, Optional<Outline> symbolic) {
+  public static Optional<Outline> of(Plan plan, CheckReport report, Optional<Outline> symbolic) {
     Set<String> numbers = new HashSet<>();
     report.hops().forEach(hop -> numbers.add(hop.hop().number()));
     // At small sizes, a chain may have more hops or fewer. Once all is proved, that is no matter.
@@ -111,7 +111,7 @@ public final class Outlines {
     String abstraction =
         node instanceof Derivation.Equivalent same
             ? same.abstraction()
-                .map(map -> Inside.OF.mapping(map).isBackward() ? "backward" : "forward")
+                .map(map -> ProofInternals.OF.mapping(map).isBackward() ? "backward" : "forward")
                 .orElse(null)
             : null;
     Derivation use = node instanceof Derivation.UntilBad untilBad ? untilBad.premise() : node;
@@ -134,7 +134,8 @@ public final class Outlines {
       return appeal(symmetric.premise(), reductions, !reversed);
     } else if (node instanceof Derivation.Reduced reduced) {
       int more =
-          Inside.OF.layers(node.left()).size() - Inside.OF.layers(reduced.inner().left()).size();
+          ProofInternals.OF.layers(node.left()).size()
+              - ProofInternals.OF.layers(reduced.inner().left()).size();
       return appeal(reduced.premise(), reductions + more, reversed);
     } else if (node instanceof Derivation.Assumed assumed) {
       return new OutlineStep.Appeal(statement(assumed.claim()), reductions, reversed, null);
@@ -172,7 +173,7 @@ public final class Outlines {
   }
 
   private static List<Named> game(Game<?, ?> game) {
-    return Inside.OF.layers(game).stream()
+    return ProofInternals.OF.layers(game).stream()
         .map(
             layer ->
                 new Named(

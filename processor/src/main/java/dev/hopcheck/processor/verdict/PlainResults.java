@@ -1,6 +1,6 @@
 package dev.hopcheck.processor.verdict;
 
-import dev.hopcheck.internal.check.Audit;
+import dev.hopcheck.internal.check.CheckReport;
 import dev.hopcheck.internal.engine.Adversary;
 import dev.hopcheck.internal.engine.Attack;
 import dev.hopcheck.internal.engine.Failure;
@@ -23,7 +23,7 @@ final class PlainResults {
   private PlainResults() {}
 
   static ProofResult of(EngineOutcome outcome) {
-    Audit report = outcome.report();
+    CheckReport report = outcome.report();
     return new ProofResult(
         ProofResult.FORMAT,
         report.proof(),
@@ -32,7 +32,9 @@ final class PlainResults {
         report.verdict(),
         report.describeBound(),
         report.bound().stream()
-            .map(term -> new ProofResult.Use(term.assumption(), term.reversed(), term.uses()))
+            .map(
+                term ->
+                    new ProofResult.AssumptionUse(term.assumption(), term.reversed(), term.uses()))
             .toList(),
         report.error(),
         report.instances().stream().filter(name -> !name.isEmpty()).toList(),
@@ -50,7 +52,7 @@ final class PlainResults {
             .orElse(null));
   }
 
-  private static HopResult hop(Audit.HopReport hop, EngineOutcome outcome) {
+  private static HopResult hop(CheckReport.HopReport hop, EngineOutcome outcome) {
     Failure stop = outcome.stops().get(hop.hop().number());
     return new HopResult(
         hop.hop().number(),
@@ -77,14 +79,14 @@ final class PlainResults {
   }
 
   /** What a hop gets wrong goes on the hop; code that is wrong in any hop gets the error itself. */
-  private static Stream<Site> sites(Failure failure, Audit.HopReport hop) {
+  private static Stream<Site> sites(Failure failure, CheckReport.HopReport hop) {
     boolean aboutTheHop =
         Set.of(Tag.EXCEPTION, Tag.OUTSIDE_DOMAIN, Tag.QUERY_BOUND).contains(failure.tag());
     return Stream.concat(
         failure.site().filter(unused -> !aboutTheHop).stream(), Stream.of(siteOf(hop)));
   }
 
-  private static Site siteOf(Audit.HopReport hop) {
+  private static Site siteOf(CheckReport.HopReport hop) {
     return new Site(hop.hop().className(), hop.hop().line());
   }
 
@@ -127,8 +129,8 @@ final class PlainResults {
         move.omitted());
   }
 
-  private static Counterexample.Call call(Query query) {
-    return new Counterexample.Call(
+  private static Counterexample.QueryCall call(Query query) {
+    return new Counterexample.QueryCall(
         query.method().getName(), query.arguments().stream().map(Object::toString).toList());
   }
 }

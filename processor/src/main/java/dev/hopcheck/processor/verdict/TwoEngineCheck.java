@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.hopcheck.annotations.GameHop;
 import dev.hopcheck.check.Harness;
 import dev.hopcheck.check.Verdict;
-import dev.hopcheck.internal.check.Audit;
+import dev.hopcheck.internal.check.CheckReport;
 import dev.hopcheck.internal.check.Checker;
 import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.engine.Failure;
@@ -43,13 +43,13 @@ final class TwoEngineCheck {
   private final ProofLoader loader;
   private final ClassBytes bytes;
   private final EngineOptions options;
-  private final CheckWatchdog worker;
+  private final CheckWatchdog watchdog;
   private @Nullable Future<Findings> proving;
   private volatile List<Solver.Refutation> reliedOn = List.of();
 
   TwoEngineCheck(
-      ProofLoader loader, ClassBytes bytes, EngineOptions options, CheckWatchdog worker) {
-    this.worker = worker;
+      ProofLoader loader, ClassBytes bytes, EngineOptions options, CheckWatchdog watchdog) {
+    this.watchdog = watchdog;
     this.loader = loader;
     this.bytes = bytes;
     this.options = options;
@@ -77,7 +77,7 @@ final class TwoEngineCheck {
   /** The prover has classes of its own, so that neither engine sees how far the other has come. */
   private Future<Findings> startProver(Plan plan) {
     if (proving == null) {
-      proving = worker.start(() -> prove(plan.theorem().getName()));
+      proving = watchdog.start(() -> prove(plan.theorem().getName()));
     }
     return proving;
   }
@@ -115,7 +115,7 @@ final class TwoEngineCheck {
     if (!plan.parameters().isEmpty()) {
       Future<Findings> unused = startProver(plan);
     }
-    Audit report =
+    CheckReport report =
         Checker.check(plan, hop -> findings(plan).proves(hop), () -> !findings(plan).isComplete());
     boolean content = requireNonNull(plan.theorem().getAnnotation(GameHop.class)).acceptChecked();
     if (plan.parameters().isEmpty()) {
@@ -137,7 +137,7 @@ final class TwoEngineCheck {
     }
     Map<String, Failure> stops = new HashMap<>();
     List<Failure> failures = new ArrayList<>(report.failures());
-    for (Audit.HopReport hop : report.hops()) {
+    for (CheckReport.HopReport hop : report.hops()) {
       String number = hop.hop().number();
       if (hop.verdict() == Verdict.CHECKED
           || (hop.verdict() == Verdict.UNKNOWN && found.stops().containsKey(number))) {
@@ -161,7 +161,8 @@ final class TwoEngineCheck {
   }
 
   /** Puts in the prover's bound, if it has one, and holds the author's claim to that too. */
-  private static Audit withFormulas(Audit report, Findings found, List<Failure> others) {
+  private static CheckReport withFormulas(
+      CheckReport report, Findings found, List<Failure> others) {
     List<Failure> failures = new ArrayList<>(others);
     failures.addAll(found.replay().mismatches());
     // With formulas, this says more than the objection of one instance.
@@ -184,7 +185,7 @@ final class TwoEngineCheck {
   }
 
   /** Runs the sizes of the solver's counter-models. One that is too large to run shows nothing. */
-  private static Optional<Audit> attackAt(Set<String> suspects, Plan plan) {
+  private static Optional<CheckReport> attackAt(Set<String> suspects, Plan plan) {
     Limits small = plan.limits().shareOfWork(30);
     return suspects.stream()
         .map(sizes -> Checker.check(plan.at(List.of(sizes)).within(small), hop -> false))

@@ -19,7 +19,8 @@ final class GeneratedClasses {
   static boolean has(ClassNode type, Hierarchy classes) {
     return type.methods.stream()
         .flatMap(method -> Stream.of(method.instructions.toArray()))
-        .flatMap(instruction -> Reach.literal(instruction).flatMap(classes::find).stream())
+        .flatMap(
+            instruction -> ReachableMethods.literal(instruction).flatMap(classes::find).stream())
         .anyMatch(source -> goesWith(type.name, source));
   }
 
@@ -32,6 +33,6 @@ final class GeneratedClasses {
   }
 
   private static boolean is(ClassNode type, Class<?> annotation) {
-    return Reach.annotation(type.visibleAnnotations, annotation).isPresent();
+    return ReachableMethods.annotation(type.visibleAnnotations, annotation).isPresent();
   }
 }

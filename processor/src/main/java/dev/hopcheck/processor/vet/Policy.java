@@ -77,11 +77,11 @@ public final class Policy {
     if (instruction instanceof InvokeDynamicInsnNode dynamic) {
       return BOOTSTRAPS.contains(dynamic.bsm.getOwner())
           ? referenced(dynamic).flatMap(call -> objectionToCall(caller, call))
-          : Optional.of(Reasons.against(dynamic.bsm.getOwner(), dynamic.bsm.getName(), ""));
+          : Optional.of(RefusalAdvice.against(dynamic.bsm.getOwner(), dynamic.bsm.getName(), ""));
     }
     return instruction instanceof LdcInsnNode load
             && (load.cst instanceof Handle || load.cst instanceof ConstantDynamic)
-        ? Optional.of(Reasons.against("java/lang/invoke/MethodHandle", "invoke", ""))
+        ? Optional.of(RefusalAdvice.against("java/lang/invoke/MethodHandle", "invoke", ""))
         : Optional.empty();
   }
 
@@ -123,7 +123,7 @@ public final class Policy {
     return own.stream()
         .filter(code -> code.is(Opcodes.ACC_NATIVE))
         .findAny()
-        .map(Reasons::nativeCode);
+        .map(RefusalAdvice::nativeCode);
   }
 
   private Optional<String> objectionToClass(ClassNode type) {
@@ -145,7 +145,7 @@ public final class Policy {
       ClassNode caller, String owner, String name, String descriptor) {
     for (String ancestor : classes.ancestors(owner)) {
       if (Hierarchy.isUsers(ancestor) && classes.find(ancestor).isEmpty()) {
-        return Optional.of(Reasons.missing(ancestor));
+        return Optional.of(RefusalAdvice.missing(ancestor));
       }
       Optional<String> misplaced = ReservedPackages.objection(ancestor);
       if (misplaced.isPresent()) {
@@ -161,7 +161,7 @@ public final class Policy {
     if (allowed(owner, name, descriptor).isPresent()) {
       return Optional.empty();
     }
-    return Optional.of(Reasons.against(owner, name, descriptor));
+    return Optional.of(RefusalAdvice.against(owner, name, descriptor));
   }
 
   private boolean isApi(ClassNode caller, String owner, String name) {

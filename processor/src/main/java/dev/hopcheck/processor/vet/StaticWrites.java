@@ -35,7 +35,7 @@ final class StaticWrites {
   private final Map<Code, Flow> flows = new HashMap<>();
   private final Map<Context, String> results = new HashMap<>();
   private final Map<String, String> fields = new HashMap<>();
-  private final Map<Reach.Step, String> writes = new LinkedHashMap<>();
+  private final Map<ReachableMethods.CallSite, String> writes = new LinkedHashMap<>();
 
   private StaticWrites(Hierarchy classes, Policy policy, Collection<Code> methods) {
     this.classes = classes;
@@ -44,7 +44,8 @@ final class StaticWrites {
   }
 
   /** Returns each such write in these methods, with the name of the static field. */
-  static Map<Reach.Step, String> in(Collection<Code> methods, Hierarchy classes, Policy policy) {
+  static Map<ReachableMethods.CallSite, String> in(
+      Collection<Code> methods, Hierarchy classes, Policy policy) {
     StaticWrites search = new StaticWrites(classes, policy, methods);
     if (search.steps().anyMatch(step -> search.touchesStatics(step.instruction()))) {
       methods.forEach(code -> search.run(new Context(code, List.of())));
@@ -52,11 +53,12 @@ final class StaticWrites {
     return search.writes;
   }
 
-  private Stream<Reach.Step> steps() {
+  private Stream<ReachableMethods.CallSite> steps() {
     return methods.stream()
         .flatMap(
             code ->
-                Stream.of(code.method().instructions.toArray()).map(i -> new Reach.Step(code, i)));
+                Stream.of(code.method().instructions.toArray())
+                    .map(i -> new ReachableMethods.CallSite(code, i)));
   }
 
   private boolean touchesStatics(AbstractInsnNode instruction) {
@@ -81,7 +83,7 @@ final class StaticWrites {
     for (AbstractInsnNode instruction : context.code().method().instructions) {
       String written = written(context, instruction);
       if (!written.equals(NONE)) {
-        writes.putIfAbsent(new Reach.Step(context.code(), instruction), written);
+        writes.putIfAbsent(new ReachableMethods.CallSite(context.code(), instruction), written);
       }
       if (instruction.getOpcode() == Opcodes.ARETURN) {
         returned.add(operand(context, instruction, 0));

@@ -22,10 +22,10 @@ public final class Vet {
   public record Fault(Tag tag, String message, List<Site> sites) {}
 
   private final Hierarchy classes;
-  private final Reach reach;
+  private final ReachableMethods reach;
   private final Map<List<Object>, Fault> faults = new LinkedHashMap<>();
 
-  private Vet(Hierarchy classes, Reach reach) {
+  private Vet(Hierarchy classes, ReachableMethods reach) {
     this.classes = classes;
     this.reach = reach;
   }
@@ -35,12 +35,14 @@ public final class Vet {
     Hierarchy classes = new Hierarchy(files);
     Policy policy = new Policy(classes);
     String name = proof.replace('.', '/');
-    Vet vet = new Vet(classes, Reach.from(name, classes));
+    Vet vet = new Vet(classes, ReachableMethods.from(name, classes));
     for (Code code : vet.reach.methods()) {
       for (AbstractInsnNode instruction : code.method().instructions) {
         policy
             .objection(code.owner(), instruction)
-            .ifPresent(why -> vet.add(Tag.FORBIDDEN, why, new Reach.Step(code, instruction)));
+            .ifPresent(
+                why ->
+                    vet.add(Tag.FORBIDDEN, why, new ReachableMethods.CallSite(code, instruction)));
       }
     }
     StaticWrites.in(vet.reach.afterInitialisers(name).methods(), classes, policy)
@@ -63,9 +65,9 @@ public final class Vet {
     return reach.methods();
   }
 
-  private void add(Tag tag, String why, Reach.Step step) {
+  private void add(Tag tag, String why, ReachableMethods.CallSite step) {
     List<Site> sites = new ArrayList<>();
-    for (Optional<Reach.Step> at = Optional.of(step);
+    for (Optional<ReachableMethods.CallSite> at = Optional.of(step);
         at.isPresent();
         at = reach.wayTo(at.get().code())) {
       sites.add(at.get().code().site(at.get().instruction()));

@@ -2,16 +2,16 @@ package dev.hopcheck.processor.mutation;
 
 import dev.hopcheck.check.Harness;
 import dev.hopcheck.internal.check.Plan;
-import dev.hopcheck.internal.game.Boundary;
+import dev.hopcheck.internal.game.OracleBoundary;
 import dev.hopcheck.internal.game.Query;
 import dev.hopcheck.internal.instance.Instance;
-import dev.hopcheck.internal.proof.Inside;
+import dev.hopcheck.internal.proof.ProofInternals;
+import dev.hopcheck.internal.run.CoinTape;
 import dev.hopcheck.internal.run.Limit;
 import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Tag;
-import dev.hopcheck.internal.run.Tape;
 import dev.hopcheck.internal.value.Content;
 import dev.hopcheck.proof.Claim;
 import dev.hopcheck.proof.Game;
@@ -87,7 +87,7 @@ final class BruteForce {
     if (asked.size() == length) {
       return compare(asked);
     }
-    for (Query query : Inside.OF.queries(proof.claim()).all(run)) {
+    for (Query query : ProofInternals.OF.queries(proof.claim()).all(run)) {
       List<Query> longer = new ArrayList<>(asked);
       longer.add(query);
       Optional<String> found = extend(longer, length);
@@ -114,11 +114,11 @@ final class BruteForce {
   }
 
   private Supplier<Object> reduced(Use use, Game<?, ?> inner) {
-    Set<Query> allowed = Inside.OF.queries(use.assumption()).all(run);
+    Set<Query> allowed = ProofInternals.OF.queries(use.assumption()).all(run);
     return () ->
         use.reduction()
             .over(
-                Boundary.around(
+                OracleBoundary.around(
                     inner.specification(),
                     inner.start(),
                     query -> {
@@ -130,7 +130,7 @@ final class BruteForce {
 
   private void add(
       Map<List<Content>, Fraction> sums, int factor, List<Query> queries, Supplier<?> game) {
-    Tape.forEachOutcome(
+    CoinTape.forEachOutcome(
         tape -> {
           List<Content> answers =
               run.call(

@@ -2,7 +2,7 @@ package dev.hopcheck.processor.prover;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.hopcheck.internal.check.Audit;
+import dev.hopcheck.internal.check.CheckReport;
 import dev.hopcheck.internal.check.Checker;
 import dev.hopcheck.processor.Build;
 import dev.hopcheck.processor.checking.Nonces;
@@ -32,7 +32,7 @@ final class BoundsTest {
     Unchecked classes = compile(proof);
     Findings findings = classes.prove(GOAL);
     assertThat(findings.isComplete() && findings.objection().isEmpty()).isFalse();
-    Audit report = Checker.check(classes.plan(GOAL), hop -> false);
+    CheckReport report = Checker.check(classes.plan(GOAL), hop -> false);
     assertThat(String.join("\n", report.errors())).contains("[hopcheck:" + tag + "]");
   }
 

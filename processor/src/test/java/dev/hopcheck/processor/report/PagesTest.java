@@ -22,8 +22,8 @@ class PagesTest {
     return Desk.samples().page("demo.Proofs$" + proof);
   }
 
-  private static String account(Document page, String heading) {
-    return page.expectFirst(".accounts dt:containsOwn(" + heading + ") + dd").text();
+  private static String statusLine(Document page, String heading) {
+    return page.expectFirst(".known dt:containsOwn(" + heading + ") + dd").text();
   }
 
   @Test
@@ -48,8 +48,9 @@ class PagesTest {
     assertThat(page.expectFirst(".facts").text()).contains("PRG(generator) used q times");
     assertThat(page.expectFirst(".facts").text())
         .contains("B runs A through Proofs.SwitchAt(generator, i) (hop 2.1)");
-    assertThat(account(page, "Proved")).contains("all values of the parameters: hops 1, 2.2 and 3");
-    assertThat(account(page, "Left to the reader")).contains("running time of Proofs.SwitchAt");
+    assertThat(statusLine(page, "Proved"))
+        .contains("all values of the parameters: hops 1, 2.2 and 3");
+    assertThat(statusLine(page, "Left to the reader")).contains("running time of Proofs.SwitchAt");
   }
 
   @Test
@@ -129,7 +130,7 @@ class PagesTest {
   void whatIsOnlyCheckedIsNowhereCalledProved() throws IOException {
     Document page = page("OnlySmall");
     assertThat(page.expectFirst(".statement b").text()).isEqualTo("Claim");
-    assertThat(page.select(".accounts li").eachText())
+    assertThat(page.select(".known li").eachText())
         .isEqualTo(IntStream.rangeClosed(1, 10).mapToObj(size -> "κ = " + size).toList());
     assertThat(page.getElementById("hop-1").text()).contains("not proved: the prover stopped");
     for (String text :
@@ -188,7 +189,7 @@ class PagesTest {
         .contains("through Bounds.Alarm (hop 1, where its answer is its flag)");
     assertThat(page.select("#hop-1 > h3 + .pair .both .row").eachText())
         .contains("bad ← inner.opens(key)");
-    assertThat(account(page, "Left to the reader")).contains("running time of Bounds.Alarm");
+    assertThat(statusLine(page, "Left to the reader")).contains("running time of Bounds.Alarm");
   }
 
   @Test

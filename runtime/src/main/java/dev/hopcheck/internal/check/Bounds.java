@@ -40,12 +40,12 @@ final class Bounds {
     counts.putIfAbsent(instance.sizes(), here);
   }
 
-  List<Audit.Term> terms() {
-    List<Audit.Term> terms = new ArrayList<>();
+  List<CheckReport.BoundTerm> terms() {
+    List<CheckReport.BoundTerm> terms = new ArrayList<>();
     names.forEach(
         (key, seen) ->
             terms.add(
-                new Audit.Term(
+                new CheckReport.BoundTerm(
                     seen.size() == 1 ? seen.iterator().next() : key.pattern(),
                     key.reversed(),
                     uses(key))));

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.hopcheck.check.Verdict;
-import dev.hopcheck.internal.engine.Agenda;
 import dev.hopcheck.internal.engine.Failure;
+import dev.hopcheck.internal.engine.ObligationSchedule;
 import dev.hopcheck.internal.instance.Instance;
-import dev.hopcheck.internal.proof.Inside;
 import dev.hopcheck.internal.proof.Obligation;
+import dev.hopcheck.internal.proof.ProofInternals;
 import dev.hopcheck.internal.proof.Review;
 import dev.hopcheck.internal.run.Limit;
 import dev.hopcheck.internal.run.Limits;
@@ -74,7 +74,7 @@ public final class Checker {
    *
    * @param proved says by a hop's number whether the prover has shown it for all parameters
    */
-  public static Audit check(Plan plan, Predicate<String> proved) {
+  public static CheckReport check(Plan plan, Predicate<String> proved) {
     return check(plan, proved, () -> false);
   }
 
@@ -82,11 +82,12 @@ public final class Checker {
    * Checks the theorem, and if it passes and the prover has stopped, tries {@link
    * FurtherInstances}.
    */
-  public static Audit check(Plan plan, Predicate<String> proved, BooleanSupplier proverStopped) {
+  public static CheckReport check(
+      Plan plan, Predicate<String> proved, BooleanSupplier proverStopped) {
     return new Checker(plan, proved).run(proverStopped);
   }
 
-  private Audit run(BooleanSupplier proverStopped) {
+  private CheckReport run(BooleanSupplier proverStopped) {
     String at = "";
     try {
       for (Instance instance : plan.instances()) {
@@ -104,17 +105,17 @@ public final class Checker {
     } catch (Refusal refusal) {
       failures.add(Failure.of(at.isEmpty() ? refusal : refusal.during("at " + at)));
     }
-    List<Audit.HopReport> hops = tallies.values().stream().map(this::report).toList();
+    List<CheckReport.HopReport> hops = tallies.values().stream().map(this::report).toList();
     // The hops stand, whatever bound is claimed for them.
     Stream.ofNullable(unsupported).forEach(failures::add);
     Verdict verdict =
         Stream.concat(
-                failures.stream().map(Audit::verdictOf),
-                hops.stream().map(Audit.HopReport::verdict))
+                failures.stream().map(CheckReport::verdictOf),
+                hops.stream().map(CheckReport.HopReport::verdict))
             .map(one -> one == Verdict.ASSUMED ? Verdict.PROVED : one)
             .max(Comparator.naturalOrder())
             .orElseThrow();
-    return new Audit(
+    return new CheckReport(
         plan.theorem().getName(), verdict, names, hops, bounds.terms(), bounds.error(), failures);
   }
 
@@ -169,13 +170,13 @@ public final class Checker {
 
   private void checkInstance(Instance instance) {
     ProofInstance here = ProofInstance.of(plan, instance);
-    Run.with(plan.limits(), Inside.OF.queries(here.built().claim())::all);
+    Run.with(plan.limits(), ProofInternals.OF.queries(here.built().claim())::all);
     enter(here);
-    Agenda agenda = new Agenda(here.review().obligations());
-    for (Obligation obligation : agenda.inOrder()) {
+    ObligationSchedule schedule = new ObligationSchedule(here.review().obligations());
+    for (Obligation obligation : schedule.inOrder()) {
       Tally tally = requireNonNull(tallies.get(obligation.origin().hop().number()));
       if (tally.failure == null) {
-        discharge(obligation, agenda, instance, tally);
+        discharge(obligation, schedule, instance, tally);
       }
     }
   }
@@ -205,7 +206,8 @@ public final class Checker {
               .orElse(null);
     }
     alwaysCircular &=
-        uses.stream().anyMatch(use -> Inside.haveSameGames(use.assumption(), built.claim()));
+        uses.stream()
+            .anyMatch(use -> ProofInternals.haveSameGames(use.assumption(), built.claim()));
     for (Obligation obligation : review.obligations()) {
       Hop hop = obligation.origin().hop();
       tallies.computeIfAbsent(
@@ -213,7 +215,8 @@ public final class Checker {
     }
   }
 
-  private void discharge(Obligation obligation, Agenda agenda, Instance instance, Tally tally) {
+  private void discharge(
+      Obligation obligation, ObligationSchedule schedule, Instance instance, Tally tally) {
     String number = tally.hop.number();
     Limits full = plan.limits();
     Limits first = full;
@@ -223,16 +226,16 @@ public final class Checker {
         && (plan.parameters().isEmpty() || proved.test(number))) {
       first = full.shareOfWork(AT_FIRST);
     }
-    Optional<Failure> failure = agenda.check(obligation, first);
+    Optional<Failure> failure = schedule.check(obligation, first);
     if (failure.isPresent() && failure.get().tag() == Tag.LIMIT) {
       if (proved.test(number)) {
         tally.unfinished.add(instance.name());
         return;
       }
       if (!first.equals(full) && failure.get().message().contains(Limit.WORK.option())) {
-        failure = agenda.check(obligation, full);
+        failure = schedule.check(obligation, full);
       }
-      failure = agenda.retry(obligation, full, failure);
+      failure = schedule.retry(obligation, full, failure);
     }
     if (failure.isPresent()) {
       tally.hop = obligation.origin().hop();
@@ -271,12 +274,12 @@ public final class Checker {
     return failure.reworded(String.join("\n", lines));
   }
 
-  private Audit.HopReport report(Tally tally) {
+  private CheckReport.HopReport report(Tally tally) {
     String kind =
         tally.kinds.stream().min(Comparator.comparing(KINDS::indexOf)).orElse(KINDS.get(0));
     Verdict verdict;
     if (tally.failure != null) {
-      verdict = Audit.verdictOf(tally.failure);
+      verdict = CheckReport.verdictOf(tally.failure);
     } else if (!failures.isEmpty()) {
       verdict = Verdict.UNKNOWN;
     } else if (plan.parameters().isEmpty() || proved.test(tally.hop.number())) {
@@ -284,7 +287,7 @@ public final class Checker {
     } else {
       verdict = Verdict.CHECKED;
     }
-    return new Audit.HopReport(
+    return new CheckReport.HopReport(
         tally.hop,
         kind,
         tally.first.left().toString(),

@@ -1,7 +1,7 @@
 package dev.hopcheck.internal.check;
 
-import dev.hopcheck.internal.engine.Agenda;
 import dev.hopcheck.internal.engine.Failure;
+import dev.hopcheck.internal.engine.ObligationSchedule;
 import dev.hopcheck.internal.instance.Instance;
 import dev.hopcheck.internal.instance.Instances;
 import dev.hopcheck.internal.instance.SizeGrid;
@@ -212,9 +212,9 @@ final class FurtherInstances {
 
   /** Checks the hops that are not proved, and returns false if all of them are too large. */
   private boolean check(ProofInstance at) {
-    Agenda agenda = new Agenda(at.review().obligations());
+    ObligationSchedule schedule = new ObligationSchedule(at.review().obligations());
     Map<String, List<Obligation>> open = new LinkedHashMap<>();
-    for (Obligation obligation : agenda.inOrder()) {
+    for (Obligation obligation : schedule.inOrder()) {
       String hop = obligation.origin().hop().number();
       if (!proved.test(hop)) {
         open.computeIfAbsent(hop, unused -> new ArrayList<>()).add(obligation);
@@ -227,7 +227,7 @@ final class FurtherInstances {
       complete &=
           !isOver()
               && !isTooLarge(hop.getKey(), point)
-              && holds(at, agenda, hop.getValue(), workLeft() / (open.size() + 1));
+              && holds(at, schedule, hop.getValue(), workLeft() / (open.size() + 1));
     }
     if (complete) {
       completed.add(at);
@@ -239,7 +239,8 @@ final class FurtherInstances {
             .anyMatch(hop -> !proved.test(hop) && !isTooLarge(hop, point));
   }
 
-  private boolean holds(ProofInstance at, Agenda agenda, List<Obligation> hop, long work) {
+  private boolean holds(
+      ProofInstance at, ObligationSchedule schedule, List<Obligation> hop, long work) {
     long end = meter.spent() + work;
     for (Obligation obligation : hop) {
       if (obligation instanceof Obligation.Closeness near
@@ -250,7 +251,7 @@ final class FurtherInstances {
           meter
               .over(
                   () ->
-                      agenda.attack(
+                      schedule.attack(
                           obligation,
                           plan.limits().with(Limit.WORK, Math.max(1, end - meter.spent()))))
               .orElse(null);

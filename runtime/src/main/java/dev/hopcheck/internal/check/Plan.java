@@ -3,7 +3,7 @@ package dev.hopcheck.internal.check;
 import dev.hopcheck.check.Harness;
 import dev.hopcheck.internal.instance.Instance;
 import dev.hopcheck.internal.instance.Instances;
-import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.internal.proof.Theorems;
 import dev.hopcheck.internal.run.Fields;
 import dev.hopcheck.internal.run.Limits;
@@ -36,8 +36,8 @@ public record Plan(
   }
 
   /** Returns the theorem's parameters. */
-  public List<Slot> slots() {
-    return Slot.of(theorem, parameters);
+  public List<TheoremParameter> slots() {
+    return TheoremParameter.of(theorem, parameters);
   }
 
   /** Returns the instances to check. */

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.hopcheck.internal.game.Query;
-import dev.hopcheck.internal.proof.Inside;
+import dev.hopcheck.internal.proof.ProofInternals;
+import dev.hopcheck.internal.run.CoinTape;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Tag;
-import dev.hopcheck.internal.run.Tape;
 import dev.hopcheck.internal.value.Content;
 import dev.hopcheck.runtime.Fraction;
 import java.util.Comparator;
@@ -34,18 +34,19 @@ final class AbstractionCheck {
   private record Outcome(int answer, int view) {}
 
   private final Run run;
-  private final Product product;
+  private final ProductAutomaton product;
   private final List<Query> queries;
-  private final Inside.Mapping abstraction;
-  private final Machine source;
-  private final Machine target;
+  private final ProofInternals.Mapping abstraction;
+  private final GameAutomaton source;
+  private final GameAutomaton target;
   private final Numbering<Content> views = new Numbering<>();
   private final Map<Integer, Integer> viewOfTarget = new HashMap<>();
   private final Map<Integer, Integer> targetWithView = new HashMap<>();
   private final Map<Integer, Map<Integer, Fraction>> images = new HashMap<>();
   private final Map<Integer, Integer> valuations = new HashMap<>();
 
-  AbstractionCheck(Run run, Product product, List<Query> queries, Inside.Mapping abstraction) {
+  AbstractionCheck(
+      Run run, ProductAutomaton product, List<Query> queries, ProofInternals.Mapping abstraction) {
     this.run = run;
     this.product = product;
     this.queries = queries;
@@ -56,10 +57,10 @@ final class AbstractionCheck {
 
   /** Throws a {@link Refusal} at the first condition that fails. */
   void check(OptionalInt bound) {
-    Machine.Edge[] first = source.initial();
+    GameAutomaton.Edge[] first = source.initial();
     compare("at the start", mapped(first), viewed(target.initial()), false);
     if (abstraction.valuation().isPresent()) {
-      for (Machine.Edge edge : first) {
+      for (GameAutomaton.Edge edge : first) {
         if (valuation(edge.state()) < bound.orElseThrow()) {
           throw new Refusal(
               Tag.WRONG_VALUATION,
@@ -105,7 +106,7 @@ final class AbstractionCheck {
   }
 
   private void checkCommutes(int state, int query) {
-    Machine.Edge[] edges = source.step(state, query);
+    GameAutomaton.Edge[] edges = source.step(state, query);
     Map<Outcome, Fraction> expected = new LinkedHashMap<>();
     image(state)
         .forEach(
@@ -119,7 +120,7 @@ final class AbstractionCheck {
       compare("in the state " + show(state) + ", on " + queries.get(query), actual, expected, true);
     }
     if (abstraction.valuation().isPresent()) {
-      for (Machine.Edge edge : edges) {
+      for (GameAutomaton.Edge edge : edges) {
         if (valuation(edge.state()) < valuation(state) - 1L) {
           throw new Refusal(
               Tag.WRONG_VALUATION,
@@ -131,9 +132,9 @@ final class AbstractionCheck {
     }
   }
 
-  private Map<Outcome, Fraction> mapped(Machine.Edge[] edges) {
+  private Map<Outcome, Fraction> mapped(GameAutomaton.Edge[] edges) {
     Map<Outcome, Fraction> outcomes = new LinkedHashMap<>();
-    for (Machine.Edge edge : edges) {
+    for (GameAutomaton.Edge edge : edges) {
       image(edge.state())
           .forEach(
               (view, weight) ->
@@ -145,10 +146,10 @@ final class AbstractionCheck {
     return outcomes;
   }
 
-  private Map<Outcome, Fraction> viewed(Machine.Edge[] edges) {
+  private Map<Outcome, Fraction> viewed(GameAutomaton.Edge[] edges) {
     run.spend(4L * edges.length);
     Map<Outcome, Fraction> outcomes = new LinkedHashMap<>();
-    for (Machine.Edge edge : edges) {
+    for (GameAutomaton.Edge edge : edges) {
       outcomes.merge(
           new Outcome(edge.answer(), view(edge.state())), edge.probability(), Fraction::plus);
     }
@@ -159,8 +160,8 @@ final class AbstractionCheck {
     return viewOfTarget.computeIfAbsent(targetState, state -> views.of(contentOf(target, state)));
   }
 
-  private Content contentOf(Machine machine, int state) {
-    return machine.inspect(
+  private Content contentOf(GameAutomaton automaton, int state) {
+    return automaton.inspect(
         state, view -> run.callWithoutCoins("a state record", () -> Content.ofAnything(view)));
   }
 
@@ -169,7 +170,7 @@ final class AbstractionCheck {
         state,
         unused -> {
           Map<Integer, Fraction> image = new LinkedHashMap<>();
-          Tape.forEachOutcome(
+          CoinTape.forEachOutcome(
               tape ->
                   image.merge(
                       views.of(source.inspect(state, view -> apply(view, tape))),
@@ -179,7 +180,7 @@ final class AbstractionCheck {
         });
   }
 
-  private Content apply(Object view, Tape tape) {
+  private Content apply(Object view, CoinTape tape) {
     Supplier<Content> map = () -> Content.ofAnything(abstraction.map().apply(view));
     run.spend(100);
     try {

@@ -36,11 +36,16 @@ public record Attack(
     lines.add(
         (count == 1 ? "1 query tells" : count + " queries tell")
             + (" them apart, with advantage " + advantage + ":"));
-    List<String> stories = column(this::story);
+    List<String> transcripts = column(this::transcript);
     List<String> lefts = column(row -> row.left().toString());
     for (int i = 0; i < rows.size(); i++) {
       lines.add(
-          "    " + stories.get(i) + "   left " + lefts.get(i) + "   right " + rows.get(i).right());
+          "    "
+              + transcripts.get(i)
+              + "   left "
+              + lefts.get(i)
+              + "   right "
+              + rows.get(i).right());
     }
     BigInteger more = differing.subtract(BigInteger.valueOf(rows.size()));
     if (more.signum() > 0) {
@@ -61,7 +66,7 @@ public record Attack(
     return cells.stream().map(text -> text + " ".repeat(width - text.length())).toList();
   }
 
-  private String story(Row row) {
+  private String transcript(Row row) {
     List<String> steps = new ArrayList<>();
     for (int i = 0; i < queries.size(); i++) {
       Query query = queries.get(i);

@@ -26,17 +26,17 @@ final class Attacks {
    *
    * @param example one of them, whose own probability is {@code exampleMass}
    */
-  private record Bundle(
+  private record AnswerGroup(
       Fraction mass, BigInteger count, @Nullable Trace example, Fraction exampleMass) {
-    Bundle merge(Bundle other) {
-      return new Bundle(mass.plus(other.mass), count.add(other.count), example, exampleMass);
+    AnswerGroup merge(AnswerGroup other) {
+      return new AnswerGroup(mass.plus(other.mass), count.add(other.count), example, exampleMass);
     }
   }
 
   /** The product must be fresh, so that schemes are asked for just the entries that matter. */
-  static Attack along(Run run, Product product, List<Query> all, List<Integer> queries) {
+  static Attack along(Run run, ProductAutomaton product, List<Query> all, List<Integer> queries) {
     List<Attack.Row> rows = new ArrayList<>();
-    List<Bundle> differences = new ArrayList<>();
+    List<AnswerGroup> differences = new ArrayList<>();
     List<String> tables =
         run.noting(
             () -> {
@@ -51,7 +51,7 @@ final class Attacks {
                               rows,
                               differences));
             });
-    Bundle total = differences.stream().reduce(Bundle::merge).orElseThrow();
+    AnswerGroup total = differences.stream().reduce(AnswerGroup::merge).orElseThrow();
     rows.sort(
         Comparator.comparing((Attack.Row row) -> row.left().minus(row.right()).abs()).reversed());
     return new Attack(
@@ -63,11 +63,12 @@ final class Attacks {
   }
 
   /** The list is a shortest one, so up to its last query both games give every answer alike. */
-  private static Map<Weights, Bundle> follow(Product product, List<Integer> queries) {
-    Map<Weights, Bundle> bundles =
-        Map.of(product.initial(), new Bundle(Fraction.ONE, BigInteger.ONE, null, Fraction.ONE));
+  private static Map<Weights, AnswerGroup> follow(ProductAutomaton product, List<Integer> queries) {
+    Map<Weights, AnswerGroup> bundles =
+        Map.of(
+            product.initial(), new AnswerGroup(Fraction.ONE, BigInteger.ONE, null, Fraction.ONE));
     for (int query : queries) {
-      Map<Weights, Bundle> next = new LinkedHashMap<>();
+      Map<Weights, AnswerGroup> next = new LinkedHashMap<>();
       bundles.forEach(
           (belief, bundle) ->
               product
@@ -76,28 +77,28 @@ final class Attacks {
                       (answer, branch) ->
                           next.merge(
                               branch.belief(),
-                              new Bundle(
+                              new AnswerGroup(
                                   bundle.mass().times(branch.left()),
                                   bundle.count(),
                                   new Trace(bundle.example(), answer),
                                   bundle.exampleMass().times(branch.left())),
-                              Bundle::merge)));
+                              AnswerGroup::merge)));
       bundles = next;
     }
     return bundles;
   }
 
   private static void finish(
-      Product product,
-      Map<Integer, Product.Branch> branches,
-      Bundle bundle,
+      ProductAutomaton product,
+      Map<Integer, ProductAutomaton.Branch> branches,
+      AnswerGroup bundle,
       List<Attack.Row> rows,
-      List<Bundle> differences) {
+      List<AnswerGroup> differences) {
     branches.forEach(
         (answer, branch) -> {
           Fraction gap = branch.left().minus(branch.right()).abs();
           if (gap.signum() != 0) {
-            differences.add(new Bundle(bundle.mass().times(gap), bundle.count(), null, gap));
+            differences.add(new AnswerGroup(bundle.mass().times(gap), bundle.count(), null, gap));
             Deque<String> answers = new ArrayDeque<>();
             for (Trace at = new Trace(bundle.example(), answer); at != null; at = at.before()) {
               answers.push(product.answer(at.answer()).toString());

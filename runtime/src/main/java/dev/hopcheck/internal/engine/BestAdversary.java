@@ -47,7 +47,7 @@ final class BestAdversary {
   private record Edge(int answer, Fraction weight, Node node) {}
 
   private final Run run;
-  private final Product product;
+  private final ProductAutomaton product;
   private final List<Query> queries;
   private final int bound;
 
@@ -56,7 +56,7 @@ final class BestAdversary {
 
   private int lines;
 
-  private BestAdversary(Run run, Product product, List<Query> queries, int bound) {
+  private BestAdversary(Run run, ProductAutomaton product, List<Query> queries, int bound) {
     this.run = run;
     this.product = product;
     this.queries = queries;
@@ -65,7 +65,7 @@ final class BestAdversary {
 
   /** Returns the best adversary, if its advantage is more than is allowed. */
   static Optional<Adversary> beating(
-      Fraction allowed, Run run, Product product, List<Query> queries, int bound) {
+      Fraction allowed, Run run, ProductAutomaton product, List<Query> queries, int bound) {
     BestAdversary search = new BestAdversary(run, product, queries, bound);
     search.solve();
     Fraction advantage = search.root.value;

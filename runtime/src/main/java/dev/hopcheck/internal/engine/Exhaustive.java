@@ -1,9 +1,9 @@
 package dev.hopcheck.internal.engine;
 
 import dev.hopcheck.internal.game.Query;
-import dev.hopcheck.internal.game.Running;
-import dev.hopcheck.internal.proof.Inside;
+import dev.hopcheck.internal.game.RunningGame;
 import dev.hopcheck.internal.proof.Obligation;
+import dev.hopcheck.internal.proof.ProofInternals;
 import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Run;
@@ -40,7 +40,7 @@ public final class Exhaustive {
   private static Optional<Failure> equivalence(Obligation.Equivalence obligation, Limits limits) {
     Derivation.Equivalent games = obligation.games();
     if (games.abstraction().isEmpty()) {
-      return decide(obligation, new Onlooker(), new Onlooker(), limits);
+      return decide(obligation, new ConfinementObserver(), new ConfinementObserver(), limits);
     }
     List<Query> queries = Run.with(limits, run -> List.copyOf(obligation.queries().all(run)));
     try {
@@ -57,9 +57,9 @@ public final class Exhaustive {
 
   private static Optional<Failure> abstraction(
       Derivation.Equivalent games, List<Query> queries, Run run) {
-    Product product = new Product(run, games.left(), games.right(), queries);
+    ProductAutomaton product = new ProductAutomaton(run, games.left(), games.right(), queries);
     new AbstractionCheck(
-            run, product, queries, Inside.OF.mapping(games.abstraction().orElseThrow()))
+            run, product, queries, ProofInternals.OF.mapping(games.abstraction().orElseThrow()))
         .check(games.bound());
     return Optional.empty();
   }
@@ -69,7 +69,7 @@ public final class Exhaustive {
     Optional<Attack> attack = Optional.empty();
     String opinion;
     try {
-      attack = attack(games, queries, new Onlooker(), new Onlooker(), limits);
+      attack = attack(games, queries, new ConfinementObserver(), new ConfinementObserver(), limits);
       opinion =
           attack
               .map(
@@ -83,9 +83,12 @@ public final class Exhaustive {
     return new Failure(wrong.tag(), wrong.text() + "\n" + opinion, attack, Optional.empty());
   }
 
-  /** Decides an equivalence that has no abstraction, with an onlooker for each game. */
+  /** Decides an equivalence that has no abstraction, with an observer for each game. */
   static Optional<Failure> decide(
-      Obligation.Equivalence obligation, Onlooker left, Onlooker right, Limits limits) {
+      Obligation.Equivalence obligation,
+      ConfinementObserver left,
+      ConfinementObserver right,
+      Limits limits) {
     Derivation.Equivalent games = obligation.games();
     try {
       List<Query> queries = Run.with(limits, run -> List.copyOf(obligation.queries().all(run)));
@@ -105,15 +108,17 @@ public final class Exhaustive {
   private static Optional<Attack> attack(
       Derivation.Equivalent games,
       List<Query> queries,
-      Onlooker left,
-      Onlooker right,
+      ConfinementObserver left,
+      ConfinementObserver right,
       Limits limits) {
     Optional<List<Integer>> shortest =
         Run.with(
             limits,
             run -> {
-              Product product = new Product(run, games.left(), games.right(), queries, left, right);
-              Optional<List<Integer>> found = Decision.distinguish(run, product, games.bound());
+              ProductAutomaton product =
+                  new ProductAutomaton(run, games.left(), games.right(), queries, left, right);
+              Optional<List<Integer>> found =
+                  EquivalenceDecision.distinguish(run, product, games.bound());
               for (int side = 0; side < 2 && games.bound().isPresent(); side++) {
                 if (product.side(side).states() > Lookahead.FIRST_STATE) {
                   (side == 0 ? left : right).mayHaveSeenMore();
@@ -128,14 +133,15 @@ public final class Exhaustive {
                 run ->
                     Attacks.along(
                         run,
-                        new Product(run, games.left(), games.right(), queries),
+                        new ProductAutomaton(run, games.left(), games.right(), queries),
                         queries,
                         list)));
   }
 
   private static Optional<Failure> closeness(Obligation.Closeness obligation, Run run) {
     List<Query> queries = List.copyOf(obligation.queries().all(run));
-    Product product = new Product(run, obligation.left(), obligation.right(), queries);
+    ProductAutomaton product =
+        new ProductAutomaton(run, obligation.left(), obligation.right(), queries);
     return BestAdversary.beating(obligation.error(), run, product, queries, obligation.bound())
         .map(
             best ->
@@ -153,22 +159,23 @@ public final class Exhaustive {
 
   private static Optional<Failure> confinement(Obligation.Confinement obligation, Run run) {
     List<Query> queries = List.copyOf(obligation.queries().all(run));
-    Running.Watcher watcher = new Confiner(obligation.depth(), obligation.inner(), run);
+    RunningGame.Watcher watcher = new ConfinementCheck(obligation.depth(), obligation.inner(), run);
     if (obligation.depth() == 0) {
       queries.forEach(query -> watcher.asked(0, query));
       return Optional.empty();
     }
-    Machine machine = new Machine(run, obligation.game(), queries, new Numbering<>(), watcher);
-    machine.initial();
+    GameAutomaton automaton =
+        new GameAutomaton(run, obligation.game(), queries, new Numbering<>(), watcher);
+    automaton.initial();
     OptionalInt bound = obligation.bound();
     int state = 0;
     for (int depth = 0;
-        state < machine.states() && (bound.isEmpty() || depth < bound.getAsInt());
+        state < automaton.states() && (bound.isEmpty() || depth < bound.getAsInt());
         depth++) {
-      for (int end = machine.states(); state < end; state++) {
-        machine.expand(state);
+      for (int end = automaton.states(); state < end; state++) {
+        automaton.expand(state);
         for (int query = 0; query < queries.size(); query++) {
-          long unused = machine.entry(state, query);
+          long unused = automaton.entry(state, query);
         }
       }
     }

@@ -1,7 +1,7 @@
 package dev.hopcheck.internal.engine;
 
-import dev.hopcheck.internal.run.Crew;
 import dev.hopcheck.internal.run.Run;
+import dev.hopcheck.internal.run.SpareCores;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,21 +24,21 @@ final class Lookahead {
   /** States with consecutive numbers. */
   private final class Batch implements Consumer<Run> {
     private final State[] states;
-    private final AtomicReferenceArray<Outcomes> rows;
+    private final AtomicReferenceArray<CallOutcomes> rows;
 
     Batch(int first) {
       states = new State[batchSize];
-      Arrays.setAll(states, i -> stage.states().get(first + i));
+      Arrays.setAll(states, i -> context.states().get(first + i));
       rows = new AtomicReferenceArray<>(batchSize);
     }
 
     @Override
     public void accept(Run budget) {
-      Player player = new Player(budget, stage);
-      for (int i = 0; i < states.length && Machine.isShallow(states[i]); i++) {
-        Outcomes outcomes = new Outcomes(stage.queries().size());
+      GameRunner runner = new GameRunner(budget, context);
+      for (int i = 0; i < states.length && GameAutomaton.isShallow(states[i]); i++) {
+        CallOutcomes outcomes = new CallOutcomes(context.queries().size());
         long before = budget.workLeft();
-        player.askAll(states[i], outcomes);
+        runner.askAll(states[i], outcomes);
         outcomes.setWork(before - budget.workLeft());
         rows.set(i, outcomes);
       }
@@ -46,44 +46,46 @@ final class Lookahead {
   }
 
   private final Run run;
-  private final Stage stage;
+  private final RunnerContext context;
   private final int batchSize;
   private final List<@Nullable Batch> batches = new ArrayList<>();
 
-  Lookahead(Run run, Stage stage) {
+  Lookahead(Run run, RunnerContext context) {
     this.run = run;
-    this.stage = stage;
-    this.batchSize = Math.max(1, CALLS_PER_BATCH / stage.queries().size());
+    this.context = context;
+    this.batchSize = Math.max(1, CALLS_PER_BATCH / context.queries().size());
   }
 
   /** Returns the outcomes of all queries in a state, if they can be had sooner than by asking. */
-  @Nullable Outcomes take(int state) {
-    if (state < FIRST_STATE || (batches.isEmpty() && !stage.isOpenToOthers())) {
+  @Nullable CallOutcomes take(int state) {
+    if (state < FIRST_STATE || (batches.isEmpty() && !context.isOpenToOthers())) {
       return null;
     }
-    Crew crew = run.crew();
+    SpareCores spareCores = run.spareCores();
     int index = state / batchSize;
-    if (crew.size() > 0) {
-      plan(crew, index);
+    if (spareCores.size() > 0) {
+      plan(spareCores, index);
     }
     Batch batch = index < batches.size() ? batches.get(index) : null;
     while (batch != null) {
-      Outcomes outcomes = batch.rows.getAndSet(state % batchSize, null);
-      if (outcomes != null || !crew.lendAHand()) {
+      CallOutcomes outcomes = batch.rows.getAndSet(state % batchSize, null);
+      if (outcomes != null || !spareCores.lendAHand()) {
         return outcomes;
       }
     }
     return null;
   }
 
-  private void plan(Crew crew, int current) {
+  private void plan(SpareCores spareCores, int current) {
     int end =
-        Math.min(stage.states().size() / batchSize, current + BATCHES_PER_CORE * (crew.size() + 1));
+        Math.min(
+            context.states().size() / batchSize,
+            current + BATCHES_PER_CORE * (spareCores.size() + 1));
     while (batches.size() < end) {
       Batch batch = batches.size() > current ? new Batch(batches.size() * batchSize) : null;
       batches.add(batch);
       if (batch != null) {
-        crew.offer(batch);
+        spareCores.offer(batch);
       }
     }
   }

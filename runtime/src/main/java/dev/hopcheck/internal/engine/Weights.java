@@ -86,7 +86,7 @@ final class Weights {
   long cost() {
     long cost = 0;
     for (Fraction value : values) {
-      long words = Lengths.of(value) / 16;
+      long words = FractionLengths.of(value) / 16;
       cost += 2 + 4 * words + words * words / 8;
     }
     return cost;

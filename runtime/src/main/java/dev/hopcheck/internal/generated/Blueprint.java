@@ -1,7 +1,7 @@
 package dev.hopcheck.internal.generated;
 
 import dev.hopcheck.internal.game.Layer;
-import dev.hopcheck.internal.proof.Inside;
+import dev.hopcheck.internal.proof.ProofInternals;
 import dev.hopcheck.internal.run.Calls;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Run;
@@ -43,14 +43,16 @@ public final class Blueprint {
 
   /** Describes the oracle with these arguments. */
   public <S, T> Game<S, T> oracle(@Nullable Object... arguments) {
-    return Inside.OF.game(List.of(layer(-1, arguments)));
+    return ProofInternals.OF.game(List.of(layer(-1, arguments)));
   }
 
   /** Describes the reduction over the inner game, which is the parameter at the given position. */
   public <S, T> Game<S, T> reduction(
       int position, Game<?, ?> inner, @Nullable Object... otherArguments) {
-    return Inside.OF.game(
-        Stream.concat(Stream.of(layer(position, otherArguments)), Inside.OF.layers(inner).stream())
+    return ProofInternals.OF.game(
+        Stream.concat(
+                Stream.of(layer(position, otherArguments)),
+                ProofInternals.OF.layers(inner).stream())
             .toList());
   }
 

@@ -1,6 +1,6 @@
 package dev.hopcheck.internal.guard;
 
-import dev.hopcheck.internal.game.Boundary;
+import dev.hopcheck.internal.game.OracleBoundary;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.internal.value.Constants;
@@ -82,7 +82,7 @@ public final class Guards {
   }
 
   private static void refuseOnInner(@Nullable Object value, String deed) {
-    if (value instanceof Proxy && Proxy.getInvocationHandler(value) instanceof Boundary) {
+    if (value instanceof Proxy && Proxy.getInvocationHandler(value) instanceof OracleBoundary) {
       throw Run.refuse(
           Tag.CHEATING_REDUCTION,
           "a reduction " + deed + " its inner oracle; it may only ask it queries");
@@ -91,25 +91,25 @@ public final class Guards {
 
   /** Called on a value whose hash code a game is about to see. */
   public static void hashed(@Nullable Object value) {
-    Class<?> identity = Hashes.identityIn(value);
+    Class<?> identity = StableHashes.identityIn(value);
     if (identity != null) {
       forbid(
           "this hashCode uses the identity hash of "
-              + Hashes.name(identity)
+              + StableHashes.name(identity)
               + ", which changes from run to run; compute a number from the contents");
     }
   }
 
   /** Called in place of {@link #hashed} inside a {@code hashCode}, which may serve look-ups. */
   public static void mixed(@Nullable Object value) {
-    Hashes.mixedIn(value);
+    StableHashes.mixedIn(value);
   }
 
   /** Called as an object with an {@code equals} of its own, and no such hash code, is hashed. */
   public static void unhashable(Object value) {
     if (Run.current() != null) {
       forbid(
-          Hashes.name(value.getClass())
+          StableHashes.name(value.getClass())
               + " overrides equals, so a look-up by its identity hash is left to chance; override"
               + " hashCode too");
     }
@@ -117,12 +117,12 @@ public final class Guards {
 
   /** Called on a value that is about to be made into text. */
   public static void printed(@Nullable Object value) {
-    Texts.requirePrintable(value);
+    StableTexts.requirePrintable(value);
   }
 
   /** Called before {@code super.toString()} reaches {@link Object}. */
   public static void printedByDefault(Object value) {
-    Texts.requireDefaultText(value);
+    StableTexts.requireDefaultText(value);
   }
 
   /** Like {@link #hashed}, for an array's elements. */
@@ -155,52 +155,52 @@ public final class Guards {
   /** Called on a string that is about to change case by the default locale. */
   public static void cased(@Nullable Object text, boolean upper) {
     if (text instanceof String string) {
-      Texts.requireNeutralCase(string, upper);
+      StableTexts.requireNeutralCase(string, upper);
     }
   }
 
   /** Called on a format string. */
   public static void formatted(@Nullable Object format) {
     if (format instanceof String string) {
-      Texts.requireNeutralFormat(string);
+      StableTexts.requireNeutralFormat(string);
     }
   }
 
   /** Called on a collection whose order is about to show. */
   public static void iterated(@Nullable Object collection) {
     if (collection != null) {
-      Orders.require(collection);
+      StableOrders.require(collection);
     }
   }
 
   /** Called on a new stream of a collection; returns the stream to use in its place. */
   public static @Nullable Stream<?> streamed(@Nullable Stream<?> stream, Object source) {
-    return stream == null ? null : Orders.streamed(source, stream);
+    return stream == null ? null : StableOrders.streamed(source, stream);
   }
 
   /** Called before the first element that equals another is taken from a collection. */
   public static void picked(@Nullable Object collection, @Nullable Object element) {
     if (collection instanceof Collection<?> elements) {
-      Orders.picked(elements, element);
+      StableOrders.picked(elements, element);
     }
   }
 
   /** Called before the elements of one collection are looked up in another. */
   public static void searched(@Nullable Object one, @Nullable Object other) {
     if (one != null && other != null) {
-      Orders.searched(one, other);
-      Orders.searched(other, one);
+      StableOrders.searched(one, other);
+      StableOrders.searched(other, one);
     }
   }
 
   /** Called after a view of a collection is made. */
   public static void viewed(Object view, Object source) {
-    Orders.viewed(source, view);
+    StableOrders.viewed(source, view);
   }
 
   /** Called after one collection is poured into another. */
   public static void copied(Object target, Object source) {
-    Orders.copied(source, target);
+    StableOrders.copied(source, target);
   }
 
   /** Called before a static field is assigned. */

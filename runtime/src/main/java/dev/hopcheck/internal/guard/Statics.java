@@ -55,13 +55,13 @@ public final class Statics {
 
   private record Initialiser(Class<?> type, List<Object> captured) {}
 
-  private record Snapshot(Object container, String field, Object contents) {}
+  private record SeenContents(Object container, String field, Object contents) {}
 
   private final Map<Thread, Deque<Initialiser>> running = new ConcurrentHashMap<>();
   private final Set<String> initialised = ConcurrentHashMap.newKeySet();
   private final IdentityHashMap<Object, String> fields = new IdentityHashMap<>();
   private final Set<Class<?>> classes = ConcurrentHashMap.newKeySet();
-  private final List<Snapshot> snapshots = new ArrayList<>();
+  private final List<SeenContents> snapshots = new ArrayList<>();
   private final IdentityHashMap<Object, String> trimmed = new IdentityHashMap<>();
   private long size;
 
@@ -159,7 +159,7 @@ public final class Statics {
     if (run != null) {
       run.spend(size / 16);
     }
-    for (Snapshot snapshot : snapshots) {
+    for (SeenContents snapshot : snapshots) {
       if (!same(snapshot.contents(), contents(snapshot.container()))) {
         throw Run.refuse(Tag.SHARED_STATE, objection(snapshot.field()));
       }
@@ -213,7 +213,7 @@ public final class Statics {
       int length = Array.getLength(contents);
       Object copy = Array.newInstance(contents.getClass().getComponentType(), length);
       System.arraycopy(contents, 0, copy, 0, length);
-      snapshots.add(new Snapshot(object, field, copy));
+      snapshots.add(new SeenContents(object, field, copy));
       size += length + 1;
       if (copy instanceof Object[] references) {
         Collections.addAll(children, references);
@@ -252,7 +252,7 @@ public final class Statics {
 
   /** Returns an array of what the container holds. */
   private static Object contents(Object container) {
-    return container.getClass().isArray() ? container : Parts.of(container).toArray();
+    return container.getClass().isArray() ? container : ContainerContents.of(container).toArray();
   }
 
   private static boolean same(Object before, Object now) {

@@ -26,19 +26,19 @@ import java.util.function.Supplier;
 
 /** A scheme whose methods are tables, filled from a seed, the arguments and a coin. */
 final class ArbitraryScheme implements Proxies.Handler {
-  private final Slot slot;
+  private final TheoremParameter slot;
   private final Arbitrary arbitrary;
-  private final Map<Method, Table> tables = new ConcurrentHashMap<>();
+  private final Map<Method, MethodTable> tables = new ConcurrentHashMap<>();
 
   /** The results of one method so far. A key holds the arguments, and then the coin. */
-  private record Table(SchemeMethod promise, Map<List<Object>, Object> results) {}
+  private record MethodTable(SchemeMethod promise, Map<List<Object>, Object> results) {}
 
-  private ArbitraryScheme(Slot slot, Arbitrary arbitrary) {
+  private ArbitraryScheme(TheoremParameter slot, Arbitrary arbitrary) {
     this.slot = slot;
     this.arbitrary = arbitrary;
   }
 
-  static Object of(Slot slot, Arbitrary arbitrary) {
+  static Object of(TheoremParameter slot, Arbitrary arbitrary) {
     return Proxies.of(Generics.erase(slot.type()), new ArbitraryScheme(slot, arbitrary));
   }
 
@@ -51,10 +51,11 @@ final class ArbitraryScheme implements Proxies.Handler {
         default -> slot.name();
       };
     }
-    Table table = tables.get(method);
+    MethodTable table = tables.get(method);
     if (table == null) {
       SchemeMethod promise = SchemeMethod.of(slot.type(), method);
-      table = tables.computeIfAbsent(method, m -> new Table(promise, new ConcurrentHashMap<>()));
+      table =
+          tables.computeIfAbsent(method, m -> new MethodTable(promise, new ConcurrentHashMap<>()));
     }
     int coins = table.promise().deterministic() ? 1 : coins(table.promise(), arguments);
     int coin = coins == 1 ? 0 : Sample.below(coins);

@@ -19,7 +19,7 @@ public final class Instances {
 
   /** Returns those of the given sizes, smallest first, and then those that the theorem lists. */
   public static List<Instance> of(
-      Class<?> theorem, List<Slot> slots, List<String> sizes, int seeds) {
+      Class<?> theorem, List<TheoremParameter> slots, List<String> sizes, int seeds) {
     if (seeds < 1) {
       throw new Refusal(Tag.EMPTY, "seeds = " + seeds + " tries no scheme; use 1 or more");
     }
@@ -36,7 +36,7 @@ public final class Instances {
 
   /** Returns the one at a point of the theorem's {@link SizeGrid}. */
   public static Instance at(
-      Class<?> theorem, List<Slot> slots, Map<String, Integer> point, int seed) {
+      Class<?> theorem, List<TheoremParameter> slots, Map<String, Integer> point, int seed) {
     List<String> name = new ArrayList<>();
     point.forEach((size, value) -> name.add(size + " = " + value));
     if (areSeeded(slots)) {
@@ -45,18 +45,24 @@ public final class Instances {
     Arbitrary arbitrary = new Arbitrary(seed, point);
     Object[] arguments = slots.stream().map(slot -> fill(slot, point, arbitrary)).toArray();
     return new Instance(
-        String.join(", ", name), point, Calls.construct(Slot.constructorOf(theorem), arguments));
+        String.join(", ", name),
+        point,
+        Calls.construct(TheoremParameter.constructorOf(theorem), arguments));
   }
 
   /**
    * Returns whether a theorem with these parameters has a scheme or a subset, which a seed chooses.
    */
-  public static boolean areSeeded(List<Slot> slots) {
+  public static boolean areSeeded(List<TheoremParameter> slots) {
     return slots.stream()
-        .anyMatch(slot -> slot.kind() == Slot.Kind.SCHEME || slot.kind() == Slot.Kind.SUBSET);
+        .anyMatch(
+            slot ->
+                slot.kind() == TheoremParameter.Kind.SCHEME
+                    || slot.kind() == TheoremParameter.Kind.SUBSET);
   }
 
-  private static Object fill(Slot slot, Map<String, Integer> sizes, Arbitrary arbitrary) {
+  private static Object fill(
+      TheoremParameter slot, Map<String, Integer> sizes, Arbitrary arbitrary) {
     return switch (slot.kind()) {
       case SIZE -> requireNonNull(sizes.get(slot.name()));
       case GROUP -> new Group(requireNonNull(sizes.get(slot.name())));

@@ -18,24 +18,27 @@ public final class SizeGrid {
   private static final int LARGEST_KAPPA = 20;
 
   /** The parameters that a number describes. */
-  private final List<Slot> numbers;
+  private final List<TheoremParameter> numbers;
 
   /** Those, and before them kappa if it is no parameter and sizes the type variables. */
-  private final List<Slot> dimensions;
+  private final List<TheoremParameter> dimensions;
 
-  private final List<Slot> variables = new ArrayList<>();
+  private final List<TheoremParameter> variables = new ArrayList<>();
 
-  public SizeGrid(Class<?> theorem, List<Slot> slots) {
-    numbers = slots.stream().filter(Slot::isSized).toList();
+  public SizeGrid(Class<?> theorem, List<TheoremParameter> slots) {
+    numbers = slots.stream().filter(TheoremParameter::isSized).toList();
     dimensions = new ArrayList<>(numbers);
     if (!slots.isEmpty()) {
       for (Type variable : theorem.getTypeParameters()) {
-        variables.add(new Slot(keyOf(variable), Slot.Kind.DOMAIN, variable, 1, 1 << LARGEST_KAPPA));
+        variables.add(
+            new TheoremParameter(
+                keyOf(variable), TheoremParameter.Kind.DOMAIN, variable, 1, 1 << LARGEST_KAPPA));
       }
     }
     if (!variables.isEmpty()
         && numbers.stream().noneMatch(slot -> List.of("κ", KAPPA).contains(slot.name()))) {
-      dimensions.add(0, new Slot(KAPPA, Slot.Kind.SIZE, int.class, 0, LARGEST_KAPPA));
+      dimensions.add(
+          0, new TheoremParameter(KAPPA, TheoremParameter.Kind.SIZE, int.class, 0, LARGEST_KAPPA));
     }
   }
 
@@ -65,7 +68,7 @@ public final class SizeGrid {
   /** Returns the points at which one number is greater or less by one. */
   public List<Map<String, Integer>> neighbours(Map<String, Integer> point) {
     List<Map<String, Integer>> found = new ArrayList<>();
-    for (Slot slot : Stream.concat(dimensions.stream(), variables.stream()).toList()) {
+    for (TheoremParameter slot : Stream.concat(dimensions.stream(), variables.stream()).toList()) {
       Integer now =
           variables.contains(slot)
               ? Integer.valueOf(typeSize(point, slot.type()))
@@ -94,7 +97,7 @@ public final class SizeGrid {
     List<Integer> sizes = coordinates(point);
     double bits = 0;
     for (int i = 0; i < sizes.size(); i++) {
-      boolean isSize = i < numbers.size() && numbers.get(i).kind() == Slot.Kind.SIZE;
+      boolean isSize = i < numbers.size() && numbers.get(i).kind() == TheoremParameter.Kind.SIZE;
       bits += isSize ? sizes.get(i) : StrictMath.log(sizes.get(i)) / StrictMath.log(2);
     }
     return bits;
@@ -105,7 +108,7 @@ public final class SizeGrid {
     boolean allGiven = variables.stream().allMatch(slot -> point.containsKey(slot.name()));
     Map<String, Integer> tidy = new LinkedHashMap<>();
     Stream.concat((allGiven ? numbers : dimensions).stream(), variables.stream())
-        .map(Slot::name)
+        .map(TheoremParameter::name)
         .filter(point::containsKey)
         .forEach(name -> tidy.put(name, requireNonNull(point.get(name))));
     return tidy;

@@ -24,8 +24,8 @@ final class Sizes {
 
   /** Every point has a number for each dimension, and for the variables that its entry names. */
   static List<Map<String, Integer>> expand(
-      List<Slot> dimensions, List<Slot> variables, List<String> entries) {
-    List<Slot> slots = Stream.concat(dimensions.stream(), variables.stream()).toList();
+      List<TheoremParameter> dimensions, List<TheoremParameter> variables, List<String> entries) {
+    List<TheoremParameter> slots = Stream.concat(dimensions.stream(), variables.stream()).toList();
     if (entries.isEmpty()) {
       throw new Refusal(Tag.EMPTY, "the list of sizes is empty; give one, or leave it out");
     }
@@ -33,7 +33,7 @@ final class Sizes {
     for (String entry : entries) {
       Map<String, List<Integer>> given = parse(entry, slots);
       List<Map<String, Integer>> points = List.of(Map.of());
-      for (Slot slot : slots) {
+      for (TheoremParameter slot : slots) {
         if (variables.contains(slot) && !given.containsKey(slot.name())) {
           continue;
         }
@@ -53,13 +53,13 @@ final class Sizes {
     return List.copyOf(all);
   }
 
-  private static List<Integer> defaults(Slot slot) {
-    int wanted = slot.kind() == Slot.Kind.GROUP ? 3 : 1;
+  private static List<Integer> defaults(TheoremParameter slot) {
+    int wanted = slot.kind() == TheoremParameter.Kind.GROUP ? 3 : 1;
     int first = Math.max(slot.min(), Math.min(wanted, slot.max() - 1));
     return first < slot.max() ? List.of(first, first + 1) : List.of(first);
   }
 
-  private static Map<String, List<Integer>> parse(String entry, List<Slot> dimensions) {
+  private static Map<String, List<Integer>> parse(String entry, List<TheoremParameter> dimensions) {
     Map<String, List<Integer>> given = new HashMap<>();
     for (String part : entry.isBlank() ? new String[0] : entry.split(",", -1)) {
       Matcher matcher = ENTRY.matcher(part);
@@ -67,7 +67,7 @@ final class Sizes {
         throw bad(entry, "write each one as name = 2 or name = 1..3");
       }
       String name = matcher.group(1);
-      Slot slot =
+      TheoremParameter slot =
           dimensions.stream()
               .filter(one -> one.name().equals(name))
               .findFirst()
@@ -81,7 +81,9 @@ final class Sizes {
                   () ->
                       bad(
                           entry,
-                          name + " is none of " + dimensions.stream().map(Slot::name).toList()));
+                          name
+                              + " is none of "
+                              + dimensions.stream().map(TheoremParameter::name).toList()));
       int min = Integer.parseInt(matcher.group(2));
       int max = matcher.group(3) == null ? min : Integer.parseInt(matcher.group(3));
       if (min > max) {

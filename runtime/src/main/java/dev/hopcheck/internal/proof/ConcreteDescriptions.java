@@ -20,14 +20,14 @@ public enum ConcreteDescriptions implements Descriptions<Game<?, ?>, Claim<?>> {
 
   @Override
   public int layers(Game<?, ?> game) {
-    return Inside.OF.layers(game).size();
+    return ProofInternals.OF.layers(game).size();
   }
 
   @Override
   public Game<?, ?> under(Game<?, ?> game, int reductions) {
     return reductions == 0
         ? game
-        : Inside.OF.game(Inside.OF.layers(game).subList(reductions, layers(game)));
+        : ProofInternals.OF.game(ProofInternals.OF.layers(game).subList(reductions, layers(game)));
   }
 
   @Override
@@ -37,12 +37,12 @@ public enum ConcreteDescriptions implements Descriptions<Game<?, ?>, Claim<?>> {
 
   @Override
   public boolean sameFront(Game<?, ?> a, Game<?, ?> b) {
-    return Inside.OF.layers(a).get(0).equals(Inside.OF.layers(b).get(0));
+    return ProofInternals.OF.layers(a).get(0).equals(ProofInternals.OF.layers(b).get(0));
   }
 
   @Override
   public boolean sameQueries(Claim<?> a, Claim<?> b) {
-    return Inside.OF.queries(a).identity().equals(Inside.OF.queries(b).identity());
+    return ProofInternals.OF.queries(a).identity().equals(ProofInternals.OF.queries(b).identity());
   }
 
   @Override

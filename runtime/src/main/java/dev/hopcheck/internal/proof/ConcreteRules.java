@@ -67,7 +67,7 @@ record ConcreteRules(
       return new Inference.Reduced<>(
           left, right, 0, lemma.claim(), new Inference.Marked<>(node, premises.get(0)));
     } else if (node instanceof Derivation.Reduced reduced) {
-      int depth = Inside.OF.layers(reduced.reduction()).size();
+      int depth = ProofInternals.OF.layers(reduced.reduction()).size();
       return new Inference.Reduced<>(left, right, depth, reduced.inner(), premises.get(0));
     }
     // What is left is a hybrid argument, or reflexivity, which has no steps.
@@ -85,7 +85,7 @@ record ConcreteRules(
   @Override
   public ConcreteRules within(Inference<Game<?, ?>, Claim<?>, Object> rule) {
     if (rule instanceof Inference.Reduced<?, ?, ?> reduced) {
-      List<Layer> more = Inside.OF.layers(rule.left()).subList(0, reduced.depth());
+      List<Layer> more = ProofInternals.OF.layers(rule.left()).subList(0, reduced.depth());
       return new ConcreteRules(proof, found, origin, plus(path, more), byFlag, inLemma);
     }
     if (!(rule instanceof Inference.Marked<?, ?, ?> marked)) {
@@ -131,20 +131,24 @@ record ConcreteRules(
   public void equivalent(Inference.Equivalent<Game<?, ?>, Claim<?>, Object> rule, Claim<?> goal) {
     Derivation.Equivalent node = (Derivation.Equivalent) rule.detail();
     if (node.bound().isEmpty()
-        && node.abstraction().flatMap(one -> Inside.OF.mapping(one).valuation()).isPresent()) {
+        && node.abstraction()
+            .flatMap(one -> ProofInternals.OF.mapping(one).valuation())
+            .isPresent()) {
       refuse(
           Tag.QUERY_BOUND,
           "a valuation shows only a bounded equivalence, and this theorem has no query bound;"
               + " state one with claim.upTo(q)");
     } else if (covers(node.bound(), "this equivalence", goal)) {
-      found.obligations().add(new Obligation.Equivalence(origin, node, Inside.OF.queries(goal)));
+      found
+          .obligations()
+          .add(new Obligation.Equivalence(origin, node, ProofInternals.OF.queries(goal)));
     }
   }
 
   @Override
   public void near(Inference.Near<Game<?, ?>, Claim<?>, Object> rule, Claim<?> goal) {
     Derivation.Near node = (Derivation.Near) rule.detail();
-    Inside.Terms error = Inside.OF.terms(node.error());
+    ProofInternals.Terms error = ProofInternals.OF.terms(node.error());
     if (!error.shares().isEmpty()) {
       refuse(
           Tag.BAD_PROOF,
@@ -157,7 +161,7 @@ record ConcreteRules(
                   origin,
                   node.left(),
                   node.right(),
-                  Inside.OF.queries(goal),
+                  ProofInternals.OF.queries(goal),
                   goal.bound().getAsInt(),
                   error.error()));
     }
@@ -179,8 +183,8 @@ record ConcreteRules(
 
   /** Returns the game that ends once one of its outermost layers has a flag set. */
   private static Game<?, ?> stopping(Game<?, ?> game, int depth) {
-    List<Layer> layers = Inside.OF.layers(game);
-    return Inside.OF.game(
+    List<Layer> layers = ProofInternals.OF.layers(game);
+    return ProofInternals.OF.game(
         IntStream.range(0, layers.size())
             .mapToObj(i -> i < depth ? layers.get(i).untilBad() : layers.get(i))
             .toList());
@@ -192,7 +196,9 @@ record ConcreteRules(
           new Derivation.Equivalent(left, right, goal.bound(), Optional.empty());
       found
           .obligations()
-          .add(new Obligation.Equivalence(via(step, List.of()), node, Inside.OF.queries(goal)));
+          .add(
+              new Obligation.Equivalence(
+                  via(step, List.of()), node, ProofInternals.OF.queries(goal)));
     }
   }
 
@@ -202,7 +208,7 @@ record ConcreteRules(
         .obligations()
         .add(
             new Obligation.Confinement(
-                origin, game, Inside.OF.queries(goal), goal.bound(), depth, inner));
+                origin, game, ProofInternals.OF.queries(goal), goal.bound(), depth, inner));
   }
 
   @Override

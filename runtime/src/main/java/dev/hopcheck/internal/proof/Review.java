@@ -54,7 +54,7 @@ public record Review(
   /** Returns the sum of the error terms in a derivation. */
   public static Fraction errorOf(Derivation node) {
     return node instanceof Derivation.Near near
-        ? Inside.OF.terms(near.error()).error()
+        ? ProofInternals.OF.terms(near.error()).error()
         : Derivations.premises(node).stream()
             .map(Review::errorOf)
             .reduce(Fraction.ZERO, Fraction::plus);
@@ -67,12 +67,12 @@ public record Review(
 
   /** Returns why the proof does not support the bound that its author claims, if it does not. */
   public Optional<Refusal> objectionTo(Bound claimed) {
-    return Claimed.shortfall(Inside.OF.terms(claimed), uses(), error)
+    return ClaimedBound.shortfall(ProofInternals.OF.terms(claimed), uses(), error)
         .map(
             needed ->
                 new Refusal(
                     Tag.UNSUPPORTED_CLAIM,
                     "the claimed bound is " + claimed + ", but the proof needs " + needed,
-                    Inside.OF.terms(claimed).site().orElse(null)));
+                    ProofInternals.OF.terms(claimed).site().orElse(null)));
   }
 }

@@ -25,7 +25,7 @@ final class Uses {
     List<Use> uses = new ArrayList<>();
     for (List<Review.Occurrence> group : groups) {
       Reducer reduction =
-          Inside.OF.reducer(
+          ProofInternals.OF.reducer(
               group.stream().map(Review.Occurrence::path).toList(),
               group.stream().anyMatch(Review.Occurrence::byFlag));
       uses.add(

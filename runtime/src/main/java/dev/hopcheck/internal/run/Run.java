@@ -25,21 +25,21 @@ public final class Run {
   private final long maxDraws;
   private final long maxOutcomes;
   private final Deque<String> suspended = new ArrayDeque<>();
-  private final Watch watch = Watch.current();
+  private final CallMonitor monitor = CallMonitor.current();
   private long work;
   private long loops;
-  private @Nullable Tape tape;
+  private @Nullable CoinTape tape;
   private @Nullable CoinSource source;
   private String noCoins = "this code";
   private @Nullable Refusal pending;
   private @Nullable Set<String> notes;
 
-  private @Nullable Crew crew;
+  private @Nullable SpareCores spareCores;
 
-  /** The crew that this is a job of, if it is one. */
-  private final @Nullable Crew employer;
+  /** The spare cores that this is a job of, if it is one. */
+  private final @Nullable SpareCores employer;
 
-  private Run(Limits limits, @Nullable Crew employer) {
+  private Run(Limits limits, @Nullable SpareCores employer) {
     this.employer = employer;
     this.limits = limits;
     this.filling = employer == null ? TableFilling.chosen() : employer.filling();
@@ -54,10 +54,10 @@ public final class Run {
     return new Run(limits, null).perform(job);
   }
 
-  /** Does a job of a crew, for as long as that is wanted. */
-  static void aside(Limits limits, Crew crew, Consumer<Run> job) {
+  /** Does a job on a spare core, for as long as that is wanted. */
+  static void aside(Limits limits, SpareCores spareCores, Consumer<Run> job) {
     Run unused =
-        new Run(limits, crew)
+        new Run(limits, spareCores)
             .perform(
                 run -> {
                   job.accept(run);
@@ -74,22 +74,22 @@ public final class Run {
       throw Refusal.of(e);
     } finally {
       CURRENT.set(outer);
-      // A crew's work is paid for by the check that takes its results.
+      // A spare core's work is paid for by the check that takes its results.
       if (outer == null && employer == null) {
         WorkMeter.charge(work);
       }
-      if (crew != null) {
-        crew.dismiss();
+      if (spareCores != null) {
+        spareCores.dismiss();
       }
     }
   }
 
   /** Returns the spare cores, which start now and stop when this check ends. */
-  public Crew crew() {
-    if (crew == null) {
-      crew = new Crew(limits, filling);
+  public SpareCores spareCores() {
+    if (spareCores == null) {
+      spareCores = new SpareCores(limits, filling);
     }
-    return crew;
+    return spareCores;
   }
 
   TableFilling filling() {
@@ -149,14 +149,14 @@ public final class Run {
   }
 
   /** Runs users' code on the given coins. Whatever goes wrong comes out as a {@link Refusal}. */
-  public <T extends @Nullable Object> T call(@Nullable Tape coins, Supplier<T> code) {
+  public <T extends @Nullable Object> T call(@Nullable CoinTape coins, Supplier<T> code) {
     if (employer != null && employer.isDismissed()) {
       throw new Refusal(Tag.NOT_CHECKED, "the check has ended");
     }
-    Tape outer = tape;
+    CoinTape outer = tape;
     tape = coins;
     loops = 0;
-    long outerCall = watch.enter();
+    long outerCall = monitor.enter();
     try {
       T result = code.get();
       if (pending != null) {
@@ -171,7 +171,7 @@ public final class Run {
       throw refusal;
     } finally {
       tape = outer;
-      watch.leave(outerCall);
+      monitor.leave(outerCall);
     }
   }
 
@@ -227,7 +227,7 @@ public final class Run {
     }
     if (loops % LOOPS_PER_STEP == 0) {
       spend(1);
-      if (watch.isOverdue()) {
+      if (monitor.isOverdue()) {
         throw remember(Limit.SECONDS.reached(limits.of(Limit.SECONDS)));
       }
     }

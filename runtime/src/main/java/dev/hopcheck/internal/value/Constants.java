@@ -70,7 +70,7 @@ public final class Constants {
   /** Unlike a state, a constant may be of a JDK class that the checker cannot see inside. */
   private static Collection<?> partsOf(Object object) {
     if (!Site.isJdk(object.getClass().getName())) {
-      return Anatomy.of(object).children();
+      return ObjectStructure.of(object).children();
     } else if (object instanceof Collection<?> collection) {
       return collection;
     } else if (object instanceof Map<?, ?> map) {

@@ -34,10 +34,10 @@ public record Content(Object kind, List<Content> parts) {
   }
 
   /** This and {@link Content} spell out their methods, which are slow to start when implicit. */
-  private record Instance(Class<?> type) {
+  private record OfClass(Class<?> type) {
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Instance that && type == that.type;
+      return other instanceof OfClass that && type == that.type;
     }
 
     @Override
@@ -87,7 +87,7 @@ public record Content(Object kind, List<Content> parts) {
     }
     Class<?> type = value.getClass();
     if (value instanceof Record) {
-      return new Content(new Instance(type), each(Fields.values(value), data, depth));
+      return new Content(new OfClass(type), each(Fields.values(value), data, depth));
     }
     if (value instanceof Optional<?> optional) {
       return new Content(
@@ -95,7 +95,7 @@ public record Content(Object kind, List<Content> parts) {
           optional.isEmpty() ? List.of() : List.of(of(optional.get(), data, depth + 1)));
     }
     if (type.isArray()) {
-      return new Content(new Array(type), each(Anatomy.elements(value), data, depth));
+      return new Content(new Array(type), each(ObjectStructure.elements(value), data, depth));
     }
     if (value instanceof List<?> list && Site.isJdk(type.getName())) {
       return new Content(Kind.SEQUENCE, each(list, data, depth));
@@ -122,9 +122,9 @@ public record Content(Object kind, List<Content> parts) {
     if (value instanceof Collection<?> collection) {
       return new Content(Kind.SEQUENCE, each(collection, false, depth));
     }
-    Anatomy anatomy = Anatomy.of(value);
-    Object kind = anatomy.label() == type ? new Instance(type) : anatomy.label();
-    return new Content(kind, each(anatomy.children(), false, depth));
+    ObjectStructure structure = ObjectStructure.of(value);
+    Object kind = structure.label() == type ? new OfClass(type) : structure.label();
+    return new Content(kind, each(structure.children(), false, depth));
   }
 
   private static Content unordered(List<Content> members) {
@@ -235,7 +235,7 @@ public record Content(Object kind, List<Content> parts) {
         case ENTRY -> parts.get(0) + ": " + parts.get(1);
       };
     }
-    if (kind instanceof Instance instance) {
+    if (kind instanceof OfClass instance) {
       Class<?> type = instance.type();
       String name = type.isHidden() ? "lambda" : type == Pair.class ? "" : type.getSimpleName();
       return name + "(" + inside + ")";

@@ -28,7 +28,7 @@ public final class Identities {
         || object.getClass().isHidden()
         || object instanceof Domain<?>
         || object instanceof Optional<?>
-        || JdkAnatomy.isImmutable(object);
+        || JdkStructure.isImmutable(object);
   }
 
   /** Returns whether some state with the same key could have these two as one object. */

@@ -34,10 +34,12 @@ public final class Parameters {
               + ", which games could share; pass sizes, records, List.of(...) and schemes whose"
               + " fields are final");
     }
-    Anatomy anatomy = Anatomy.of(argument);
-    List<Object> parts = anatomy.children().stream().map(Parameters::keyOf).toList();
+    ObjectStructure structure = ObjectStructure.of(argument);
+    List<Object> parts = structure.children().stream().map(Parameters::keyOf).toList();
     // A lambda or an object of a plain class equals only itself, and a game can ask.
-    return Anatomy.hasIdentity(argument) ? new Identity(argument) : List.of(anatomy.label(), parts);
+    return ObjectStructure.hasIdentity(argument)
+        ? new Identity(argument)
+        : List.of(structure.label(), parts);
   }
 
   /**
@@ -49,12 +51,12 @@ public final class Parameters {
       return Optional.ofNullable(function);
     }
     if (!isImmutable(function)
-        || (Anatomy.hasIdentity(function) && !function.getClass().isHidden())) {
+        || (ObjectStructure.hasIdentity(function) && !function.getClass().isHidden())) {
       return new Identity(function);
     }
-    Anatomy anatomy = Anatomy.of(function);
+    ObjectStructure structure = ObjectStructure.of(function);
     return List.of(
-        anatomy.label(), anatomy.children().stream().map(Parameters::keyOfCode).toList());
+        structure.label(), structure.children().stream().map(Parameters::keyOfCode).toList());
   }
 
   private static boolean isImmutable(Object argument) {
@@ -63,7 +65,7 @@ public final class Parameters {
       return !(Proxy.getInvocationHandler(argument) instanceof Wrapper);
     }
     if (Site.isJdk(type.getName())) {
-      return argument instanceof Optional<?> || JdkAnatomy.isImmutable(argument);
+      return argument instanceof Optional<?> || JdkStructure.isImmutable(argument);
     }
     return !type.isArray()
         && Fields.of(type).stream().allMatch(field -> Modifier.isFinal(field.getModifiers()));

@@ -21,7 +21,7 @@ public final class StateKeys {
   private static final int SEEN = 2;
   private static final int SYMBOLS = 4;
 
-  private final Symbols symbols;
+  private final LeafNumbering symbols;
   private final Constants constants;
   private final Visited visited = new Visited();
   private byte[] buffer = new byte[64];
@@ -32,7 +32,7 @@ public final class StateKeys {
   /** Counts the objects that are neither leaves nor records, and so may have changed. */
   private int mutables;
 
-  public StateKeys(Symbols symbols) {
+  public StateKeys(LeafNumbering symbols) {
     this.symbols = symbols;
     this.constants = symbols.constants();
   }
@@ -73,8 +73,8 @@ public final class StateKeys {
     }
   }
 
-  private void writeObject(Object object, Shape shape) {
-    if (shape.kind == Shape.Kind.LEAF) {
+  private void writeObject(Object object, ClassLayout layout) {
+    if (layout.kind == ClassLayout.Kind.LEAF) {
       putSymbol(symbols.numberOf(object));
       return;
     }
@@ -83,7 +83,7 @@ public final class StateKeys {
       putSymbol(symbols.numberOf(new Identity(object)));
       return;
     }
-    if (shape.hasIdentity) {
+    if (layout.hasIdentity) {
       mutables++;
       int earlier = visited.numberOf(object);
       if (earlier >= 0) {
@@ -93,14 +93,14 @@ public final class StateKeys {
       }
       visited.add(object);
     }
-    putSymbol(shape.symbol);
-    if (shape.kind == Shape.Kind.FIELDS) {
-      for (Field field : shape.fields) {
+    putSymbol(layout.symbol);
+    if (layout.kind == ClassLayout.Kind.FIELDS) {
+      for (Field field : layout.fields) {
         write(Calls.read(field, object));
       }
-    } else if (shape.kind == Shape.Kind.HASH_TABLE) {
+    } else if (layout.kind == ClassLayout.Kind.HASH_TABLE) {
       writeTable(object);
-    } else if (shape.kind == Shape.Kind.PROXY) {
+    } else if (layout.kind == ClassLayout.Kind.PROXY) {
       writeProxy(object);
     } else if (object instanceof int[] ints) {
       put(ints.length);
@@ -108,10 +108,10 @@ public final class StateKeys {
         put(one);
       }
     } else {
-      Anatomy anatomy = Anatomy.of(object);
-      put(anatomy.label() == object.getClass() ? 0 : 1 + symbols.numberOf(anatomy.label()));
-      put(anatomy.children().size());
-      for (Object child : anatomy.children()) {
+      ObjectStructure structure = ObjectStructure.of(object);
+      put(structure.label() == object.getClass() ? 0 : 1 + symbols.numberOf(structure.label()));
+      put(structure.children().size());
+      for (Object child : structure.children()) {
         write(child);
       }
     }
@@ -134,7 +134,7 @@ public final class StateKeys {
         tuned
             ? symbols.numberOf(SerialForm.of(table).settings())
             : Integer.numberOfTrailingZeros(HashTables.buckets(keys));
-    put(4 * settings + (tuned ? 2 : 0) + (Shuffled.has(table) ? 1 : 0));
+    put(4 * settings + (tuned ? 2 : 0) + (UnstableTables.has(table) ? 1 : 0));
     @Nullable Object[] contents = HashTables.contents(table);
     put(contents.length);
     for (int i = 0; i < contents.length; i++) {

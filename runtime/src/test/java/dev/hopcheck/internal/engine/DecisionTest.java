@@ -3,8 +3,8 @@ package dev.hopcheck.internal.engine;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.hopcheck.internal.generated.Blueprint;
-import dev.hopcheck.internal.proof.Inside;
 import dev.hopcheck.internal.proof.Obligation;
+import dev.hopcheck.internal.proof.ProofInternals;
 import dev.hopcheck.internal.proof.Review;
 import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.proof.Claim;
@@ -143,7 +143,7 @@ class DecisionTest {
         new Obligation.Equivalence(
             new Obligation.Origin(Review.WHOLE, List.of(), List.of()),
             new Derivation.Equivalent(claim.left(), claim.right(), bound, Optional.empty()),
-            Inside.OF.queries(claim));
+            ProofInternals.OF.queries(claim));
     return Exhaustive.check(obligation, Limits.STANDARD)
         .map(failure -> failure.attack().orElseThrow());
   }

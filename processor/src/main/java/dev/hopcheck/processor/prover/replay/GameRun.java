@@ -1,15 +1,15 @@
 package dev.hopcheck.processor.prover.replay;
 
-import dev.hopcheck.internal.game.Boundary;
 import dev.hopcheck.internal.game.Layer;
+import dev.hopcheck.internal.game.OracleBoundary;
 import dev.hopcheck.internal.game.Query;
 import dev.hopcheck.internal.run.Calls;
+import dev.hopcheck.internal.run.CoinTape;
 import dev.hopcheck.internal.run.Limit;
 import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Tag;
-import dev.hopcheck.internal.run.Tape;
 import dev.hopcheck.internal.run.WorkMeter;
 import dev.hopcheck.internal.value.Content;
 import dev.hopcheck.processor.prover.kernel.StatePattern;
@@ -139,7 +139,8 @@ final class GameRun {
     return () -> {
       if (layer.inner() >= 0) {
         Class<?> specification = constructor.getParameterTypes()[layer.inner()];
-        arguments.add(layer.inner(), Boundary.around(specification, layers.get(0), query -> {}));
+        arguments.add(
+            layer.inner(), OracleBoundary.around(specification, layers.get(0), query -> {}));
       }
       return Calls.construct(constructor, arguments.toArray());
     };
@@ -204,7 +205,7 @@ final class GameRun {
       List<SymbolicPath.Ended<GamePath>> ways, Supplier<@Nullable Object> code) {
     instance.values().observed().clear();
     try {
-      return run.call(new Tape(), code);
+      return run.call(new CoinTape(), code);
     } catch (Refusal refusal) {
       // Sample.outside may run out of values, and a limit may have cut a static initialiser short.
       if (refusal.tag() != Tag.EXCEPTION

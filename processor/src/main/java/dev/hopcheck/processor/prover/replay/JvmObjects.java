@@ -3,7 +3,7 @@ package dev.hopcheck.processor.prover.replay;
 import static java.util.Objects.requireNonNull;
 
 import dev.hopcheck.internal.instance.SchemeMethod;
-import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.internal.run.Calls;
 import dev.hopcheck.internal.run.Fields;
 import dev.hopcheck.processor.prover.logic.Stop;
@@ -84,7 +84,7 @@ final class JvmObjects {
       case ELEMENT -> new Group(number(object, 0)).generator().pow(residue(object));
       case OPTIONAL -> object.parts().stream().findFirst().map(part -> of((Obj) part));
       case ENUM -> load((String) object.data()).getEnumConstants()[number(object, 1)];
-      case SCHEME -> instance.scheme((Slot) object.data());
+      case SCHEME -> instance.scheme((TheoremParameter) object.data());
       case DOMAIN -> domain(object);
       case LIST -> List.copyOf(elements(object));
       case RECORD -> record(object);

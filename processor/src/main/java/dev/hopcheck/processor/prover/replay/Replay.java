@@ -1,7 +1,7 @@
 package dev.hopcheck.processor.prover.replay;
 
 import dev.hopcheck.internal.check.Plan;
-import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
@@ -60,11 +60,12 @@ public final class Replay {
     return log.report();
   }
 
-  private static Map<Slot, Integer> sizes(Plan plan, int seed) {
-    Map<Slot, Integer> sizes = new LinkedHashMap<>();
-    for (Slot slot : plan.slots().stream().filter(Slot::isSized).toList()) {
+  private static Map<TheoremParameter, Integer> sizes(Plan plan, int seed) {
+    Map<TheoremParameter, Integer> sizes = new LinkedHashMap<>();
+    for (TheoremParameter slot : plan.slots().stream().filter(TheoremParameter::isSized).toList()) {
       int wanted = SIZES.get((seed + 2 * sizes.size()) % SIZES.size());
-      long least = slot.kind() == Slot.Kind.GROUP ? Math.max(1, slot.min()) : slot.min();
+      long least =
+          slot.kind() == TheoremParameter.Kind.GROUP ? Math.max(1, slot.min()) : slot.min();
       long choices = Math.max(1, slot.max() - least + 1);
       long size = wanted < least ? least + wanted % choices : wanted;
       sizes.put(slot, (int) (size > slot.max() ? slot.max() - seed / 2 % choices : size));

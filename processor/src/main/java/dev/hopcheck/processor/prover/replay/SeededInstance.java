@@ -2,7 +2,7 @@ package dev.hopcheck.processor.prover.replay;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.internal.run.Calls;
 import dev.hopcheck.internal.run.Generics;
 import dev.hopcheck.internal.run.Proxies;
@@ -43,9 +43,9 @@ final class SeededInstance {
   private final Literals literals;
   private final SeededValues values = new SeededValues();
   private final Interpretation fixed = new Interpretation();
-  private final Map<Slot, Object> schemes = new HashMap<>();
+  private final Map<TheoremParameter, Object> schemes = new HashMap<>();
 
-  SeededInstance(World world, int seed, Map<Slot, Integer> sizes, Literals literals) {
+  SeededInstance(World world, int seed, Map<TheoremParameter, Integer> sizes, Literals literals) {
     this.world = world;
     this.seed = seed;
     sizes.forEach((slot, size) -> this.sizes.put(ProofCalls.size(slot), BigInteger.valueOf(size)));
@@ -111,7 +111,7 @@ final class SeededInstance {
     return new ValueMatch(this, scope, true).of(call.result(), result);
   }
 
-  Object scheme(Slot slot) {
+  Object scheme(TheoremParameter slot) {
     return schemes.computeIfAbsent(
         slot, unused -> Proxies.of(Generics.erase(slot.type()), new SeededScheme(slot, values)));
   }

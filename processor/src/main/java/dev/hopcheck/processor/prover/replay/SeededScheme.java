@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.hopcheck.internal.game.Query;
 import dev.hopcheck.internal.game.QuerySet;
 import dev.hopcheck.internal.instance.SchemeMethod;
-import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.internal.run.Calls;
 import dev.hopcheck.internal.run.Generics;
 import dev.hopcheck.internal.run.Proxies;
@@ -29,11 +29,11 @@ final class SeededScheme implements Proxies.Handler {
   private static final int NUMBERS = 12;
 
   private final SeededValues values;
-  private final Slot slot;
+  private final TheoremParameter slot;
   private final Map<String, SchemeMethod> promises = new HashMap<>();
   private final Map<List<Object>, Object> results = new HashMap<>();
 
-  SeededScheme(Slot slot, SeededValues values) {
+  SeededScheme(TheoremParameter slot, SeededValues values) {
     this.slot = slot;
     this.values = values;
   }

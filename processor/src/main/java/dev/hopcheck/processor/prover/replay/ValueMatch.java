@@ -2,8 +2,8 @@ package dev.hopcheck.processor.prover.replay;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.hopcheck.internal.game.Boundary;
-import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.internal.game.OracleBoundary;
+import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.value.DomainForm;
@@ -77,12 +77,12 @@ final class ValueMatch {
       case LIST -> actual instanceof List<?> list ? all(object.parts(), list) : Truth.FALSE;
       case INNER ->
           Proxy.isProxyClass(actual.getClass())
-                  && Proxy.getInvocationHandler(actual) instanceof Boundary boundary
+                  && Proxy.getInvocationHandler(actual) instanceof OracleBoundary boundary
               ? of(object.object(0), boundary.wrapped())
               : Truth.FALSE;
       case TABLE -> table((Table) object.data(), actual);
       case DOMAIN -> actual instanceof Domain<?> domain ? domain(object, domain) : Truth.FALSE;
-      case SCHEME -> Truth.of(isSame(instance.scheme((Slot) object.data()), actual));
+      case SCHEME -> Truth.of(isSame(instance.scheme((TheoremParameter) object.data()), actual));
       // What these do shows when they are called.
       case FUNCTION, LAMBDA, CLASS, PROOF_PART, ITERATOR -> Truth.TRUE;
       default -> flat(FlatValue.ofData(object), actual);

@@ -2,7 +2,7 @@ package dev.hopcheck.processor.prover.search;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Solver;
@@ -22,12 +22,12 @@ public final class SuspectSizes {
   private SuspectSizes() {}
 
   /** Returns them as {@code sizes} takes them, if they are small enough to run. */
-  public static Optional<String> of(Stop stop, List<Slot> slots, World world) {
+  public static Optional<String> of(Stop stop, List<TheoremParameter> slots, World world) {
     List<Term> witness = new ArrayList<>(stop.witness());
     Set<Term> mentioned = Term.subterms(witness);
     List<String> sizes = new ArrayList<>();
     try {
-      for (Slot slot : slots) {
+      for (TheoremParameter slot : slots) {
         if (slot.isSized() && mentioned.contains(ProofCalls.size(slot))) {
           long least = world.attempt(() -> least(world.solver(), witness, ProofCalls.size(slot)));
           if (Math.abs(least) > LARGEST) {

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The layout of two distributions, as a pair of bars for each list of answers. */
-record BarChart(int height, List<Pair> pairs) {
+record BarChart(int height, List<BarPair> pairs) {
   private static final int START = 52;
   private static final int LONGEST = 220;
   private static final int ROW = 42;
   private static final int LONGEST_FRACTION = 11;
 
-  record Pair(String name, int y, List<Bar> bars) {}
+  record BarPair(String name, int y, List<Bar> bars) {}
 
   record Bar(String side, int y, int width, int textX, int textY, String text) {}
 
@@ -25,11 +25,11 @@ record BarChart(int height, List<Pair> pairs) {
             .mapToDouble(one -> value(one).doubleValue())
             .max()
             .orElse(1);
-    List<Pair> pairs = new ArrayList<>();
+    List<BarPair> pairs = new ArrayList<>();
     for (AnswerProbability column : columns) {
       int top = 4 + ROW * pairs.size();
       pairs.add(
-          new Pair(
+          new BarPair(
               column.name(),
               top + 22,
               List.of(

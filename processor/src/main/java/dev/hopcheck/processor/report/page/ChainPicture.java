@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** The layout of the chain of games, from top to bottom. A hybrid's step is drawn once. */
-record ChainPicture(int height, List<Frame> frames, List<Edge> edges, List<Node> nodes) {
+record ChainPicture(int height, List<HybridOutline> frames, List<Edge> edges, List<Node> nodes) {
   private static final int WIDTH = 360;
   private static final int LINE = 17;
   private static final int INSET = 10;
@@ -30,35 +30,35 @@ record ChainPicture(int height, List<Frame> frames, List<Edge> edges, List<Node>
       List<Label> subject,
       String link) {}
 
-  record Frame(int x, int y, int width, int height, String number, Label title) {}
+  record HybridOutline(int x, int y, int width, int height, String number, Label title) {}
 
   static ChainPicture of(List<HopSection> chain) {
-    Pen pen = new Pen();
-    pen.chain(chain, 1);
-    return new ChainPicture(pen.y + 1, pen.frames, pen.edges, pen.nodes);
+    Layout layout = new Layout();
+    layout.chain(chain, 1);
+    return new ChainPicture(layout.y + 1, layout.frames, layout.edges, layout.nodes);
   }
 
-  private static final class Pen {
+  private static final class Layout {
     private static final int AXIS = 38;
 
-    final List<Frame> frames = new ArrayList<>();
+    final List<HybridOutline> frames = new ArrayList<>();
     final List<Edge> edges = new ArrayList<>();
     final List<Node> nodes = new ArrayList<>();
     int y = 1;
 
     void chain(List<HopSection> chain, int margin) {
       chain.stream().limit(1).forEach(first -> node(first.from(), margin));
-      for (HopSection episode : chain) {
-        if (episode.isHybrid()) {
-          hybrid(episode, margin);
+      for (HopSection section : chain) {
+        if (section.isHybrid()) {
+          hybrid(section, margin);
         } else {
-          edge(episode, margin);
+          edge(section, margin);
         }
-        node(episode.to(), margin);
+        node(section.to(), margin);
       }
     }
 
-    private void node(HopSection.Stop stop, int margin) {
+    private void node(HopSection.LabelledGame stop, int margin) {
       int left = margin + Math.max(38, 24 + 5 * (stop.index().length() + stop.letter().length()));
       List<Label> lines = lines(stop.game().plain(), left, y + 20, margin);
       int height = 14 + LINE * lines.size();
@@ -91,7 +91,8 @@ record ChainPicture(int height, List<Frame> frames, List<Edge> edges, List<Node>
       join(hybrid, 42);
       chain(hybrid.steps(), Math.min(margin + INSET, AXIS - 6));
       frames.add(
-          new Frame(margin, top, WIDTH - 2 * margin, y + INSET - top, hybrid.number(), title));
+          new HybridOutline(
+              margin, top, WIDTH - 2 * margin, y + INSET - top, hybrid.number(), title));
       join(hybrid, 26);
     }
 

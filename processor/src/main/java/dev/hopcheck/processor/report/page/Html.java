@@ -24,34 +24,34 @@ public final class Html extends Markup {
   private final Templates templates = new Templates(this, "{{ }}");
 
   /** The proofs of one package. */
-  record Shelf(String name, List<Entry> entries) {}
+  record PackageGroup(String name, List<Entry> entries) {}
 
   record Entry(String name, String link, String verdict, List<Text> bound, String trouble) {}
 
   record Tally(String verdict, long count) {}
 
-  record Section(HopSection episode, boolean nested, @Nullable BarChart chart) {}
+  record Section(HopSection section, boolean nested, @Nullable BarChart chart) {}
 
   /** Returns the page of a proof, with addresses of the files that go with it. */
-  public String page(ProofPage story, String index, String tex, String json) {
+  public String page(ProofPage proofPage, String index, String tex, String json) {
     List<Section> sections = new ArrayList<>();
-    for (HopSection episode : story.episodes()) {
-      List<AnswerProbability> chances =
-          episode.mishap() == null ? List.of() : episode.mishap().distributions();
+    for (HopSection section : proofPage.allSections()) {
+      List<AnswerProbability> columns =
+          section.failure() == null ? List.of() : section.failure().distributions();
       sections.add(
           new Section(
-              episode,
-              episode.number().contains("."),
-              chances.isEmpty() ? null : BarChart.of(chances)));
+              section,
+              section.number().contains("."),
+              columns.isEmpty() ? null : BarChart.of(columns)));
     }
     return templates.fill(
         "proof.html",
-        story,
+        proofPage,
         Map.of(
             "sections",
             sections,
             "picture",
-            story.chain().isEmpty() ? List.of() : List.of(ChainPicture.of(story.chain())),
+            proofPage.chain().isEmpty() ? List.of() : List.of(ChainPicture.of(proofPage.chain())),
             "home",
             index,
             "tex",
@@ -91,10 +91,12 @@ public final class Html extends Markup {
                         results.stream().filter(one -> one.verdict() == verdict).count()))
             .filter(tally -> tally.count() > 0)
             .toList();
-    List<Shelf> shelves =
-        packages.entrySet().stream().map(one -> new Shelf(one.getKey(), one.getValue())).toList();
+    List<PackageGroup> groups =
+        packages.entrySet().stream()
+            .map(one -> new PackageGroup(one.getKey(), one.getValue()))
+            .toList();
     return templates.fill(
-        "index.html", Map.of("shelves", shelves, "tallies", tallies), Map.of("sarif", sarif));
+        "index.html", Map.of("packages", groups, "tallies", tallies), Map.of("sarif", sarif));
   }
 
   @Override

@@ -79,7 +79,7 @@ public final class Tex extends Markup {
   private final Templates templates = new Templates(this, "<< >>");
 
   /** A box that fits on a page. */
-  record Sheet(Text title, Text role, boolean continued, List<CodeBox.Row> rows) {}
+  record PrintedBox(Text title, Text role, boolean continued, List<CodeBox.Row> rows) {}
 
   private static Map<Integer, String> table(String... rows) {
     Map<Integer, String> table = new HashMap<>();
@@ -89,12 +89,12 @@ public final class Tex extends Markup {
     return Map.copyOf(table);
   }
 
-  public String of(ProofPage story) {
-    List<Sheet> sheets = new ArrayList<>();
-    for (CodeBox box : story.boxes()) {
+  public String of(ProofPage proofPage) {
+    List<PrintedBox> printedBoxes = new ArrayList<>();
+    for (CodeBox box : proofPage.boxes()) {
       for (int from = 0; from == 0 || from < box.rows().size(); from += MOST_ROWS) {
-        sheets.add(
-            new Sheet(
+        printedBoxes.add(
+            new PrintedBox(
                 box.title(),
                 box.role(),
                 from > 0,
@@ -102,7 +102,9 @@ public final class Tex extends Markup {
       }
     }
     return templates.fill(
-        "proof.tex", story, Map.of("sheets", sheets, "holds", story.verdict().equals("proved")));
+        "proof.tex",
+        proofPage,
+        Map.of("printedBoxes", printedBoxes, "holds", proofPage.verdict().equals("proved")));
   }
 
   @Override

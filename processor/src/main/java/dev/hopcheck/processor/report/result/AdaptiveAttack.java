@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record AdaptiveAttack(int queries, String advantage, String allowed, Move first) {
   /** A query, with some of its answers and the number of the others. */
-  public record Move(Counterexample.Call query, List<Reply> replies, int omitted) {}
+  public record Move(Counterexample.QueryCall query, List<Reply> replies, int omitted) {}
 
   /**
    * An answer, and the probability in each game of all answers up to it. There follows another

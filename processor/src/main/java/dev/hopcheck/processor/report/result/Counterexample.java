@@ -8,13 +8,13 @@ import java.util.List;
  * @param differing how many lists of answers differ in probability, of which a few are given
  */
 public record Counterexample(
-    List<Call> queries,
+    List<QueryCall> queries,
     String advantage,
     List<Row> answers,
     String differing,
     List<String> schemes) {
   /** One query. */
-  public record Call(String method, List<String> arguments) {}
+  public record QueryCall(String method, List<String> arguments) {}
 
   /** One list of answers, with its probability in each game. */
   public record Row(List<String> answers, String left, String right) {}

@@ -1,6 +1,6 @@
 package dev.hopcheck.processor.report.result;
 
-import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.internal.instance.TheoremParameter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -27,7 +27,7 @@ public record Outline(
    */
   public record Variable(
       String name, String kind, String type, @Nullable Integer min, @Nullable Integer max) {
-    public static Variable of(Slot slot) {
+    public static Variable of(TheoremParameter slot) {
       return new Variable(
           slot.name(),
           slot.kind().name().toLowerCase(Locale.ROOT),

@@ -29,7 +29,7 @@ public record ProofResult(
     @Nullable Integer line,
     Verdict verdict,
     String summary,
-    List<Use> bound,
+    List<AssumptionUse> bound,
     String errorTerm,
     List<String> instances,
     boolean acceptsChecked,
@@ -43,7 +43,7 @@ public record ProofResult(
   public static final int FORMAT = 1;
 
   /** One term of the bound; {@code uses} is a number or a formula in the parameters. */
-  public record Use(String assumption, boolean reversed, String uses) {}
+  public record AssumptionUse(String assumption, boolean reversed, String uses) {}
 
   /** Returns this result with what only the sources and the build can tell. */
   public ProofResult locatedAt(

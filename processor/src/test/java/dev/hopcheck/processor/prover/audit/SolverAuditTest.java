@@ -9,7 +9,7 @@ import de.uni_freiburg.informatik.ultimate.logic.Theory;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.proof.ProofLiteral;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.proof.ProofRules;
 import dev.hopcheck.check.Verdict;
-import dev.hopcheck.internal.check.Audit;
+import dev.hopcheck.internal.check.CheckReport;
 import dev.hopcheck.processor.prover.logic.BitStrings;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
@@ -40,8 +40,9 @@ class SolverAuditTest {
   }
 
   private static ProofResult provedAndAudited(Refutation... answers) {
-    Audit proved =
-        new Audit("P", Verdict.PROVED, List.of(), List.of(), List.of(), Audit.EXACT, List.of());
+    CheckReport proved =
+        new CheckReport(
+            "P", Verdict.PROVED, List.of(), List.of(), List.of(), CheckReport.EXACT, List.of());
     return new EngineOutcome(proved, Map.of(), false, Optional.empty())
         .audited(SolverAudit.of(List.of(answers)))
         .result();

@@ -1,7 +1,7 @@
 package dev.hopcheck.processor.prover.search.explain;
 
 import dev.hopcheck.internal.game.Layer;
-import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.processor.prover.kernel.Judgement;
 import dev.hopcheck.processor.prover.kernel.ProofObligation;
 import dev.hopcheck.processor.prover.logic.Ratio;
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ChainOutline(
     Classes classes,
-    List<Slot> slots,
+    List<TheoremParameter> slots,
     DerivationSearch search,
     Judgement judgement,
     Map<ProofObligation, Relation> relations,

@@ -2,7 +2,7 @@ package dev.hopcheck.processor.prover.symbolic.bytecode;
 
 import dev.hopcheck.internal.game.Query;
 import dev.hopcheck.internal.instance.SchemeMethod;
-import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.internal.run.Generics;
 import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Stop;
@@ -29,14 +29,14 @@ public final class Schemes {
 
   private Schemes() {}
 
-  public static Obj of(Slot slot) {
+  public static Obj of(TheoremParameter slot) {
     return Obj.value(
         Obj.Kind.SCHEME, org.objectweb.asm.Type.getInternalName(Generics.erase(slot.type())), slot);
   }
 
   static Value call(Vm vm, Call call) {
     Obj scheme = call.object(0);
-    Slot slot = (Slot) scheme.data();
+    TheoremParameter slot = (TheoremParameter) scheme.data();
     Method method =
         vm.classes()
             .query(scheme.type(), call.name(), call.descriptor())
@@ -59,7 +59,7 @@ public final class Schemes {
 
   private static Value result(Vm vm, Call call, Method method, SchemeMethod promise) {
     Obj scheme = call.object(0);
-    Slot slot = (Slot) scheme.data();
+    TheoremParameter slot = (TheoremParameter) scheme.data();
     // The key also refuses mutable arguments, which a scheme could change or keep.
     call.rest().forEach(argument -> Equality.key(vm, argument));
     FlatValue input = FlatValue.ofData(call.rest());

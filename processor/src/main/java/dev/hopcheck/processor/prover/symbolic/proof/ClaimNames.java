@@ -1,6 +1,6 @@
 package dev.hopcheck.processor.prover.symbolic.proof;
 
-import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
@@ -56,7 +56,7 @@ public final class ClaimNames {
       return parts.get(0).replace("|", "");
     }
     return switch (object.kind()) {
-      case SCHEME -> ((Slot) object.data()).name();
+      case SCHEME -> ((TheoremParameter) object.data()).name();
       case TEXT -> object.data().toString();
       case BOX, ENUM -> parts.get(0);
       case LAMBDA -> "lambda";

@@ -5,7 +5,7 @@ import static dev.hopcheck.processor.prover.symbolic.proof.ProofParts.part;
 import static java.util.Objects.requireNonNull;
 
 import dev.hopcheck.internal.instance.SchemeMethod;
-import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.internal.proof.Theorems;
 import dev.hopcheck.internal.run.Generics;
 import dev.hopcheck.processor.prover.logic.Interval;
@@ -64,9 +64,9 @@ public final class ProofCalls implements Vm.Host {
   }
 
   /** Reads a theorem for all values of its parameters. */
-  public static TheoremStatement read(World world, Class<?> theorem, List<Slot> slots) {
+  public static TheoremStatement read(World world, Class<?> theorem, List<TheoremParameter> slots) {
     List<Value> parameters = slots.stream().map(ProofCalls::parameter).toList();
-    String descriptor = Type.getConstructorDescriptor(Slot.constructorOf(theorem));
+    String descriptor = Type.getConstructorDescriptor(TheoremParameter.constructorOf(theorem));
     List<ClaimForm> declared = new ArrayList<>();
     List<SymbolicPath.Ended<Finished>> ways =
         SymbolicPath.explore(
@@ -93,8 +93,8 @@ public final class ProofCalls implements Vm.Host {
   }
 
   /** Returns the term of a size, or of a group's order. */
-  public static Term size(Slot slot) {
-    boolean group = slot.kind() == Slot.Kind.GROUP;
+  public static Term size(TheoremParameter slot) {
+    boolean group = slot.kind() == TheoremParameter.Kind.GROUP;
     Interval range = Interval.of(group ? Math.max(1, slot.min()) : slot.min(), slot.max());
     return Symbol.within(
             PARAMETER.child(group ? "|" + slot.name() + "|" : slot.name(), slot),
@@ -103,7 +103,7 @@ public final class ProofCalls implements Vm.Host {
         .apply();
   }
 
-  private static Value parameter(Slot slot) {
+  private static Value parameter(TheoremParameter slot) {
     return switch (slot.kind()) {
       case SIZE -> Leaf.of(size(slot));
       case GROUP -> Obj.value(Kind.RECORD, Values.GROUP, "", Leaf.of(size(slot)));
@@ -114,7 +114,7 @@ public final class ProofCalls implements Vm.Host {
         }
         Term set =
             Symbol.of(PARAMETER.child(slot.name(), slot), Symbol.Role.OPAQUE, Sort.ATOM).apply();
-        yield slot.kind() == Slot.Kind.DOMAIN
+        yield slot.kind() == TheoremParameter.Kind.DOMAIN
             ? DomainForm.domain(DomainForm.Form.WHOLE, Generics.argument(slot.type()))
             : DomainForm.domain(
                 DomainForm.Form.SUBSET, Generics.argument(slot.type()), Leaf.of(set));

@@ -29,7 +29,7 @@ public record CodeComparison(
   private static final Pattern JAVA_WORD = Pattern.compile("[\\p{L}\\p{N}_]+|\\s+|.");
 
   /** One part of a game, as it is to be shown. */
-  private record Side(Named part, boolean reduction, Optional<Listing> listing) {
+  private record ShownPart(Named part, boolean reduction, Optional<Listing> listing) {
     List<Line> lines(boolean java) {
       return java && listing.isPresent()
           ? listing.get().java().stream().map(CodeComparison::javaLine).toList()
@@ -44,22 +44,25 @@ public record CodeComparison(
 
   /** Compares two games part by part, as pseudocode or as Java. */
   static List<CodeComparison> of(
-      List<Named> left, List<Named> right, PageSources library, boolean java) {
+      List<Named> left, List<Named> right, PageSources sources, boolean java) {
     return AlignedPair.of(
-            sides(left, library), sides(right, library), List.of(side -> side.part().type()))
+            sides(left, sources), sides(right, sources), List.of(side -> side.part().type()))
         .stream()
         .map(pair -> of(pair.left(), pair.right(), java))
         .toList();
   }
 
-  private static List<Side> sides(List<Named> game, PageSources library) {
+  private static List<ShownPart> sides(List<Named> game, PageSources sources) {
     return IntStream.range(0, game.size())
         .mapToObj(
-            i -> new Side(game.get(i), i + 1 < game.size(), library.listing(game.get(i).type())))
+            i ->
+                new ShownPart(
+                    game.get(i), i + 1 < game.size(), sources.listing(game.get(i).type())))
         .toList();
   }
 
-  private static CodeComparison of(@Nullable Side left, @Nullable Side right, boolean java) {
+  private static CodeComparison of(
+      @Nullable ShownPart left, @Nullable ShownPart right, boolean java) {
     List<Row> lefts = new ArrayList<>();
     List<Row> rights = new ArrayList<>();
     // With the text of only one side, nothing is known to differ.

@@ -26,7 +26,10 @@ public record EquivalenceWitness(
   public record Case(List<Text> facts) {}
 
   static @Nullable EquivalenceWitness of(
-      OutlineStep hop, HopSection.Stop from, HopSection.Stop to, @Nullable String code) {
+      OutlineStep hop,
+      HopSection.LabelledGame from,
+      HopSection.LabelledGame to,
+      @Nullable String code) {
     OutlineStep.Invariant invariant = hop.invariant();
     Text given = null;
     if (hop.abstraction() != null) {

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hop or a hybrid argument, told.
+ * A hop or a hybrid argument, as the page shows it.
  *
  * @param kind a hop's, or {@code hybrid}
  * @param subject the assumption or the lemma that it uses, its error term, or the range of a
@@ -20,20 +20,20 @@ public record HopSection(
     String number,
     String kind,
     String verdict,
-    Stop from,
-    Stop to,
+    LabelledGame from,
+    LabelledGame to,
     Text subject,
     @Nullable String link,
-    Text account,
+    Text justification,
     List<CodeComparison> pseudocode,
     List<CodeComparison> java,
     List<CodeComparison> watched,
     @Nullable EquivalenceWitness witness,
-    @Nullable FailureSection mishap,
+    @Nullable FailureSection failure,
     List<HopSection> steps) {
 
   /** A game in the chain, with a label such as G₁. */
-  public record Stop(String letter, String index, Text game) {
+  public record LabelledGame(String letter, String index, Text game) {
     public Text label() {
       return Text.math(Text.variable(letter.substring(0, 1)), letter.substring(1))
           .sub(Notation.value(index));
@@ -56,9 +56,9 @@ public record HopSection(
         to.label());
   }
 
-  /** Returns the episodes, each followed by those inside it. */
-  public static List<HopSection> flatten(List<HopSection> episodes) {
-    return episodes.stream()
+  /** Returns the sections, each followed by those inside it. */
+  public static List<HopSection> flatten(List<HopSection> allSections) {
+    return allSections.stream()
         .flatMap(one -> Stream.concat(Stream.of(one), flatten(one.steps).stream()))
         .toList();
   }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.hopcheck.check.Verdict;
 import dev.hopcheck.processor.report.page.text.Notation;
 import dev.hopcheck.processor.report.page.text.Text;
-import dev.hopcheck.processor.report.page.view.HopSection.Stop;
+import dev.hopcheck.processor.report.page.view.HopSection.LabelledGame;
 import dev.hopcheck.processor.report.result.HopResult;
 import dev.hopcheck.processor.report.result.Outline;
 import dev.hopcheck.processor.report.result.OutlineStep;
@@ -18,77 +18,80 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the hops of a proof, by joining its outline with the verdicts. */
+/** Makes a section for each hop of a proof, by joining its outline with the verdicts. */
 final class HopSectionBuilder {
   private final ProofResult result;
-  private final PageSources library;
+  private final PageSources sources;
   private final Map<String, HopResult> untold = new LinkedHashMap<>();
 
-  private HopSectionBuilder(ProofResult result, PageSources library) {
+  private HopSectionBuilder(ProofResult result, PageSources sources) {
     this.result = result;
-    this.library = library;
+    this.sources = sources;
     result.hops().forEach(hop -> untold.put(hop.number(), hop));
   }
 
   /** Returns the chain, and then the hops that only other instances have. */
-  static List<List<HopSection>> tell(ProofResult result, PageSources library) {
-    HopSectionBuilder narrator = new HopSectionBuilder(result, library);
+  static List<List<HopSection>> build(ProofResult result, PageSources sources) {
+    HopSectionBuilder builder = new HopSectionBuilder(result, sources);
     Outline outline = result.outline();
     List<HopSection> chain =
         outline == null
             ? List.of()
-            : narrator.chain(
+            : builder.chain(
                 outline.steps(),
-                new Stop("G", "0", SharedPhrases.game(outline.claim().left())),
+                new LabelledGame("G", "0", SharedPhrases.game(outline.claim().left())),
                 null);
-    return List.of(chain, narrator.untold.values().stream().map(narrator::stray).toList());
+    return List.of(chain, builder.untold.values().stream().map(builder::stray).toList());
   }
 
-  /** Returns where a lemma is told: on its own page, or else on this one. */
-  static String address(String lemma, PageSources library) {
-    return library.page(lemma).orElse("#lemmas");
+  /** Returns where a lemma is shown: on its own page, or else on this one. */
+  static String address(String lemma, PageSources sources) {
+    return sources.page(lemma).orElse("#lemmas");
   }
 
-  private List<HopSection> chain(List<OutlineStep> steps, Stop first, @Nullable Stop last) {
-    List<HopSection> episodes = new ArrayList<>();
-    Stop from = first;
+  private List<HopSection> chain(
+      List<OutlineStep> steps, LabelledGame first, @Nullable LabelledGame last) {
+    List<HopSection> allSections = new ArrayList<>();
+    LabelledGame from = first;
     for (OutlineStep step : steps) {
-      Stop to =
-          last != null && episodes.size() + 1 == steps.size()
-              ? new Stop(last.letter(), last.index(), SharedPhrases.game(step.right()))
-              : new Stop("G", step.number(), SharedPhrases.game(step.right()));
-      episodes.add(
+      LabelledGame to =
+          last != null && allSections.size() + 1 == steps.size()
+              ? new LabelledGame(last.letter(), last.index(), SharedPhrases.game(step.right()))
+              : new LabelledGame("G", step.number(), SharedPhrases.game(step.right()));
+      allSections.add(
           step.hybrid() == null ? hop(step, from, to) : hybrid(step, step.hybrid(), from, to));
       from = to;
     }
-    return episodes;
+    return allSections;
   }
 
-  private HopSection hybrid(OutlineStep step, OutlineStep.Hybrid hybrid, Stop from, Stop to) {
+  private HopSection hybrid(
+      OutlineStep step, OutlineStep.Hybrid hybrid, LabelledGame from, LabelledGame to) {
     String letter = "H" + "′".repeat((int) step.number().chars().filter(one -> one == '.').count());
     String index = hybrid.index();
-    Stop begin =
-        new Stop(
+    LabelledGame begin =
+        new LabelledGame(
             letter,
             index == null ? "0" : index,
             hybrid.steps().isEmpty()
                 ? from.game()
                 : SharedPhrases.game(hybrid.steps().get(0).left()));
-    Stop end = new Stop(letter, index == null ? "1" : index + " + 1", Text.EMPTY);
+    LabelledGame end = new LabelledGame(letter, index == null ? "1" : index + " + 1", Text.EMPTY);
     List<HopSection> steps = chain(hybrid.steps(), begin, end);
     Text length = Notation.formula(hybrid.length());
     Text range =
         index == null
             ? Text.of("the first of ", length, " steps")
             : Text.math("0 ≤ ", Text.variable(index), " < ", length);
-    Text account =
+    Text justification =
         Text.of(
             "A hybrid argument of ",
             length,
             " steps leads from ",
-            Text.math(from.label(), " = ", new Stop(letter, "0", Text.EMPTY).label()),
+            Text.math(from.label(), " = ", new LabelledGame(letter, "0", Text.EMPTY).label()),
             " to ",
-            Text.math(to.label(), " = ", new Stop(letter, hybrid.length(), Text.EMPTY).label()),
+            Text.math(
+                to.label(), " = ", new LabelledGame(letter, hybrid.length(), Text.EMPTY).label()),
             ". ",
             steps.isEmpty()
                 ? Text.EMPTY
@@ -119,7 +122,7 @@ final class HopSectionBuilder {
         to,
         range,
         null,
-        account,
+        justification,
         List.of(),
         List.of(),
         List.of(),
@@ -128,7 +131,7 @@ final class HopSectionBuilder {
         steps);
   }
 
-  private HopSection hop(OutlineStep step, Stop from, Stop to) {
+  private HopSection hop(OutlineStep step, LabelledGame from, LabelledGame to) {
     HopResult hop = untold.remove(step.number());
     OutlineStep.Appeal appeal = step.uses();
     Outline.Named lemma = appeal == null ? null : appeal.lemma();
@@ -149,7 +152,7 @@ final class HopSectionBuilder {
     String code =
         hop == null
             ? null
-            : library
+            : sources
                 .listing(hop.place().type())
                 .map(listing -> listing.abstractions().get(Integer.toString(hop.place().line())))
                 .orElse(null);
@@ -164,14 +167,14 @@ final class HopSectionBuilder {
             : lemma == null
                 ? SharedPhrases.claim(appeal.claim().name())
                 : SharedPhrases.part(lemma),
-        lemma == null ? null : address(lemma.type(), library),
+        lemma == null ? null : address(lemma.type(), sources),
         Text.of(
             HopJustifications.of(step, kind, verdict, requireNonNull(result.outline())),
             HopJustifications.doubt(hop)),
-        CodeComparison.of(step.left(), step.right(), library, false),
-        CodeComparison.of(step.left(), step.right(), library, true),
+        CodeComparison.of(step.left(), step.right(), sources, false),
+        CodeComparison.of(step.left(), step.right(), sources, true),
         CodeComparison.of(
-            Objects.requireNonNullElse(step.witness(), List.of()), step.safe(), library, false),
+            Objects.requireNonNullElse(step.witness(), List.of()), step.safe(), sources, false),
         EquivalenceWitness.of(step, from, to, code),
         FailureSection.of(hop),
         List.of());
@@ -191,8 +194,8 @@ final class HopSectionBuilder {
         hop.number(),
         hop.kind(),
         hop.verdict().toString(),
-        new Stop("L", hop.number(), Notation.value(hop.from())),
-        new Stop("R", hop.number(), Notation.value(hop.to())),
+        new LabelledGame("L", hop.number(), Notation.value(hop.from())),
+        new LabelledGame("R", hop.number(), Notation.value(hop.to())),
         Text.EMPTY,
         null,
         Text.of("Only some instances have this hop.", HopJustifications.doubt(hop)),

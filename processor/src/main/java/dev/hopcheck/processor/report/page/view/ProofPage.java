@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param theorem absent if the proof could not even be built
  * @param chain its hops and hybrid arguments
- * @param episodes all of those, nested or not, and the hops that only some instances have
+ * @param allSections all of those, nested or not, and the hops that only some instances have
  * @param boxes each oracle and reduction, once
  */
 public record ProofPage(
@@ -29,21 +29,21 @@ public record ProofPage(
     @Nullable TheoremSection theorem,
     List<String> errors,
     List<HopSection> chain,
-    List<HopSection> episodes,
+    List<HopSection> allSections,
     List<Lemma> lemmas,
     List<CodeBox> boxes,
-    List<StatusLine> accounts,
+    List<StatusLine> statusLines,
     String java) {
 
   /** A theorem that the proof uses. Its Java is given if it has no page to link to. */
   public record Lemma(Text name, Text claim, String comment, @Nullable String link, String java) {}
 
-  public static ProofPage of(ProofResult result, PageSources library) {
+  public static ProofPage of(ProofResult result, PageSources sources) {
     Outline outline = result.outline();
-    List<List<HopSection>> told = HopSectionBuilder.tell(result, library);
-    List<HopSection> episodes =
-        Stream.concat(HopSection.flatten(told.get(0)).stream(), told.get(1).stream()).toList();
-    Optional<Listing> own = library.listing(result.proof());
+    List<List<HopSection>> built = HopSectionBuilder.build(result, sources);
+    List<HopSection> allSections =
+        Stream.concat(HopSection.flatten(built.get(0)).stream(), built.get(1).stream()).toList();
+    Optional<Listing> own = sources.listing(result.proof());
     return new ProofPage(
         result.proof(),
         SharedPhrases.shortName(result.proof()),
@@ -51,19 +51,19 @@ public record ProofPage(
         own.map(Listing::comment).orElse(""),
         outline == null ? null : TheoremSection.of(result, outline),
         result.errors().stream().map(Problem::text).toList(),
-        told.get(0),
-        episodes,
+        built.get(0),
+        allSections,
         outline == null
             ? List.of()
-            : outline.lemmas().stream().map(one -> lemma(one, library)).toList(),
-        outline == null ? List.of() : boxes(outline, library),
-        StatusLine.of(result, episodes),
+            : outline.lemmas().stream().map(one -> lemma(one, sources)).toList(),
+        outline == null ? List.of() : boxes(outline, sources),
+        StatusLine.of(result, allSections),
         java(own));
   }
 
-  private static Lemma lemma(Outline.Lemma lemma, PageSources library) {
-    Optional<Listing> listing = library.listing(lemma.theorem().type());
-    Optional<String> page = library.page(lemma.theorem().type());
+  private static Lemma lemma(Outline.Lemma lemma, PageSources sources) {
+    Optional<Listing> listing = sources.listing(lemma.theorem().type());
+    Optional<String> page = sources.page(lemma.theorem().type());
     Outline.Statement claim = lemma.claim();
     return new Lemma(
         SharedPhrases.part(lemma.theorem()),
@@ -81,14 +81,14 @@ public record ProofPage(
     return listing.map(one -> String.join("\n", one.java())).orElse("");
   }
 
-  private static List<CodeBox> boxes(Outline outline, PageSources library) {
+  private static List<CodeBox> boxes(Outline outline, PageSources sources) {
     Map<String, CodeBox> boxes = new LinkedHashMap<>();
     for (List<Named> game : outline.games()) {
       for (int i = 0; i < game.size(); i++) {
         Named part = game.get(i);
         boolean reduction = i + 1 < game.size();
         boxes.computeIfAbsent(
-            part.type(), type -> CodeBox.of(part, reduction, library.listing(type)));
+            part.type(), type -> CodeBox.of(part, reduction, sources.listing(type)));
       }
     }
     return List.copyOf(boxes.values());

@@ -63,7 +63,7 @@ public final class SharedPhrases {
         : Text.of(Text.name(claim.substring(0, open)), Notation.value(claim.substring(open)));
   }
 
-  static Text query(Counterexample.Call call) {
+  static Text query(Counterexample.QueryCall call) {
     return Text.code(call.method() + "(" + String.join(", ", call.arguments()) + ")");
   }
 

@@ -1,7 +1,7 @@
 package dev.hopcheck.processor.report.page.view;
 
 import dev.hopcheck.check.Verdict;
-import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.processor.report.page.text.Notation;
 import dev.hopcheck.processor.report.page.text.Text;
 import dev.hopcheck.processor.report.result.HopResult;
@@ -16,16 +16,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** One line in the account of what is known. Its mood is a verdict, or {@code reader}. */
-public record StatusLine(String mood, String heading, Text text, List<Text> items) {
-  static List<StatusLine> of(ProofResult result, List<HopSection> episodes) {
+/** One line of "What is known". Its status is a verdict, or {@code reader}. */
+public record StatusLine(String status, String heading, Text text, List<Text> items) {
+  static List<StatusLine> of(ProofResult result, List<HopSection> allSections) {
     Outline outline = result.outline();
     boolean parameters =
         outline != null ? !outline.parameters().isEmpty() : !result.instances().isEmpty();
     List<StatusLine> all = new ArrayList<>();
     for (Verdict verdict : Verdict.values()) {
       List<String> numbers =
-          episodes.stream()
+          allSections.stream()
               .filter(one -> !one.isHybrid() && one.verdict().equals(verdict.toString()))
               .map(HopSection::number)
               .toList();
@@ -33,7 +33,7 @@ public record StatusLine(String mood, String heading, Text text, List<Text> item
         all.add(of(verdict, SharedPhrases.hops(numbers), result, parameters));
       }
     }
-    boolean checked = all.stream().anyMatch(one -> one.mood.equals(Verdict.CHECKED.toString()));
+    boolean checked = all.stream().anyMatch(one -> one.status.equals(Verdict.CHECKED.toString()));
     if (!result.instances().isEmpty() && !checked) {
       all.add(
           new StatusLine(
@@ -73,11 +73,11 @@ public record StatusLine(String mood, String heading, Text text, List<Text> item
   }
 
   private static StatusLine of(Verdict verdict, Text hops, ProofResult result, boolean parameters) {
-    String mood = verdict.toString();
+    String status = verdict.toString();
     return switch (verdict) {
       case PROVED ->
           new StatusLine(
-              mood,
+              status,
               "Proved",
               parameters
                   ? Text.of("For all values of the parameters: ", hops, ".")
@@ -86,7 +86,7 @@ public record StatusLine(String mood, String heading, Text text, List<Text> item
               List.of());
       case ASSUMED ->
           new StatusLine(
-              mood,
+              status,
               "Assumed",
               Text.of(
                   "An assumption is used in ",
@@ -95,7 +95,7 @@ public record StatusLine(String mood, String heading, Text text, List<Text> item
               List.of());
       case CHECKED ->
           new StatusLine(
-              mood,
+              status,
               "Only checked",
               result.instances().isEmpty()
                   ? Text.of(
@@ -106,10 +106,10 @@ public record StatusLine(String mood, String heading, Text text, List<Text> item
               instances(result));
       case UNKNOWN ->
           new StatusLine(
-              mood, "Unknown", Text.of("The check of ", hops, " did not finish."), List.of());
+              status, "Unknown", Text.of("The check of ", hops, " did not finish."), List.of());
       case FAILED ->
           new StatusLine(
-              mood,
+              status,
               "Failed",
               Text.of("The theorem does not follow, because of ", hops, "."),
               List.of());
@@ -151,7 +151,8 @@ public record StatusLine(String mood, String heading, Text text, List<Text> item
       names.add(Text.of("the lemmas' reductions"));
     }
     boolean unbounded =
-        outline.parameters().stream().anyMatch(one -> Objects.equals(one.max(), Slot.LARGEST));
+        outline.parameters().stream()
+            .anyMatch(one -> Objects.equals(one.max(), TheoremParameter.LARGEST));
     return Text.of(
         result.bound().isEmpty() || names.isEmpty()
             ? Text.EMPTY

@@ -1,7 +1,7 @@
 package dev.hopcheck.processor.report.page.view;
 
 import dev.hopcheck.check.Verdict;
-import dev.hopcheck.internal.instance.Slot;
+import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.processor.report.page.text.Notation;
 import dev.hopcheck.processor.report.page.text.Text;
 import dev.hopcheck.processor.report.result.Outline;
@@ -40,7 +40,7 @@ public record TheoremSection(
 
   static TheoremSection of(ProofResult result, Outline outline) {
     List<Assumption> assumptions = new ArrayList<>();
-    for (ProofResult.Use use : result.bound()) {
+    for (ProofResult.AssumptionUse use : result.bound()) {
       assumptions.add(assumption(use, TypesetBound.adversary(result, assumptions.size()), outline));
     }
     Statement claim = outline.claim();
@@ -129,7 +129,7 @@ public record TheoremSection(
 
   private static Text meaning(Variable parameter) {
     Text name = Text.variable(parameter.name());
-    boolean capped = parameter.max() != null && parameter.max() != Slot.LARGEST;
+    boolean capped = parameter.max() != null && parameter.max() != TheoremParameter.LARGEST;
     Text range =
         capped
             ? Text.of(" from " + parameter.min() + " to " + parameter.max())
@@ -153,7 +153,8 @@ public record TheoremSection(
     };
   }
 
-  private static Assumption assumption(ProofResult.Use use, Text adversary, Outline outline) {
+  private static Assumption assumption(
+      ProofResult.AssumptionUse use, Text adversary, Outline outline) {
     Optional<Statement> claim = statementOf(use.assumption(), outline);
     List<Text> ways = new ArrayList<>();
     boolean inLemmas = false;

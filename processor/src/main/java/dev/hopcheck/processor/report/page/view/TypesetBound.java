@@ -23,7 +23,7 @@ public final class TypesetBound {
       return List.of();
     }
     List<Text> terms = new ArrayList<>();
-    for (ProofResult.Use use : result.bound()) {
+    for (ProofResult.AssumptionUse use : result.bound()) {
       terms.add(
           Text.of(
               factor(use.uses()),

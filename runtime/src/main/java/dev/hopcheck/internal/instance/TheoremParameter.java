@@ -1,0 +1,93 @@
+package dev.hopcheck.internal.instance;
+
+import dev.hopcheck.annotations.Range;
+import dev.hopcheck.internal.run.Calls;
+import dev.hopcheck.internal.run.Refusal;
+import dev.hopcheck.internal.run.Tag;
+import dev.hopcheck.runtime.Domain;
+import dev.hopcheck.runtime.Group;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Parameter;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A parameter of a theorem. */
+public record TheoremParameter(String name, Kind kind, Type type, int min, int max) {
+  /**
+   * The largest size that a theorem speaks of unless it has a {@code @Range}. Twice it is an int.
+   */
+  public static final int LARGEST = (1 << 30) - 1;
+
+  /** What a parameter can be. */
+  public enum Kind {
+    SIZE,
+    GROUP,
+    /** All of a type variable. */
+    DOMAIN,
+    /** Any set of its values that is not empty: one of several domains of one type variable. */
+    SUBSET,
+    SCHEME
+  }
+
+  /** Returns the constructor that takes a theorem's parameters. */
+  public static Constructor<?> constructorOf(Class<?> theorem) {
+    List<Class<?>> components =
+        theorem.isRecord()
+            ? Stream.of(theorem.getRecordComponents())
+                .<Class<?>>map(RecordComponent::getType)
+                .toList()
+            : null;
+    return Stream.of(theorem.getDeclaredConstructors())
+        .filter(one -> components == null || components.equals(List.of(one.getParameterTypes())))
+        .findFirst()
+        .map(Calls::open)
+        .orElseThrow();
+  }
+
+  public static List<TheoremParameter> of(Class<?> theorem, List<String> names) {
+    Parameter[] parameters = constructorOf(theorem).getParameters();
+    if (parameters.length != names.size()) {
+      throw new Refusal(Tag.BAD_PROOF, "the harness of " + theorem + " is out of date; recompile");
+    }
+    List<TheoremParameter> slots = new ArrayList<>();
+    for (int i = 0; i < parameters.length; i++) {
+      RecordComponent component = theorem.isRecord() ? theorem.getRecordComponents()[i] : null;
+      Type type =
+          component == null ? parameters[i].getParameterizedType() : component.getGenericType();
+      Range range = (component == null ? parameters[i] : component).getAnnotation(Range.class);
+      if (range != null && range.min() > range.max()) {
+        throw new Refusal(Tag.EMPTY, "the range of " + names.get(i) + " is empty");
+      }
+      slots.add(
+          new TheoremParameter(
+              names.get(i),
+              kindOf(parameters[i].getType()),
+              type,
+              range == null ? 1 : range.min(),
+              range == null ? LARGEST : range.max()));
+    }
+    return slots.stream().map(slot -> slot.among(slots)).toList();
+  }
+
+  /** Nobody writes two parameters to mean one set. */
+  private TheoremParameter among(List<TheoremParameter> all) {
+    return kind == Kind.DOMAIN && all.stream().filter(other -> other.type.equals(type)).count() > 1
+        ? new TheoremParameter(name, Kind.SUBSET, type, min, max)
+        : this;
+  }
+
+  private static Kind kindOf(Class<?> type) {
+    if (type == int.class) {
+      return Kind.SIZE;
+    }
+    return type == Group.class ? Kind.GROUP : type == Domain.class ? Kind.DOMAIN : Kind.SCHEME;
+  }
+
+  /** Returns whether a number describes it: a size, or a group's order. */
+  public boolean isSized() {
+    return kind == Kind.SIZE || kind == Kind.GROUP;
+  }
+}
