@@ -1,5 +1,6 @@
 package dev.hopcheck.runtime;
 
+import dev.hopcheck.internal.run.Coins;
 import java.math.BigInteger;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ public final class Bits {
     if (length < 0) {
       throw new IllegalArgumentException("a bit string cannot have length " + length);
     }
+    Coins.allowLength(length);
     this.length = length;
     this.value = value;
   }

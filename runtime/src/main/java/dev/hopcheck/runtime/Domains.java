@@ -1,5 +1,6 @@
 package dev.hopcheck.runtime;
 
+import dev.hopcheck.internal.run.Coins;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Tag;
 import java.math.BigInteger;
@@ -73,6 +74,7 @@ final class Domains {
       this.shortest = shortest;
       this.longest = longest;
       require(longest >= 0, this);
+      Coins.allowLength(longest);
     }
 
     private BigInteger first() {

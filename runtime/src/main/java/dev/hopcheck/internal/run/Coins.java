@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The one source of randomness: the running check if there is one, else {@link SecureRandom}. */
 public final class Coins {
+  private static final int LONGEST_IN_RUN = 1 << 16;
+
   private Coins() {}
 
   /** Loaded on first use, which a check never makes. */
@@ -51,6 +53,13 @@ public final class Coins {
       source.sampled(input, result);
     }
     return result;
+  }
+
+  /** Ends a single run before it makes a bit string that would fill the memory. */
+  public static void allowLength(int bits) {
+    if (bits > LONGEST_IN_RUN && source() != null) {
+      throw Run.refuse(Tag.LIMIT, "a bit string is too long");
+    }
   }
 
   private static @Nullable CoinSource source() {

@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Evaluation {
 
-  /** The longest bit string that replay makes. */
-  static final int LONGEST = 1 << 16;
-
   /** Gives symbols their meaning. */
   interface Symbols {
     @Nullable Object at(Symbol symbol, List<Object> arguments);
@@ -99,10 +96,7 @@ final class Evaluation {
       case MOD -> number.apply(0).mod(number.apply(1));
       case DIV ->
           number.apply(0).subtract(number.apply(0).mod(number.apply(1))).divide(number.apply(1));
-      case ZEROS -> {
-        int length = number.apply(0).intValueExact();
-        yield length > LONGEST ? null : Bits.zeros(length);
-      }
+      case ZEROS -> Bits.zeros(number.apply(0).intValueExact());
       case ONE_BIT -> Bits.of((Boolean) parts.get(0));
       case XOR -> parts.stream().map(Bits.class::cast).reduce(Bits::xor).orElseThrow();
       case CONCAT -> bits.apply(0).concat(bits.apply(1));

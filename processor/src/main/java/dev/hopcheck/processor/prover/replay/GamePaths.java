@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hopcheck.processor.prover.kernel.StatePattern;
 import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Substitution;
@@ -19,12 +20,14 @@ import dev.hopcheck.processor.prover.symbolic.game.SymbolicDescriptions;
 import dev.hopcheck.processor.prover.symbolic.game.SymbolicGame;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import dev.hopcheck.processor.prover.symbolic.value.Values;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -103,29 +106,45 @@ final class GamePaths {
   }
 
   /**
-   * Returns the paths of a query from every state of the pattern. In place of the prover's
-   * invariant, a field that holds a size keeps it; and where the code is safe only with them, so do
-   * the fields that hold constants.
+   * Returns the paths of a query from every state of the pattern, but that a field which holds a
+   * size keeps it. Code that is safe only under the prover's invariant is read with the numbers of
+   * this run's state, and with their order against the parameters, which stay symbolic.
    *
    * @param given formulas in the parameters that hold in this run
    */
-  List<SymbolicPath.Ended<GamePath>> ask(StatePattern state, Queries.Case query, List<Term> given) {
-    try {
-      return ask(state, query, given, term -> term.sort() != Sort.BITS && !Ints.isConstant(term));
-    } catch (Stop tooGeneral) {
-      return ask(state, query, given, term -> true);
-    }
-  }
-
-  private List<SymbolicPath.Ended<GamePath>> ask(
-      StatePattern state, Queries.Case query, List<Term> given, Predicate<Term> keeps) {
+  List<SymbolicPath.Ended<GamePath>> ask(
+      StatePattern state, Queries.Case query, List<Term> given, Interpretation scope) {
     Map<Symbol, Term> kept = new HashMap<>();
     for (int i = 0; i < state.values().size(); i++) {
       Term value = state.values().get(i);
-      if (value.isFixed() && keeps.test(value)) {
+      if (value.isFixed() && value.sort() != Sort.BITS && !Ints.isConstant(value)) {
         kept.put(state.variables().get(i).symbol(), value);
       }
     }
+    try {
+      return ask(state, query, given, Map.copyOf(kept));
+    } catch (Stop tooGeneral) {
+      Set<Term> narrower = new LinkedHashSet<>(given);
+      for (Term variable : state.variables()) {
+        if (!kept.containsKey(variable.symbol())
+            && scope.value(variable) instanceof BigInteger number) {
+          kept.put(variable.symbol(), Ints.of(number));
+          parameters.forEach(size -> narrower.add(order(Ints.of(number), size, scope)));
+        }
+      }
+      return ask(state, query, List.copyOf(narrower), kept);
+    }
+  }
+
+  private static Term order(Term a, Term b, Interpretation scope) {
+    return Stream.of(Ints.less(a, b), Logic.equal(a, b), Ints.less(b, a))
+        .filter(formula -> scope.compare(formula, true) == Truth.TRUE)
+        .findFirst()
+        .orElse(Logic.TRUE);
+  }
+
+  private List<SymbolicPath.Ended<GamePath>> ask(
+      StatePattern state, Queries.Case query, List<Term> given, Map<Symbol, Term> kept) {
     List<Object> key = List.of(state.key(), kept, cases.indexOf(query), given);
     if (!known.containsKey(key)) {
       Value before = Values.map(state.pattern(), null, Substitution.of(kept));

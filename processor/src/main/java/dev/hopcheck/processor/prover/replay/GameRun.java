@@ -9,6 +9,7 @@ import dev.hopcheck.internal.run.Limit;
 import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Run;
+import dev.hopcheck.internal.run.TableFilling;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.internal.run.WorkMeter;
 import dev.hopcheck.internal.value.Content;
@@ -82,8 +83,8 @@ final class GameRun {
           scope.ifPresent(first -> new GameRun(instance, paths, log, run, first).play());
           return scope.isPresent();
         };
-    // A meter of its own keeps this work off the exhaustive checker's.
-    if (!new WorkMeter().over(() -> Run.with(LIMITS, job))) {
+    // Whatever the exhaustive checker has set on this thread does not count here.
+    if (!new WorkMeter().over(() -> TableFilling.lazy().over(() -> Run.with(LIMITS, job)))) {
       log.skip("the hop's hypotheses do not hold at these sizes");
     }
   }
@@ -164,7 +165,7 @@ final class GameRun {
                             .and(scope.holds(one.conditions()))
                         : Truth.FALSE)
             .orElseThrow(() -> new Mismatch("the query is in none of the prover's cases"));
-    List<SymbolicPath.Ended<GamePath>> ways = paths.ask(state, kind, given);
+    List<SymbolicPath.Ended<GamePath>> ways = paths.ask(state, kind, given, scope);
     Object answer = onJvm(ways, () -> query.query().askOf(layers.get(0)));
     queries.remember(query.arguments());
     queries.remember(answer);

@@ -7,6 +7,8 @@ import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.DomainModel;
+import dev.hopcheck.processor.prover.symbolic.value.ValueShape;
 import dev.hopcheck.runtime.Bits;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -26,9 +28,9 @@ final class Interpretation {
    * The value of an atom that stands for a set.
    *
    * @param source the JVM's domain, or the entries of a table
-   * @param keys the values of each member's terms
+   * @param keys the shapes of the members, by the values of their terms
    */
-  record KeySet(Object source, Set<List<Object>> keys) {}
+  record KeySet(Object source, Map<List<Object>, Set<ValueShape>> keys) {}
 
   private final Map<Object, Object> cells;
   private final List<Object> trail;
@@ -168,7 +170,8 @@ final class Interpretation {
       if (arguments.get(i) instanceof KeySet set) {
         List<Object> key = new ArrayList<>(arguments);
         key.remove(i);
-        return set.keys().contains(key);
+        Set<ValueShape> shapes = set.keys().getOrDefault(key, Set.of());
+        return DomainModel.memberShape(symbol).map(shapes::contains).orElse(!shapes.isEmpty());
       }
     }
     Object cell = cell(symbol, arguments);

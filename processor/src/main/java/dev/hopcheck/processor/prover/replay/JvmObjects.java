@@ -13,12 +13,14 @@ import dev.hopcheck.processor.prover.symbolic.value.Leaf;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.processor.prover.symbolic.value.Values;
 import dev.hopcheck.runtime.Domain;
 import dev.hopcheck.runtime.Group;
 import dev.hopcheck.runtime.Residue;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +79,7 @@ final class JvmObjects {
       throw new Stop("an argument is a static object, which code can tell from a copy");
     }
     return switch (object.kind()) {
-      case TEXT -> object.data();
+      case TEXT -> ((String) object.data()).intern();
       case BITS, ATOM -> known(object.term(0));
       case BOX -> requireNonNull(of(object.parts().get(0), load(object.type())));
       case RESIDUE -> residue(object);
@@ -86,7 +88,10 @@ final class JvmObjects {
       case ENUM -> load((String) object.data()).getEnumConstants()[number(object, 1)];
       case SCHEME -> instance.scheme((TheoremParameter) object.data());
       case DOMAIN -> domain(object);
-      case LIST -> List.copyOf(elements(object));
+      case LIST ->
+          object.type().equals(Values.ARRAY_LIST)
+              ? new ArrayList<>(elements(object))
+              : List.copyOf(elements(object));
       case RECORD -> record(object);
       case INSTANCE -> instance(object);
       case LAMBDA -> JvmLambda.of(object, instance.classes(), this);
@@ -98,8 +103,8 @@ final class JvmObjects {
     DomainForm form = DomainForm.of(domain);
     return switch (form.form()) {
       case RANGE -> Domain.range(number(domain, 0), number(domain, 1));
-      case BITS -> Domain.bits(length(domain));
-      case BITS_UP_TO -> Domain.bitsUpTo(length(domain));
+      case BITS -> Domain.bits(number(domain, 0));
+      case BITS_UP_TO -> Domain.bitsUpTo(number(domain, 0));
       case RESIDUES -> Domain.residues(number(domain, 0));
       case ELEMENTS -> new Group(number(domain, 0)).elements();
       case PAIRS -> Domain.pairs(domain(domain.object(0)), domain(domain.object(1)));
@@ -160,13 +165,6 @@ final class JvmObjects {
 
   private Residue residue(Obj object) {
     return Residue.of(number(object, 1), number(object, 0));
-  }
-
-  private int length(Obj domain) {
-    if (number(domain, 0) > Evaluation.LONGEST) {
-      throw new Stop("a bit string is too long");
-    }
-    return number(domain, 0);
   }
 
   private int number(Obj object, int part) {

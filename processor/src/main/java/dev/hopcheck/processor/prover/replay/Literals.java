@@ -96,7 +96,7 @@ final class Literals {
     if (isPrimitive(value)) {
       Leaf leaf = Leaf.of(Ints.of(number(value)));
       return unboxed ? leaf : Values.box(Type.getInternalName(type), leaf);
-    } else if (value instanceof Bits bits && bits.length() <= Evaluation.LONGEST) {
+    } else if (value instanceof Bits bits) {
       return Values.bits(literal(bits, Sort.BITS).apply(Ints.of(bits.length())));
     } else if (value instanceof Atom) {
       return Values.atom(Object.class, literal(value, Sort.ATOM).apply());
@@ -131,7 +131,7 @@ final class Literals {
     } else if (value.getClass().isArray()) {
       return Kind.ARRAY;
     }
-    throw new Stop("a value is too large, or is no plain data");
+    throw new Stop("a value is no plain data");
   }
 
   @SuppressWarnings("EnumOrdinal") // It is what the prover knows a constant by.

@@ -71,7 +71,7 @@ final class PathChoice {
       Interpretation scope) {
     SymbolicPath.Ended<GamePath> taken =
         among(paths, scope, one -> follow(one.path(), observed.iterator(), scope, null))
-            .orElseThrow(() -> new Mismatch("no path has the JVM's branches and draws"));
+            .orElseThrow(() -> new Mismatch("no path fits the JVM's branches, draws and loops"));
     if (paths.stream().filter(one -> scope.holds(one.path().conditions()) == Truth.TRUE).count()
         > 1) {
       throw new Mismatch("two paths apply");

@@ -16,6 +16,7 @@ import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.processor.prover.symbolic.value.ValueShape;
 import dev.hopcheck.runtime.Domain;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -121,8 +122,11 @@ final class SeededInstance {
   }
 
   Interpretation.KeySet keySet(Object source, Collection<FlatValue> members) {
-    Set<List<Object>> keys = new HashSet<>();
-    members.forEach(member -> keys.add(requireNonNull(fixed.values(member.terms()))));
+    Map<List<Object>, Set<ValueShape>> keys = new HashMap<>();
+    for (FlatValue member : members) {
+      keys.computeIfAbsent(requireNonNull(fixed.values(member.terms())), unused -> new HashSet<>())
+          .add(member.shape());
+    }
     return new Interpretation.KeySet(source, keys);
   }
 

@@ -14,6 +14,7 @@ import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.internal.value.Content;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.runtime.Domain;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -41,7 +42,8 @@ final class SeededScheme implements Proxies.Handler {
   @Override
   public Object answer(Object proxy, Method method, Object[] arguments) {
     try {
-      return call(proxy, method, arguments);
+      Class<?> boxed = MethodType.methodType(method.getReturnType()).wrap().returnType();
+      return boxed.cast(call(proxy, method, arguments));
     } catch (RuntimeException | AssertionError thrown) {
       // The theorem speaks only of schemes that return.
       throw Run.refuse(Tag.NOT_CHECKED, "a scheme has no result for " + method.getName());

@@ -6,8 +6,6 @@ import dev.hopcheck.internal.run.Atom;
 import dev.hopcheck.internal.run.Calls;
 import dev.hopcheck.internal.run.CoinSource;
 import dev.hopcheck.internal.run.Generics;
-import dev.hopcheck.internal.run.Run;
-import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.runtime.Bits;
 import dev.hopcheck.runtime.Domain;
 import java.lang.reflect.RecordComponent;
@@ -54,9 +52,6 @@ final class SeededValues implements CoinSource {
   /** It favours the ends and small numbers, where the rare branches are. */
   @Override
   public BigInteger below(BigInteger bound) {
-    if (bound.bitLength() > Evaluation.LONGEST) {
-      throw Run.refuse(Tag.LIMIT, "a draw is too large");
-    }
     int way = random.nextInt(12);
     if (way < 2) {
       return way == 0 ? BigInteger.ZERO : bound.subtract(BigInteger.ONE);

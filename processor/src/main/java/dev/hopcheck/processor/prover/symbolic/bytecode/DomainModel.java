@@ -17,6 +17,7 @@ import dev.hopcheck.processor.prover.symbolic.value.Leaf;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.processor.prover.symbolic.value.ValueShape;
 import dev.hopcheck.processor.prover.symbolic.value.Values;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -139,6 +140,13 @@ public final class DomainModel {
               : declared ? Generics.argument(type) : Object.class;
       requireAtomsInPlace(part, object.parts().get(i));
     }
+  }
+
+  /** Returns the shape of the values that a symbol tests, if it is membership in a subset. */
+  public static Optional<ValueShape> memberShape(Symbol symbol) {
+    return symbol.name().isWithin(IN)
+        ? Optional.of((ValueShape) symbol.name().part(0))
+        : Optional.empty();
   }
 
   private static Obj expect(Obj value, String type) {
