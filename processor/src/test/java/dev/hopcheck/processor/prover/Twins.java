@@ -3,6 +3,7 @@ package dev.hopcheck.processor.prover;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.hopcheck.internal.check.Plan;
+import dev.hopcheck.processor.prover.logic.Solver;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -42,14 +43,22 @@ final class Twins {
   private final Unchecked classes;
 
   Twins(String resource) {
+    this(resource, false);
+  }
+
+  /** If they are swapped, each theorem has the name that the other kind has otherwise. */
+  Twins(String resource, boolean swapped) {
     StringBuilder source = new StringBuilder(PRELUDE);
     for (String entry : read(resource).split("(?m)^== ", -1)) {
       if (!entry.startsWith("#")) {
         String name = entry.substring(0, entry.indexOf('\n'));
         String body = entry.substring(name.length());
         assertWithMessage("the near miss of %s", name).that(CHOICE.matcher(body).find()).isTrue();
-        source.append(theorem("True" + names.size(), CHOICE.matcher(body).replaceAll("$1")));
-        source.append(theorem("False" + names.size(), CHOICE.matcher(body).replaceAll("$2")));
+        source.append(
+            theorem("True" + names.size(), CHOICE.matcher(body).replaceAll(swapped ? "$2" : "$1")));
+        source.append(
+            theorem(
+                "False" + names.size(), CHOICE.matcher(body).replaceAll(swapped ? "$1" : "$2")));
         names.add(name);
       }
     }
@@ -62,6 +71,11 @@ final class Twins {
 
   Findings prove(String name, boolean truthful) {
     return classes.prove(theoremOf(name, truthful));
+  }
+
+  /** Has the prover read the true hop, while the JVM runs the classes of the plan. */
+  Findings misread(Plan plan) {
+    return classes.read(plan, Solver.QUESTIONS);
   }
 
   Plan plan(String name, boolean truthful) {

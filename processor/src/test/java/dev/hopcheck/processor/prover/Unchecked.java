@@ -25,6 +25,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -104,6 +105,10 @@ final class Unchecked {
     return new Unchecked(Compiler.javac().withProcessors(new GenerateOnly()).compile(file(source)));
   }
 
+  static Unchecked files(List<JavaFileObject> sources) {
+    return new Unchecked(Compiler.javac().withProcessors(new GenerateOnly()).compile(sources));
+  }
+
   /** Compiles a snippet that needs no generated code. */
   static Unchecked plain(String source) {
     return new Unchecked(Compiler.javac().withOptions("-proc:none").compile(file(source)));
@@ -130,8 +135,15 @@ final class Unchecked {
     return prove(plan(theorem), Solver.QUESTIONS);
   }
 
-  /** Runs the prover alone. */
+  /** Runs the prover alone. Replay must find no fault with what it proves. */
   Findings prove(Plan plan, int questions) {
+    Findings findings = read(plan, questions);
+    assertThat(findings.replay().mismatches()).isEmpty();
+    return findings;
+  }
+
+  /** Has the prover read these classes, while the JVM runs those of the plan. */
+  Findings read(Plan plan, int questions) {
     return Prover.prove(
         plan,
         bytes,
