@@ -86,8 +86,13 @@ public final class Claim<S> {
   }
 
   /** States the domains of a query's two arguments. */
+  @SuppressWarnings("unchecked")
   public <A, B> Claim<S> query(Query2<S, A, B> query, Domain<A> first, Domain<B> second) {
-    return query(query, first, second, (a, b) -> true);
+    return with(
+        (oracle, row) -> query.ask(oracle, (A) row.get(0), (B) row.get(1)),
+        List.of(first, second),
+        row -> true,
+        query);
   }
 
   /** States the domains of a query's two arguments, and a condition that they must meet. */

@@ -8,6 +8,7 @@ import dev.hopcheck.processor.vet.Policy;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -52,12 +53,14 @@ final class Instrumenter {
   static byte[] guard(ClassNode type, Hierarchy classes) {
     // The compiler's own JVM has no preview features, and would refuse a class marked for them.
     type.version &= 0xFFFF;
+    Map<AbstractInsnNode, String> lambdas = LambdaNames.in(type);
     // The list grows as method references get bodies.
     for (int i = 0; i < type.methods.size(); i++) {
       if (type.methods.get(i).instructions.size() > 0) {
         new Instrumenter(classes, type, type.methods.get(i)).guardMethod();
       }
     }
+    LambdaNames.announce(type, lambdas);
     MissingOverrides.guard(type, classes);
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     type.accept(writer);

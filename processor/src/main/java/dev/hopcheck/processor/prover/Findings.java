@@ -1,9 +1,13 @@
 package dev.hopcheck.processor.prover;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hopcheck.internal.check.CheckReport;
 import dev.hopcheck.internal.engine.Failure;
+import dev.hopcheck.internal.game.RuleDescription;
 import dev.hopcheck.processor.prover.kernel.Judgement;
 import dev.hopcheck.processor.prover.replay.ReplayReport;
+import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
 import dev.hopcheck.processor.prover.symbolic.proof.ClaimNames;
 import dev.hopcheck.processor.report.result.Outline;
 import java.util.List;
@@ -19,6 +23,7 @@ import java.util.Set;
  * @param stops why it did not prove a hop, by number; under {@link #WHOLE} if it tried none
  * @param suspects sizes at which a hop that it did not prove may well be false
  * @param outline the chain that it read, for the reports
+ * @param rules the query rules of each assumption in the bound
  * @param replay whether the games of the proved hops run on the JVM as the prover has read them
  */
 public record Findings(
@@ -27,6 +32,7 @@ public record Findings(
     Map<String, Failure> stops,
     Set<String> suspects,
     Optional<Outline> outline,
+    Map<ClaimForm, List<RuleDescription>> rules,
     ReplayReport replay) {
 
   public static final String WHOLE = "";
@@ -38,6 +44,7 @@ public record Findings(
         Map.of(WHOLE, reason),
         suspects,
         Optional.empty(),
+        Map.of(),
         ReplayReport.NONE);
   }
 
@@ -71,7 +78,9 @@ public record Findings(
                             new CheckReport.BoundTerm(
                                 ClaimNames.of(use.assumption()),
                                 use.reversed(),
-                                use.count().toString()))
+                                use.count().toString(),
+                                requireNonNull(rules.get(use.assumption())),
+                                ""))
                     .toList());
   }
 

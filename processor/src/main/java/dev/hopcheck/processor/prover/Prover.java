@@ -2,6 +2,7 @@ package dev.hopcheck.processor.prover;
 
 import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.engine.Failure;
+import dev.hopcheck.internal.game.RuleDescription;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.processor.load.ClassBytes;
 import dev.hopcheck.processor.prover.kernel.HopReview;
@@ -15,11 +16,14 @@ import dev.hopcheck.processor.prover.replay.ReplayReport;
 import dev.hopcheck.processor.prover.search.CertificateSearch;
 import dev.hopcheck.processor.prover.search.SuspectSizes;
 import dev.hopcheck.processor.prover.search.explain.ChainOutline;
+import dev.hopcheck.processor.prover.search.explain.SymbolicRuleText;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
+import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
 import dev.hopcheck.processor.prover.symbolic.proof.ProofCalls;
 import dev.hopcheck.processor.prover.symbolic.proof.TheoremStatement;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -68,9 +72,13 @@ public final class Prover {
     }
     Agreement agreement =
         stops.isEmpty() ? new Agreement(Set.of(), true) : Agreement.of(statement, judgement, plan);
+    SymbolicRuleText ruleText = new SymbolicRuleText(world);
+    Map<ClaimForm, List<RuleDescription>> rules = new HashMap<>();
+    judgement.bound().uses().forEach(use -> rules.computeIfAbsent(use.assumption(), ruleText::of));
     ChainOutline outline =
         new ChainOutline(
             world.classes(),
+            ruleText,
             plan.slots(),
             search.derivations(),
             judgement,
@@ -82,6 +90,7 @@ public final class Prover {
         stops,
         suspects,
         outline.of(statement),
+        rules,
         goals ? Replay.run(world, plan, subjects(judgement)) : ReplayReport.NONE);
   }
 

@@ -9,6 +9,7 @@ import dev.hopcheck.internal.proof.ProofInternals;
 import dev.hopcheck.internal.proof.Review;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.value.Parameters;
+import dev.hopcheck.processor.report.result.ClaimRule;
 import dev.hopcheck.processor.report.result.Outline;
 import dev.hopcheck.processor.report.result.Outline.Named;
 import dev.hopcheck.processor.report.result.Outline.Statement;
@@ -31,7 +32,11 @@ import org.jspecify.annotations.Nullable;
  * Outlines a proof: in terms of its parameters if the prover could read it, else at an instance.
  */
 public final class Outlines {
-  private Outlines() {}
+  private final Plan plan;
+
+  private Outlines(Plan plan) {
+    this.plan = plan;
+  }
 
   /** Returns nothing if the proof cannot even be built. */
   public static Optional<Outline> of(Plan plan, CheckReport report, Optional<Outline> symbolic) {
@@ -45,7 +50,7 @@ public final class Outlines {
     Optional<Outline> fullest = Optional.empty();
     try {
       for (Instance instance : plan.instances()) {
-        Outline outline = at(plan, instance);
+        Outline outline = new Outlines(plan).at(instance);
         if (fullest.isEmpty() || numbers(outline).size() > numbers(fullest.get()).size()) {
           fullest = Optional.of(outline);
         }
@@ -66,7 +71,7 @@ public final class Outlines {
         .collect(Collectors.toSet());
   }
 
-  private static Outline at(Plan plan, Instance instance) {
+  private Outline at(Instance instance) {
     Proof<?> proof = plan.proofAt(instance);
     List<OutlineStep> steps = new ArrayList<>();
     collect(proof.derivation(), "", steps);
@@ -74,7 +79,7 @@ public final class Outlines {
         instance.name().isEmpty() ? null : instance.name(),
         plan.slots().stream().map(Outline.Variable::of).toList(),
         statement(proof.claim()),
-        proof.assumptions().stream().map(Outlines::statement).distinct().toList(),
+        proof.assumptions().stream().map(this::statement).distinct().toList(),
         lemmas(steps),
         steps.isEmpty() ? List.of(hop("1", proof.derivation())) : steps,
         proof.claimed().map(Object::toString).orElse(null));
@@ -89,7 +94,7 @@ public final class Outlines {
         .toList();
   }
 
-  private static void collect(Derivation node, String prefix, List<OutlineStep> steps) {
+  private void collect(Derivation node, String prefix, List<OutlineStep> steps) {
     if (node instanceof Derivation.Transitive both) {
       collect(both.first(), prefix, steps);
       collect(both.second(), prefix, steps);
@@ -107,7 +112,7 @@ public final class Outlines {
     }
   }
 
-  private static OutlineStep hop(String number, Derivation node) {
+  private OutlineStep hop(String number, Derivation node) {
     String abstraction =
         node instanceof Derivation.Equivalent same
             ? same.abstraction()
@@ -128,8 +133,7 @@ public final class Outlines {
         node instanceof Derivation.UntilBad ? game(use.left()) : null);
   }
 
-  private static OutlineStep.@Nullable Appeal appeal(
-      Derivation node, int reductions, boolean reversed) {
+  private OutlineStep.@Nullable Appeal appeal(Derivation node, int reductions, boolean reversed) {
     if (node instanceof Derivation.Symmetric symmetric) {
       return appeal(symmetric.premise(), reductions, !reversed);
     } else if (node instanceof Derivation.Reduced reduced) {
@@ -164,12 +168,13 @@ public final class Outlines {
         parts.length == 1 ? List.of() : List.of(parts[1].replaceFirst("\\)$", "")));
   }
 
-  private static Statement statement(Claim<?> claim) {
+  private Statement statement(Claim<?> claim) {
     return new Statement(
         claim.toString(),
         game(claim.left()),
         game(claim.right()),
-        claim.bound().isPresent() ? Integer.toString(claim.bound().getAsInt()) : null);
+        claim.bound().isPresent() ? Integer.toString(claim.bound().getAsInt()) : null,
+        ClaimRule.listOf(ProofInternals.OF.queries(claim).describe(plan.limits())));
   }
 
   private static List<Named> game(Game<?, ?> game) {

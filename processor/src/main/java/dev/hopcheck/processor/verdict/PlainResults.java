@@ -9,6 +9,7 @@ import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.processor.prover.audit.SolverAudit;
 import dev.hopcheck.processor.report.result.AdaptiveAttack;
+import dev.hopcheck.processor.report.result.ClaimRule;
 import dev.hopcheck.processor.report.result.Counterexample;
 import dev.hopcheck.processor.report.result.HopResult;
 import dev.hopcheck.processor.report.result.Place;
@@ -31,11 +32,7 @@ final class PlainResults {
         null,
         report.verdict(),
         report.describeBound(),
-        report.bound().stream()
-            .map(
-                term ->
-                    new ProofResult.AssumptionUse(term.assumption(), term.reversed(), term.uses()))
-            .toList(),
+        report.bound().stream().map(PlainResults::use).toList(),
         report.error(),
         report.instances().stream().filter(name -> !name.isEmpty()).toList(),
         outcome.acceptsChecked(),
@@ -50,6 +47,16 @@ final class PlainResults {
             .filter(audit -> audit.answers() > 0)
             .map(SolverAudit::script)
             .orElse(null));
+  }
+
+  private static ProofResult.AssumptionUse use(CheckReport.BoundTerm term) {
+
+    return new ProofResult.AssumptionUse(
+        term.assumption(),
+        term.reversed(),
+        term.uses(),
+        ClaimRule.listOf(term.rules()),
+        term.rules().isEmpty() || term.rulesAt().isEmpty() ? null : term.rulesAt());
   }
 
   private static HopResult hop(CheckReport.HopReport hop, EngineOutcome outcome) {

@@ -2,6 +2,7 @@ package dev.hopcheck.internal.check;
 
 import dev.hopcheck.check.Verdict;
 import dev.hopcheck.internal.engine.Failure;
+import dev.hopcheck.internal.game.RuleDescription;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.proof.Hop;
 import java.util.ArrayList;
@@ -50,8 +51,15 @@ public record CheckReport(
    * One term of the bound.
    *
    * @param uses a number, or a formula in the parameters
+   * @param rules the assumption's query rules
+   * @param rulesAt the instance that those are written out at; empty if they are for all
    */
-  public record BoundTerm(String assumption, boolean reversed, String uses) {}
+  public record BoundTerm(
+      String assumption,
+      boolean reversed,
+      String uses,
+      List<RuleDescription> rules,
+      String rulesAt) {}
 
   static Verdict verdictOf(Failure failure) {
     return failure.tag() == Tag.LIMIT ? Verdict.UNKNOWN : Verdict.FAILED;

@@ -191,7 +191,7 @@ public final class Checker {
       tallies.computeIfAbsent(hop.hop().number(), unused -> new Tally(hop)).kinds.add(kind(hop));
     }
     List<Use> uses = review.uses();
-    bounds.add(instance, uses, review.error());
+    bounds.add(instance, uses, review.error(), plan.limits());
     if (unsupported == null) {
       unsupported =
           built

@@ -4,6 +4,7 @@ import dev.hopcheck.annotations.Range;
 import dev.hopcheck.internal.run.Calls;
 import dev.hopcheck.internal.run.Generics;
 import dev.hopcheck.internal.run.Limit;
+import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.internal.run.Proxies;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Run;
@@ -22,6 +23,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -61,6 +63,36 @@ public final class QuerySet<S> {
                     rule.domains().stream().map(Content::ofAnything).toList(),
                     rule.written().stream().map(Parameters::keyOfCode).toList()))
         .toList();
+  }
+
+  /** Describes the rules for a reader. It refuses nothing: a faulty rule is met in {@link #all}. */
+  public List<RuleDescription> describe(Limits limits) {
+    return rules.stream().map(rule -> ConcreteRuleText.of(rule, queryOf(rule, limits))).toList();
+  }
+
+  private Optional<String> queryOf(QueryRule<S> rule, Limits limits) {
+    try {
+      return Run.with(
+          limits, run -> run.callWithoutCoins("the domain of a query", () -> firstQuery(rule)));
+    } catch (Refusal faulty) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<String> firstQuery(QueryRule<S> rule) {
+    return ConcreteRuleText.referredTo(rule)
+        .filter(
+            name -> methodsOf(specification).stream().anyMatch(one -> one.getName().equals(name)))
+        .or(
+            () ->
+                tuples(rule).stream()
+                    .filter(rule.allowed())
+                    .findFirst()
+                    .map(tuple -> record(rule, tuple).method().getName()));
+  }
+
+  private static List<? extends List<?>> tuples(QueryRule<?> rule) {
+    return TypeDomains.product(rule.domains().stream().<List<?>>map(Domain::elements).toList());
   }
 
   /** Returns the abstract methods of an interface, in a fixed order. */
@@ -136,8 +168,7 @@ public final class QuerySet<S> {
 
   private List<Query> follow(QueryRule<S> rule, Run run) {
     List<Query> queries = new ArrayList<>();
-    List<List<?>> domains = rule.domains().stream().<List<?>>map(Domain::elements).toList();
-    for (List<?> tuple : TypeDomains.product(domains)) {
+    for (List<?> tuple : tuples(rule)) {
       run.spend(1);
       if (rule.allowed().test(tuple)) {
         queries.add(record(rule, tuple));

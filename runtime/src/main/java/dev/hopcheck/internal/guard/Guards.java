@@ -1,5 +1,6 @@
 package dev.hopcheck.internal.guard;
 
+import dev.hopcheck.internal.game.ConcreteRuleText;
 import dev.hopcheck.internal.game.OracleBoundary;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Tag;
@@ -39,6 +40,11 @@ public final class Guards {
     // The JDK may have thrown halfway through a write.
     written(null, caller);
     loop();
+  }
+
+  /** Called on a new lambda that could be part of a claim. It checks nothing: reports use it. */
+  public static void named(Object lambda, String name) {
+    ConcreteRuleText.name(lambda, name);
   }
 
   /** Called before {@code ==} on references. */

@@ -4,6 +4,7 @@ import dev.hopcheck.internal.instance.TheoremParameter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +38,28 @@ public record Outline(
     }
   }
 
-  /** A claim. Each game is a list of reductions, outermost first, and then an oracle. */
+  /**
+   * A claim. Each game is a list of reductions, outermost first, and then an oracle.
+   *
+   * @param queries the most that an adversary asks
+   * @param rules what it may ask, left out if the claim has no rule
+   */
   public record Statement(
-      String name, List<Named> left, List<Named> right, @Nullable String queries) {}
+      String name,
+      List<Named> left,
+      List<Named> right,
+      @Nullable String queries,
+      @Nullable List<ClaimRule> rules) {}
+
+  /** Returns whether assumptions of this claim's name differ in their query rules. */
+  public boolean hasVariants(Statement claim) {
+    return assumptions.stream()
+            .filter(one -> one.name().equals(claim.name()))
+            .map(one -> Optional.ofNullable(one.rules()))
+            .distinct()
+            .count()
+        > 1;
+  }
 
   /** Returns every game of the chain, in order and with repeats. */
   public List<List<Named>> games() {

@@ -42,8 +42,19 @@ public record ProofResult(
     @Nullable String auditScript) {
   public static final int FORMAT = 1;
 
-  /** One term of the bound; {@code uses} is a number or a formula in the parameters. */
-  public record AssumptionUse(String assumption, boolean reversed, String uses) {}
+  /**
+   * One term of the bound.
+   *
+   * @param uses a number, or a formula in the parameters
+   * @param rules the assumption's query rules, if it has any
+   * @param rulesAt the instance that those are written out at, unless they are for all
+   */
+  public record AssumptionUse(
+      String assumption,
+      boolean reversed,
+      String uses,
+      @Nullable List<ClaimRule> rules,
+      @Nullable String rulesAt) {}
 
   /** Returns this result with what only the sources and the build can tell. */
   public ProofResult locatedAt(

@@ -15,6 +15,7 @@ import dev.hopcheck.processor.prover.symbolic.proof.Script;
 import dev.hopcheck.processor.prover.symbolic.proof.TheoremStatement;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.processor.report.result.ClaimRule;
 import dev.hopcheck.processor.report.result.Outline;
 import dev.hopcheck.processor.report.result.Outline.Named;
 import dev.hopcheck.processor.report.result.Outline.Statement;
@@ -37,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ChainOutline(
     Classes classes,
+    SymbolicRuleText ruleText,
     List<TheoremParameter> slots,
     DerivationSearch search,
     Judgement judgement,
@@ -138,7 +140,8 @@ public record ChainOutline(
             .orElse("index" + letters.size());
     Map<String, String> more = new HashMap<>(letters);
     more.put(hybrid.index().toString(), letter);
-    ChainOutline inside = new ChainOutline(classes, slots, search, judgement, relations, more);
+    ChainOutline inside =
+        new ChainOutline(classes, ruleText, slots, search, judgement, relations, more);
     return new OutlineStep(
         hybrid.whole().number(),
         game(hybrid.whole().left()),
@@ -181,7 +184,9 @@ public record ChainOutline(
         spelled(ClaimNames.of(claim)),
         game(claim.left()),
         game(claim.right()),
-        claim.bound().map(most -> spelled(most.toString())).orElse(null));
+        claim.bound().map(most -> spelled(most.toString())).orElse(null),
+        ClaimRule.listOf(
+            ruleText.of(claim).stream().map(rule -> rule.map(this::spelled)).toList()));
   }
 
   private List<Named> game(GameForm game) {

@@ -66,7 +66,7 @@ public final class Classes {
     return type.equals(other) || load(other).isAssignableFrom(load(type));
   }
 
-  ClassNode node(String type) {
+  public ClassNode node(String type) {
     return nodes.computeIfAbsent(
         type,
         unused -> {

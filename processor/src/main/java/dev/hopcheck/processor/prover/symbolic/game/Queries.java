@@ -63,6 +63,11 @@ public final class Queries {
     return cases;
   }
 
+  /** Returns the query that a rule asks, unless its domains are empty. */
+  public Optional<Method> methodOf(ClaimForm.Rule rule) {
+    return Optional.ofNullable(methods.get(rule));
+  }
+
   private void collect(World world, List<Term> hypotheses, Function<Vm, Optional<Case>> make) {
     SymbolicPath.explore(
             world, SymbolicPath.Mode.PURE, ARGUMENT, hypotheses, path -> make.apply(new Vm(path)))

@@ -22,7 +22,11 @@ final class HopJustifications {
               ? Text.EMPTY
               : Text.of(" That adds ", Notation.formula(hop.errorTerm()), " to the bound.");
       return Text.of(
-          hop.witness() == null ? use(hop, appeal, verdict) : untilBad(hop, appeal, verdict), cost);
+          hop.witness() == null ? use(hop, appeal, verdict) : untilBad(hop, appeal, verdict),
+          appeal.lemma() == null && outline.hasVariants(appeal.claim())
+              ? variant(appeal.claim())
+              : Text.EMPTY,
+          cost);
     }
     if (kind.equals("reflexivity")) {
       return Text.of("The two are the same game.");
@@ -45,6 +49,12 @@ final class HopJustifications {
                 " tells the games apart with an advantage above ",
                 Notation.formula(hop.errorTerm()),
                 "."));
+  }
+
+  private static Text variant(Outline.Statement assumption) {
+    return assumption.rules() == null
+        ? Text.of(" That assumption is the one that states no query domains.")
+        : RulePhrases.sentence(" That assumption is the one with ", assumption.rules());
   }
 
   private static Text use(OutlineStep hop, OutlineStep.Appeal appeal, Verdict verdict) {

@@ -71,7 +71,8 @@ public record ProofPage(
             Text.math(SharedPhrases.game(claim.left()), " ≈ ", SharedPhrases.game(claim.right())),
             claim.queries() == null
                 ? Text.EMPTY
-                : Text.of(", up to ", SharedPhrases.queries(claim.queries()))),
+                : Text.of(", up to ", SharedPhrases.queries(claim.queries())),
+            claim.rules() == null ? Text.EMPTY : Text.of(", with ", RulePhrases.of(claim.rules()))),
         listing.map(Listing::comment).orElse(""),
         page.orElse(null),
         page.isPresent() ? "" : java(listing));

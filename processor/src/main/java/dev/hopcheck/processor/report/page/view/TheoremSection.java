@@ -34,9 +34,10 @@ public record TheoremSection(
    * One term of the bound.
    *
    * @param games the two that the assumption says are indistinguishable
+   * @param rules a sentence on its query rules, or nothing
    */
   public record Assumption(
-      Text adversary, Text name, List<Text> games, Text uses, Text reduction) {}
+      Text adversary, Text name, List<Text> games, Text uses, Text reduction, Text rules) {}
 
   static TheoremSection of(ProofResult result, Outline outline) {
     List<Assumption> assumptions = new ArrayList<>();
@@ -83,6 +84,7 @@ public record TheoremSection(
             " and ",
             SharedPhrases.game(claim.right()),
             ". It asks only the queries that the claim allows.",
+            RulePhrases.sentence(" The claim's query domains: ", claim.rules()),
             assumptions.isEmpty()
                 ? Text.EMPTY
                 : Text.of(
@@ -155,7 +157,7 @@ public record TheoremSection(
 
   private static Assumption assumption(
       ProofResult.AssumptionUse use, Text adversary, Outline outline) {
-    Optional<Statement> claim = statementOf(use.assumption(), outline);
+    Optional<Statement> claim = statementOf(use, outline);
     List<Text> ways = new ArrayList<>();
     boolean inLemmas = false;
     for (OutlineStep step : OutlineStep.flatten(outline.steps())) {
@@ -166,7 +168,13 @@ public record TheoremSection(
       inLemmas |= appeal.lemma() != null;
       if (appeal.lemma() == null
           && appeal.reversed() == use.reversed()
-          && claim.filter(one -> one.name().equals(appeal.claim().name())).isPresent()) {
+          && claim
+              .filter(
+                  one ->
+                      one.name().equals(appeal.claim().name())
+                          && (!outline.hasVariants(one)
+                              || Objects.equals(one.rules(), appeal.claim().rules())))
+              .isPresent()) {
         Text reduction =
             appeal.reductions() == 0
                 ? Text.of("no reduction")
@@ -198,11 +206,24 @@ public record TheoremSection(
             SharedPhrases.ADVERSARY,
             " through ",
             ways.isEmpty() ? Text.of("the reductions of its hops") : Text.series(ways),
-            use.uses().equals("1") ? "." : ", at one of the uses, chosen uniformly."));
+            use.uses().equals("1") ? "." : ", at one of the uses, chosen uniformly."),
+        RulePhrases.sentence(
+            use.rulesAt() == null
+                ? " Its query domains: "
+                : Text.of(" Its query domains at ", Notation.value(use.rulesAt()), ": "),
+            use.rules()));
+  }
+
+  /** Rules that are written out at different instances cannot be compared. */
+  private static boolean hasRulesOf(
+      Statement claim, ProofResult.AssumptionUse use, Outline outline) {
+    return Objects.equals(claim.rules(), use.rules())
+        && (use.rules() == null || Objects.equals(use.rulesAt(), outline.at()));
   }
 
   /** The bound may name an assumption by parameters where the outline has an instance's values. */
-  private static Optional<Statement> statementOf(String name, Outline outline) {
+  private static Optional<Statement> statementOf(ProofResult.AssumptionUse use, Outline outline) {
+    String name = use.assumption();
     UnaryOperator<String> bare = text -> text.replaceFirst("\\(.*", "");
     List<Statement> alike =
         outline.assumptions().stream()
@@ -210,6 +231,9 @@ public record TheoremSection(
             .toList();
     return alike.size() == 1
         ? Optional.of(alike.get(0))
-        : alike.stream().filter(one -> one.name().equals(name)).findFirst();
+        : alike.stream()
+            .filter(one -> one.name().equals(name))
+            .filter(one -> !outline.hasVariants(one) || hasRulesOf(one, use, outline))
+            .findFirst();
   }
 }
