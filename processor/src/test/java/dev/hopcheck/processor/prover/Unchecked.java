@@ -14,8 +14,15 @@ import dev.hopcheck.internal.value.Constants;
 import dev.hopcheck.processor.generate.GamesWriter;
 import dev.hopcheck.processor.generate.HarnessWriter;
 import dev.hopcheck.processor.load.ClassBytes;
+import dev.hopcheck.processor.prover.kernel.Certificate;
+import dev.hopcheck.processor.prover.kernel.Judgement;
+import dev.hopcheck.processor.prover.kernel.Kernel;
 import dev.hopcheck.processor.prover.logic.Solver;
+import dev.hopcheck.processor.prover.search.CertificateSearch;
 import dev.hopcheck.processor.prover.search.CounterModels;
+import dev.hopcheck.processor.prover.symbolic.bytecode.World;
+import dev.hopcheck.processor.prover.symbolic.proof.ProofCalls;
+import dev.hopcheck.processor.prover.symbolic.proof.TheoremStatement;
 import dev.hopcheck.processor.read.ProofModel;
 import dev.hopcheck.processor.read.RootModel;
 import dev.hopcheck.processor.read.RootReader;
@@ -24,11 +31,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
@@ -39,7 +50,7 @@ import javax.tools.JavaFileObject;
 import org.objectweb.asm.ClassReader;
 
 /** Classes that have their generated code and have been through neither engine. */
-final class Unchecked {
+public final class Unchecked {
   private static final String HEADER =
       "package demo; import dev.hopcheck.annotations.*; import dev.hopcheck.runtime.*;"
           + " import dev.hopcheck.proof.*; import java.util.*; import java.util.function.*; ";
@@ -59,6 +70,9 @@ final class Unchecked {
 
   @SupportedAnnotationTypes("*")
   private static final class GenerateOnly extends AbstractProcessor {
+    /** The classes that mention code which is still to be generated. */
+    private final List<String> waiting = new ArrayList<>();
+
     @Override
     public SourceVersion getSupportedSourceVersion() {
       return SourceVersion.latestSupported();
@@ -67,10 +81,17 @@ final class Unchecked {
     @Override
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
       Positions positions = new Positions(processingEnv);
-      for (TypeElement root : ElementFilter.typesIn(round.getRootElements())) {
+      List<TypeElement> roots = new ArrayList<>(ElementFilter.typesIn(round.getRootElements()));
+      waiting.forEach(name -> roots.add(processingEnv.getElementUtils().getTypeElement(name)));
+      waiting.clear();
+      for (TypeElement root : roots) {
         positions.add(root);
         RootModel reading = new RootReader(processingEnv, positions).read(root);
         assertThat(reading.misuses()).isEmpty();
+        if (reading.incomplete()) {
+          waiting.add(root.getQualifiedName().toString());
+          continue;
+        }
         try {
           if (!reading.games().isEmpty()) {
             GamesWriter.write(reading.games()).writeTo(processingEnv.getFiler());
@@ -101,12 +122,55 @@ final class Unchecked {
   }
 
   /** Compiles a snippet in the package {@code demo}, which need import nothing. */
-  static Unchecked snippet(String source) {
+  public static Unchecked snippet(String source) {
     return new Unchecked(Compiler.javac().withProcessors(new GenerateOnly()).compile(file(source)));
   }
 
   static Unchecked files(List<JavaFileObject> sources) {
     return new Unchecked(Compiler.javac().withProcessors(new GenerateOnly()).compile(sources));
+  }
+
+  /** Compiles all sources of the examples but the starter. */
+  public static Unchecked examples() throws IOException {
+    List<JavaFileObject> sources = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Path.of("../examples"))) {
+      for (Path file : files.sorted().toList()) {
+        if (file.toString()
+            .replace('\\', '/')
+            .matches("\\.\\./examples/(?!starter)\\w+/src/main/.*\\.java")) {
+          sources.add(JavaFileObjects.forResource(file.toUri().toURL()));
+        }
+      }
+    }
+    return new Unchecked(Compiler.javac().withProcessors(new GenerateOnly()).compile(sources));
+  }
+
+  /** Returns the names of all theorems, in order. */
+  public List<String> theorems() {
+    return classes.keySet().stream()
+        .filter(name -> classes.containsKey(Theorems.harnessName(name)))
+        .sorted()
+        .toList();
+  }
+
+  /** A theorem, and the certificate that the search has found for it. */
+  public record Searched(World world, TheoremStatement statement, Certificate certificate) {
+    public Judgement check(Certificate other) {
+      world.solver().work().renew();
+      return Kernel.check(world, statement, other);
+    }
+  }
+
+  public Searched search(String theorem) {
+    Plan plan = plan(theorem);
+    Solver solver = new Solver(Solver.QUESTIONS, Limit.PROVER_WORK.standard(), CounterModels::find);
+    World world = new World(solver, bytes, loader);
+    TheoremStatement statement =
+        world.attempt(() -> ProofCalls.read(world, plan.theorem(), plan.slots()));
+    CertificateSearch search = new CertificateSearch(world, statement);
+    search.findEvidence();
+    assertThat(search.stops()).isEmpty();
+    return new Searched(world, statement, search.certificate());
   }
 
   /** Compiles a snippet that needs no generated code. */

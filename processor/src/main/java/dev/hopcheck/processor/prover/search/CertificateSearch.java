@@ -7,7 +7,6 @@ import dev.hopcheck.processor.prover.kernel.Kernel;
 import dev.hopcheck.processor.prover.kernel.ProofObligation;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.WorkBudget;
-import dev.hopcheck.processor.prover.search.explain.Relation;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
 import dev.hopcheck.processor.prover.symbolic.proof.TheoremStatement;
 import java.util.HashMap;

@@ -9,7 +9,6 @@ import dev.hopcheck.processor.prover.kernel.ProofObligation;
 import dev.hopcheck.processor.prover.kernel.Rewrites.Tables;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Term;
-import dev.hopcheck.processor.prover.search.explain.Relation;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

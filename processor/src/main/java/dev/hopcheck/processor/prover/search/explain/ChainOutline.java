@@ -7,6 +7,7 @@ import dev.hopcheck.processor.prover.kernel.ProofObligation;
 import dev.hopcheck.processor.prover.logic.Ratio;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.search.DerivationSearch;
+import dev.hopcheck.processor.prover.search.Relation;
 import dev.hopcheck.processor.prover.symbolic.bytecode.Classes;
 import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
 import dev.hopcheck.processor.prover.symbolic.game.GameForm;

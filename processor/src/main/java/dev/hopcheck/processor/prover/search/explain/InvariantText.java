@@ -6,6 +6,7 @@ import dev.hopcheck.processor.prover.logic.Equations;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.search.Relation;
 import dev.hopcheck.processor.prover.symbolic.bytecode.Classes;
 import dev.hopcheck.processor.report.result.OutlineStep;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.hopcheck.processor.prover.search.explain;
+package dev.hopcheck.processor.prover.search;
 
 import dev.hopcheck.processor.prover.kernel.Location;
 import dev.hopcheck.processor.prover.symbolic.game.GameForm;
