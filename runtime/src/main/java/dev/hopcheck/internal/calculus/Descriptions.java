@@ -30,6 +30,9 @@ public interface Descriptions<G, C> {
   /** Returns whether the outermost layers have one constructor and the same arguments. */
   boolean sameFront(G a, G b);
 
+  /** Returns whether each argument of two such layers is a primitive, or is one object in both. */
+  boolean sharesArguments(G a, G b);
+
   /** Returns whether the claims allow the same queries: by the same domains and conditions. */
   boolean sameQueries(C a, C b);
 
@@ -46,6 +49,15 @@ public interface Descriptions<G, C> {
 
   default boolean sameGame(G a, G b) {
     return layers(a) == layers(b) && sameLayers(a, b, layers(a));
+  }
+
+  /**
+   * Returns whether two games are the same only so long as neither asks if two equal arguments are
+   * one object. Each engine refuses that where it runs a game, so one run of either is enough.
+   */
+  default boolean sameIfRun(G a, G b) {
+    return sameGame(a, b)
+        && !IntStream.range(0, layers(a)).allMatch(i -> sharesArguments(under(a, i), under(b, i)));
   }
 
   /** Returns whether the claim is about these two games, in this order. */

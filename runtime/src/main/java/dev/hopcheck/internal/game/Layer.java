@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,6 +123,16 @@ public final class Layer {
 
   public List<@Nullable Object> arguments() {
     return arguments;
+  }
+
+  /** Returns whether each argument is a primitive, or the very object that an equal layer has. */
+  public boolean sharesArgumentsWith(Layer other) {
+    Class<?>[] types = constructor.getParameterTypes();
+    return IntStream.range(0, arguments.size())
+        .allMatch(
+            i ->
+                types[isReduction() && i >= inner ? i + 1 : i].isPrimitive()
+                    || arguments.get(i) == other.arguments.get(i));
   }
 
   /** Runs the constructor. A reduction is given its inner oracle, and an oracle null. */

@@ -41,6 +41,14 @@ public enum ConcreteDescriptions implements Descriptions<Game<?, ?>, Claim<?>> {
   }
 
   @Override
+  public boolean sharesArguments(Game<?, ?> a, Game<?, ?> b) {
+    return ProofInternals.OF
+        .layers(a)
+        .get(0)
+        .sharesArgumentsWith(ProofInternals.OF.layers(b).get(0));
+  }
+
+  @Override
   public boolean sameQueries(Claim<?> a, Claim<?> b) {
     return ProofInternals.OF.queries(a).identity().equals(ProofInternals.OF.queries(b).identity());
   }

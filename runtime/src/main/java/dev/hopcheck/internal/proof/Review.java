@@ -44,6 +44,18 @@ public record Review(
             new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), errorOf(proof.derivation()));
     new Calculus<>(ConcreteRules.start(proof, found), proof.claim(), false)
         .derive(ConcreteRules.inference(proof.derivation()));
+    Claim<?> claim = proof.claim();
+    // Every hop that leaves an obligation runs its games.
+    if (found.obligations.isEmpty()
+        && ConcreteDescriptions.INSTANCE.sameIfRun(claim.left(), claim.right())) {
+      Hop first = found.hops.isEmpty() ? WHOLE : found.hops.get(0).hop();
+      found.obligations.add(
+          new Obligation.Equivalence(
+              new Obligation.Origin(first, List.of(), List.of()),
+              new Derivation.Equivalent(
+                  claim.left(), claim.right(), claim.bound(), Optional.empty()),
+              ProofInternals.OF.queries(claim)));
+    }
     return new Review(
         List.copyOf(found.obligations),
         List.copyOf(found.occurrences),

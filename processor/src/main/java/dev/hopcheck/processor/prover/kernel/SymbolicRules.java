@@ -42,6 +42,9 @@ final class SymbolicRules implements Calculus.Engine<GameForm, ClaimForm, Detail
   private final List<ProofObligation> obligations = new ArrayList<>();
   private final List<Stop> faults = new ArrayList<>();
   private AdvantageBound bound = AdvantageBound.ZERO;
+  private boolean runsGames;
+
+  /** The last formula that was asked about, which is what a fault comes down to. */
   private Term unproved = Logic.TRUE;
 
   private SymbolicRules(
@@ -60,6 +63,16 @@ final class SymbolicRules implements Calculus.Engine<GameForm, ClaimForm, Detail
         .join(
             chain.from(), Certificate.steps(chain.script(), certificate.derivations()), chain.to());
     rules.finishHops();
+    // A hop that leaves an obligation runs its games, but a hybrid may have no steps.
+    SymbolicDescriptions possibly =
+        new SymbolicDescriptions(formula -> !formula.equals(Logic.FALSE));
+    if (!rules.runsGames && possibly.sameIfRun(chain.from(), chain.to())) {
+      SymbolicRules first =
+          new SymbolicRules(solver, statement, chain.hypotheses(), rules.reviews.get(0).hop());
+      first.neverBad(chain.from(), 0, chain.script().claim());
+      rules.hops.add(first);
+      rules.finishHops();
+    }
     return rules;
   }
 
@@ -82,6 +95,7 @@ final class SymbolicRules implements Calculus.Engine<GameForm, ClaimForm, Detail
               own.bound,
               Ints.ONE));
       bound = bound.plus(own.bound);
+      runsGames |= !own.obligations.isEmpty();
     }
     hops.clear();
   }

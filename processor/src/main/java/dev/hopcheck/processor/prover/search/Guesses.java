@@ -51,6 +51,7 @@ final class Guesses {
         guesses.drifts(first.variables().get(i), asked.get(), landmarks);
       }
     }
+    guesses.memberships();
     List<Invariant> all =
         new ArrayList<>(guesses.formulas.stream().map(Invariant.Holds::new).toList());
     all.addAll(ofTables(first.tables()));
@@ -76,6 +77,29 @@ final class Guesses {
           if (total.isFixed()) {
             formulas.add(Logic.equal(Ints.plus(variable, other), total));
           }
+        }
+      }
+    }
+  }
+
+  /**
+   * What is known of a stored value, such as that it lies in some set, may stay true of its field.
+   */
+  private void memberships() {
+    for (Term fact : first.hypotheses()) {
+
+      if (fact.is(Symbol.Role.OPAQUE)
+          && !fact.arguments().isEmpty()
+          && fact.argument(0).isFixed()) {
+        Substitution fields =
+            new Substitution(
+                term ->
+                    !term.isFixed() && first.values().contains(term)
+                        ? first.variables().get(first.values().indexOf(term))
+                        : null);
+        Term general = fields.apply(fact);
+        if (!general.equals(fact)) {
+          formulas.add(general);
         }
       }
     }

@@ -7,6 +7,7 @@ import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.objectweb.asm.Type;
 
 /**
  * Games and claims whose arguments are symbolic. Two are the same only if they are for all values
@@ -47,6 +48,17 @@ public record SymbolicDescriptions(Predicate<Term> holds)
   @Override
   public boolean sameFront(GameForm a, GameForm b) {
     return holds.test(a.layers().get(0).sameAs(b.layers().get(0)));
+  }
+
+  @Override
+  public boolean sharesArguments(GameForm a, GameForm b) {
+    GameForm.Layer layer = a.layers().get(0);
+    Type[] types = Type.getArgumentTypes(layer.descriptor());
+    return IntStream.range(0, layer.arguments().size())
+        .allMatch(
+            i ->
+                types[layer.inner() >= 0 && i >= layer.inner() ? i + 1 : i].getSort() < Type.ARRAY
+                    || layer.arguments().get(i).equals(b.layers().get(0).arguments().get(i)));
   }
 
   @Override
