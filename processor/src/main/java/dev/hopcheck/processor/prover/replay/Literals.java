@@ -26,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
@@ -36,6 +37,11 @@ final class Literals {
   private static final Name LITERAL = Name.root("literal ");
 
   private final Map<FlatValue, Content> encoded = new HashMap<>();
+  private final Function<Value, FlatValue> encoding;
+
+  Literals(Function<Value, FlatValue> encoding) {
+    this.encoding = encoding;
+  }
 
   /**
    * Returns what the prover would compare in place of the value.
@@ -44,7 +50,7 @@ final class Literals {
    */
   FlatValue flatten(@Nullable Object value) {
     Content content = Content.ofData(value);
-    FlatValue flat = FlatValue.ofData(of(value, false));
+    FlatValue flat = encoding.apply(of(value, false));
     Content other = encoded.putIfAbsent(flat, content);
     if (other != null && !other.equals(content)) {
       throw new Mismatch("it takes " + content + " and " + other + " for one value");

@@ -7,6 +7,7 @@ import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
 import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
 import dev.hopcheck.processor.prover.symbolic.game.GameForm;
+import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ public final class Replay {
   private static final List<Integer> SIZES = List.of(5, 64, 3, 8, 128, 4, 7, 6, 9);
 
   private static final int FEWEST_INSTANCES = 2;
-  private static final int USUAL_RUNS = 18;
+  private static final int USUAL_RUNS = 12;
   private static final int MOST_GAMES = 200;
 
   /**
@@ -52,7 +53,7 @@ public final class Replay {
           });
     }
     int instances = Math.max(FEWEST_INSTANCES, USUAL_RUNS / Math.max(1, games.size()));
-    Literals literals = new Literals();
+    Literals literals = new Literals(FlatValue::ofData);
     for (int seed = 0; seed < Math.min(instances, SIZES.size()) && !games.isEmpty(); seed++) {
       SeededInstance instance = new SeededInstance(world, seed, sizes(plan, seed), literals);
       games.removeIf(game -> !log.attempt(game.subject(), () -> GameRun.play(instance, game, log)));

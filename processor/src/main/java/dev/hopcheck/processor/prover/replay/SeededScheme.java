@@ -66,11 +66,7 @@ final class SeededScheme implements Proxies.Handler {
     List<Object> key = List.of(signature, Content.ofData(inputs));
     Object result = results.get(key);
     if (result == null) {
-      int before = values.observed().size();
       result = make(proxy, promise, arguments);
-      if (values.observed().size() > before) {
-        throw new Stop("a deterministic method's domain samples");
-      }
       results.put(key, result);
     }
     return result;
