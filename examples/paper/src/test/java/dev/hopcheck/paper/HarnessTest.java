@@ -33,7 +33,7 @@ class HarnessTest {
     }
   }
 
-  /** True at the sizes that the build runs, and false from n = 3 on. */
+  /** True at the sizes that the build runs, and false from n = 13 on. */
   @GameHop(acceptChecked = true)
   record SmallPadsAreAlike(int n) {
     interface Pad {
@@ -50,7 +50,7 @@ class HarnessTest {
 
     Proof<Pad> proof() {
       return Proof.of(
-              Claim.of(HarnessTestGames.uniform(n), HarnessTestGames.uniform(Math.min(n, 2))))
+              Claim.of(HarnessTestGames.uniform(n), HarnessTestGames.uniform(Math.min(n, 12))))
           .qed();
     }
   }
@@ -68,8 +68,8 @@ class HarnessTest {
   void findsWhatTheBuildsSizesMiss() {
     Harness harness = HarnessTest_SmallPadsAreAlikeHarness.harness();
     harness.verify();
-    AssertionError error = assertThrows(AssertionError.class, harness.at("n = 3")::verify);
-    assertThat(error).hasMessageThat().contains("does not hold at n = 3");
+    AssertionError error = assertThrows(AssertionError.class, harness.at("n = 13")::verify);
+    assertThat(error).hasMessageThat().contains("does not hold at n = 13");
   }
 
   @Test
