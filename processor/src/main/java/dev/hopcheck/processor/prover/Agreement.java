@@ -61,12 +61,13 @@ public record Agreement(Set<String> hops, boolean totals) {
 
   static Agreement of(TheoremStatement statement, Judgement judgement, Plan plan) {
     AdvantageBound bound = judgement.bound();
-    boolean exact = plan.slots().isEmpty();
+    boolean exact = plan.typedParameters().isEmpty();
     Set<String> hops = new HashSet<>();
     judgement.hops().forEach(hop -> hops.add(hop.hop().number()));
     boolean totals = !exact;
     for (Instance instance : plan.instances()) {
-      if (instance.sizes().isEmpty() && plan.slots().stream().anyMatch(TheoremParameter::isSized)) {
+      if (instance.sizes().isEmpty()
+          && plan.typedParameters().stream().anyMatch(TheoremParameter::isSized)) {
         continue;
       }
       Substitution sizes = sizes(plan, instance);
@@ -131,7 +132,7 @@ public record Agreement(Set<String> hops, boolean totals) {
           Size.ofType(variable).factors().get(0).symbol(),
           Ints.of(SizeGrid.typeSize(instance.sizes(), variable)));
     }
-    for (TheoremParameter slot : plan.slots()) {
+    for (TheoremParameter slot : plan.typedParameters()) {
       Integer size = instance.sizes().get(slot.name());
       if (size != null) {
         sizes.put(ProofCalls.size(slot).symbol(), Ints.of(size.longValue()));

@@ -49,7 +49,9 @@ public final class Prover {
     Solver solver = world.solver();
     TheoremStatement statement =
         solver.relyingOnAnswers(
-            () -> world.attempt(() -> ProofCalls.read(world, plan.theorem(), plan.slots())));
+            () ->
+                world.attempt(
+                    () -> ProofCalls.read(world, plan.theorem(), plan.typedParameters())));
     CertificateSearch search = new CertificateSearch(world, statement);
     if (goals) {
       search.findEvidence();
@@ -79,7 +81,7 @@ public final class Prover {
         new ChainOutline(
             world.classes(),
             ruleText,
-            plan.slots(),
+            plan.typedParameters(),
             search.derivations(),
             judgement,
             search.relations(),
@@ -119,7 +121,8 @@ public final class Prover {
 
   private static Set<String> suspects(Collection<Stop> stops, Plan plan, World world) {
     Set<String> suspects = new LinkedHashSet<>();
-    stops.forEach(stop -> SuspectSizes.of(stop, plan.slots(), world).ifPresent(suspects::add));
+    stops.forEach(
+        stop -> SuspectSizes.of(stop, plan.typedParameters(), world).ifPresent(suspects::add));
     return suspects;
   }
 

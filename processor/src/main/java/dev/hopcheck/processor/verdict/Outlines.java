@@ -77,7 +77,7 @@ public final class Outlines {
     collect(proof.derivation(), "", steps);
     return new Outline(
         instance.name().isEmpty() ? null : instance.name(),
-        plan.slots().stream().map(Outline.Variable::of).toList(),
+        plan.typedParameters().stream().map(Outline.Variable::of).toList(),
         statement(proof.claim()),
         proof.assumptions().stream().map(this::statement).distinct().toList(),
         lemmas(steps),

@@ -166,7 +166,7 @@ public final class Unchecked {
     Solver solver = new Solver(Solver.QUESTIONS, Limit.PROVER_WORK.standard(), CounterModels::find);
     World world = new World(solver, bytes, loader);
     TheoremStatement statement =
-        world.attempt(() -> ProofCalls.read(world, plan.theorem(), plan.slots()));
+        world.attempt(() -> ProofCalls.read(world, plan.theorem(), plan.typedParameters()));
     CertificateSearch search = new CertificateSearch(world, statement);
     search.findEvidence();
     assertThat(search.stops()).isEmpty();

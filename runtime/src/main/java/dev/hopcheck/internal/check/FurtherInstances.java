@@ -79,8 +79,8 @@ final class FurtherInstances {
   private FurtherInstances(Plan plan, Predicate<String> proved) {
     this.plan = plan;
     this.proved = proved;
-    this.grid = new SizeGrid(plan.theorem(), plan.slots());
-    this.seeded = Instances.areSeeded(plan.slots());
+    this.grid = new SizeGrid(plan.theorem(), plan.typedParameters());
+    this.seeded = Instances.areSeeded(plan.typedParameters());
   }
 
   /**

@@ -36,17 +36,17 @@ public record Plan(
   }
 
   /** Returns the theorem's parameters. */
-  public List<TheoremParameter> slots() {
+  public List<TheoremParameter> typedParameters() {
     return TheoremParameter.of(theorem, parameters);
   }
 
   /** Returns the instances to check. */
   public List<Instance> instances() {
-    return withoutCoins(() -> Instances.of(theorem, slots(), sizes, seeds));
+    return withoutCoins(() -> Instances.of(theorem, typedParameters(), sizes, seeds));
   }
 
   Instance instanceAt(Map<String, Integer> point, int seed) {
-    return withoutCoins(() -> Instances.at(theorem, slots(), point, seed));
+    return withoutCoins(() -> Instances.at(theorem, typedParameters(), point, seed));
   }
 
   /** Builds the proof at one instance. */

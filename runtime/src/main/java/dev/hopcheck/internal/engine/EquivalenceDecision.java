@@ -98,7 +98,7 @@ final class EquivalenceDecision {
 
   /** A short cut for the commonest step: both games give one answer, and the belief is not new. */
   private boolean leadsToPartners(int leftState, int rightState, int query, int firstSide) {
-    // Of two failures, the one that is reported is the one that Product would meet first.
+    // Of two failures, the one that is reported is the one that ProductAutomaton would meet first.
     long right = firstSide == 1 ? product.side(1).entry(rightState, query) : 0;
     long left = product.side(0).entry(leftState, query);
     right = firstSide == 1 ? right : product.side(1).entry(rightState, query);

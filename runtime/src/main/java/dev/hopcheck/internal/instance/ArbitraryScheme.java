@@ -26,20 +26,20 @@ import java.util.function.Supplier;
 
 /** A scheme whose methods are tables, filled from a seed, the arguments and a coin. */
 final class ArbitraryScheme implements Proxies.Handler {
-  private final TheoremParameter slot;
+  private final TheoremParameter parameter;
   private final Arbitrary arbitrary;
   private final Map<Method, MethodTable> tables = new ConcurrentHashMap<>();
 
   /** The results of one method so far. A key holds the arguments, and then the coin. */
   private record MethodTable(SchemeMethod promise, Map<List<Object>, Object> results) {}
 
-  private ArbitraryScheme(TheoremParameter slot, Arbitrary arbitrary) {
-    this.slot = slot;
+  private ArbitraryScheme(TheoremParameter parameter, Arbitrary arbitrary) {
+    this.parameter = parameter;
     this.arbitrary = arbitrary;
   }
 
-  static Object of(TheoremParameter slot, Arbitrary arbitrary) {
-    return Proxies.of(Generics.erase(slot.type()), new ArbitraryScheme(slot, arbitrary));
+  static Object of(TheoremParameter parameter, Arbitrary arbitrary) {
+    return Proxies.of(Generics.erase(parameter.type()), new ArbitraryScheme(parameter, arbitrary));
   }
 
   @Override
@@ -47,13 +47,13 @@ final class ArbitraryScheme implements Proxies.Handler {
     if (method.getDeclaringClass() == Object.class) {
       return switch (method.getName()) {
         case "equals" -> proxy == arguments[0];
-        case "hashCode" -> slot.name().hashCode();
-        default -> slot.name();
+        case "hashCode" -> parameter.name().hashCode();
+        default -> parameter.name();
       };
     }
     MethodTable table = tables.get(method);
     if (table == null) {
-      SchemeMethod promise = SchemeMethod.of(slot.type(), method);
+      SchemeMethod promise = SchemeMethod.of(parameter.type(), method);
       table =
           tables.computeIfAbsent(method, m -> new MethodTable(promise, new ConcurrentHashMap<>()));
     }
@@ -92,7 +92,7 @@ final class ArbitraryScheme implements Proxies.Handler {
   private String call(Method method, Object[] arguments, int coins, int coin) {
     return Arrays.stream(arguments)
             .map(argument -> Content.ofData(argument).toString())
-            .collect(joining(", ", slot.name() + "." + method.getName() + "(", ")"))
+            .collect(joining(", ", parameter.name() + "." + method.getName() + "(", ")"))
         + (coins == 1 ? "" : " on coin " + coin);
   }
 

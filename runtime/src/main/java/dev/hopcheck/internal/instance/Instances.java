@@ -19,15 +19,15 @@ public final class Instances {
 
   /** Returns those of the given sizes, smallest first, and then those that the theorem lists. */
   public static List<Instance> of(
-      Class<?> theorem, List<TheoremParameter> slots, List<String> sizes, int seeds) {
+      Class<?> theorem, List<TheoremParameter> parameters, List<String> sizes, int seeds) {
     if (seeds < 1) {
       throw new Refusal(Tag.EMPTY, "seeds = " + seeds + " tries no scheme; use 1 or more");
     }
 
     List<Instance> instances = new ArrayList<>();
-    for (Map<String, Integer> point : new SizeGrid(theorem, slots).listed(sizes)) {
-      for (int seed = 0; seed < (areSeeded(slots) ? seeds : 1); seed++) {
-        instances.add(at(theorem, slots, point, seed));
+    for (Map<String, Integer> point : new SizeGrid(theorem, parameters).listed(sizes)) {
+      for (int seed = 0; seed < (areSeeded(parameters) ? seeds : 1); seed++) {
+        instances.add(at(theorem, parameters, point, seed));
       }
     }
     instances.addAll(listed(theorem));
@@ -36,14 +36,15 @@ public final class Instances {
 
   /** Returns the one at a point of the theorem's {@link SizeGrid}. */
   public static Instance at(
-      Class<?> theorem, List<TheoremParameter> slots, Map<String, Integer> point, int seed) {
+      Class<?> theorem, List<TheoremParameter> parameters, Map<String, Integer> point, int seed) {
     List<String> name = new ArrayList<>();
     point.forEach((size, value) -> name.add(size + " = " + value));
-    if (areSeeded(slots)) {
+    if (areSeeded(parameters)) {
       name.add("seed " + seed);
     }
     Arbitrary arbitrary = new Arbitrary(seed, point);
-    Object[] arguments = slots.stream().map(slot -> fill(slot, point, arbitrary)).toArray();
+    Object[] arguments =
+        parameters.stream().map(parameter -> fill(parameter, point, arbitrary)).toArray();
     return new Instance(
         String.join(", ", name),
         point,
@@ -53,22 +54,22 @@ public final class Instances {
   /**
    * Returns whether a theorem with these parameters has a scheme or a subset, which a seed chooses.
    */
-  public static boolean areSeeded(List<TheoremParameter> slots) {
-    return slots.stream()
+  public static boolean areSeeded(List<TheoremParameter> parameters) {
+    return parameters.stream()
         .anyMatch(
-            slot ->
-                slot.kind() == TheoremParameter.Kind.SCHEME
-                    || slot.kind() == TheoremParameter.Kind.SUBSET);
+            parameter ->
+                parameter.kind() == TheoremParameter.Kind.SCHEME
+                    || parameter.kind() == TheoremParameter.Kind.SUBSET);
   }
 
   private static Object fill(
-      TheoremParameter slot, Map<String, Integer> sizes, Arbitrary arbitrary) {
-    return switch (slot.kind()) {
-      case SIZE -> requireNonNull(sizes.get(slot.name()));
-      case GROUP -> new Group(requireNonNull(sizes.get(slot.name())));
-      case DOMAIN -> arbitrary.whole(Generics.argument(slot.type()));
-      case SUBSET -> arbitrary.part(Generics.argument(slot.type()), slot.name());
-      case SCHEME -> ArbitraryScheme.of(slot, arbitrary);
+      TheoremParameter parameter, Map<String, Integer> sizes, Arbitrary arbitrary) {
+    return switch (parameter.kind()) {
+      case SIZE -> requireNonNull(sizes.get(parameter.name()));
+      case GROUP -> new Group(requireNonNull(sizes.get(parameter.name())));
+      case DOMAIN -> arbitrary.whole(Generics.argument(parameter.type()));
+      case SUBSET -> arbitrary.part(Generics.argument(parameter.type()), parameter.name());
+      case SCHEME -> ArbitraryScheme.of(parameter, arbitrary);
     };
   }
 

@@ -25,10 +25,10 @@ public final class SizeGrid {
 
   private final List<TheoremParameter> variables = new ArrayList<>();
 
-  public SizeGrid(Class<?> theorem, List<TheoremParameter> slots) {
-    numbers = slots.stream().filter(TheoremParameter::isSized).toList();
+  public SizeGrid(Class<?> theorem, List<TheoremParameter> parameters) {
+    numbers = parameters.stream().filter(TheoremParameter::isSized).toList();
     dimensions = new ArrayList<>(numbers);
-    if (!slots.isEmpty()) {
+    if (!parameters.isEmpty()) {
       for (Type variable : theorem.getTypeParameters()) {
         variables.add(
             new TheoremParameter(
@@ -36,7 +36,8 @@ public final class SizeGrid {
       }
     }
     if (!variables.isEmpty()
-        && numbers.stream().noneMatch(slot -> List.of("κ", KAPPA).contains(slot.name()))) {
+        && numbers.stream()
+            .noneMatch(parameter -> List.of("κ", KAPPA).contains(parameter.name()))) {
       dimensions.add(
           0, new TheoremParameter(KAPPA, TheoremParameter.Kind.SIZE, int.class, 0, LARGEST_KAPPA));
     }
@@ -68,15 +69,16 @@ public final class SizeGrid {
   /** Returns the points at which one number is greater or less by one. */
   public List<Map<String, Integer>> neighbours(Map<String, Integer> point) {
     List<Map<String, Integer>> found = new ArrayList<>();
-    for (TheoremParameter slot : Stream.concat(dimensions.stream(), variables.stream()).toList()) {
+    for (TheoremParameter parameter :
+        Stream.concat(dimensions.stream(), variables.stream()).toList()) {
       Integer now =
-          variables.contains(slot)
-              ? Integer.valueOf(typeSize(point, slot.type()))
-              : point.get(slot.name());
+          variables.contains(parameter)
+              ? Integer.valueOf(typeSize(point, parameter.type()))
+              : point.get(parameter.name());
       for (long value : now == null ? new long[0] : new long[] {now - 1L, now + 1L}) {
-        if (slot.min() <= value && value <= slot.max()) {
+        if (parameter.min() <= value && value <= parameter.max()) {
           Map<String, Integer> next = new LinkedHashMap<>(point);
-          next.put(slot.name(), (int) value);
+          next.put(parameter.name(), (int) value);
           found.add(tidy(next));
         }
       }
@@ -87,8 +89,8 @@ public final class SizeGrid {
   /** Returns the sizes of the parameters and of the types, however the point writes them. */
   public List<Integer> coordinates(Map<String, Integer> point) {
     return Stream.concat(
-            numbers.stream().map(slot -> requireNonNull(point.get(slot.name()))),
-            variables.stream().map(slot -> typeSize(point, slot.type())))
+            numbers.stream().map(parameter -> requireNonNull(point.get(parameter.name()))),
+            variables.stream().map(parameter -> typeSize(point, parameter.type())))
         .toList();
   }
 
@@ -105,7 +107,8 @@ public final class SizeGrid {
 
   /** Puts the numbers in order, and leaves out a kappa that is no parameter and sizes nothing. */
   private Map<String, Integer> tidy(Map<String, Integer> point) {
-    boolean allGiven = variables.stream().allMatch(slot -> point.containsKey(slot.name()));
+    boolean allGiven =
+        variables.stream().allMatch(parameter -> point.containsKey(parameter.name()));
     Map<String, Integer> tidy = new LinkedHashMap<>();
     Stream.concat((allGiven ? numbers : dimensions).stream(), variables.stream())
         .map(TheoremParameter::name)

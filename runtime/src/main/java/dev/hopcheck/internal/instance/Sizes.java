@@ -25,23 +25,24 @@ final class Sizes {
   /** Every point has a number for each dimension, and for the variables that its entry names. */
   static List<Map<String, Integer>> expand(
       List<TheoremParameter> dimensions, List<TheoremParameter> variables, List<String> entries) {
-    List<TheoremParameter> slots = Stream.concat(dimensions.stream(), variables.stream()).toList();
+    List<TheoremParameter> parameters =
+        Stream.concat(dimensions.stream(), variables.stream()).toList();
     if (entries.isEmpty()) {
       throw new Refusal(Tag.EMPTY, "the list of sizes is empty; give one, or leave it out");
     }
     Set<Map<String, Integer>> all = new LinkedHashSet<>();
     for (String entry : entries) {
-      Map<String, List<Integer>> given = parse(entry, slots);
+      Map<String, List<Integer>> given = parse(entry, parameters);
       List<Map<String, Integer>> points = List.of(Map.of());
-      for (TheoremParameter slot : slots) {
-        if (variables.contains(slot) && !given.containsKey(slot.name())) {
+      for (TheoremParameter parameter : parameters) {
+        if (variables.contains(parameter) && !given.containsKey(parameter.name())) {
           continue;
         }
         List<Map<String, Integer>> longer = new ArrayList<>();
         for (Map<String, Integer> point : points) {
-          for (int value : given.getOrDefault(slot.name(), defaults(slot))) {
+          for (int value : given.getOrDefault(parameter.name(), defaults(parameter))) {
             Map<String, Integer> next = new LinkedHashMap<>(point);
-            next.put(slot.name(), value);
+            next.put(parameter.name(), value);
             longer.add(next);
           }
           requireFew(longer.size(), entry);
@@ -53,10 +54,10 @@ final class Sizes {
     return List.copyOf(all);
   }
 
-  private static List<Integer> defaults(TheoremParameter slot) {
-    int wanted = slot.kind() == TheoremParameter.Kind.GROUP ? 3 : 1;
-    int first = Math.max(slot.min(), Math.min(wanted, slot.max() - 1));
-    return first < slot.max() ? List.of(first, first + 1) : List.of(first);
+  private static List<Integer> defaults(TheoremParameter parameter) {
+    int wanted = parameter.kind() == TheoremParameter.Kind.GROUP ? 3 : 1;
+    int first = Math.max(parameter.min(), Math.min(wanted, parameter.max() - 1));
+    return first < parameter.max() ? List.of(first, first + 1) : List.of(first);
   }
 
   private static Map<String, List<Integer>> parse(String entry, List<TheoremParameter> dimensions) {
@@ -67,7 +68,7 @@ final class Sizes {
         throw bad(entry, "write each one as name = 2 or name = 1..3");
       }
       String name = matcher.group(1);
-      TheoremParameter slot =
+      TheoremParameter parameter =
           dimensions.stream()
               .filter(one -> one.name().equals(name))
               .findFirst()
@@ -89,11 +90,13 @@ final class Sizes {
       if (min > max) {
         throw new Refusal(Tag.EMPTY, "the sizes \"" + entry + "\" are empty; put the least first");
       }
-      if (min < slot.min() || max > slot.max()) {
-        throw bad(entry, "the theorem is about " + name + " in " + slot.min() + ".." + slot.max());
+      if (min < parameter.min() || max > parameter.max()) {
+        throw bad(
+            entry,
+            "the theorem is about " + name + " in " + parameter.min() + ".." + parameter.max());
       }
       requireFew((long) max - min, entry);
-      if (given.put(slot.name(), IntStream.rangeClosed(min, max).boxed().toList()) != null) {
+      if (given.put(parameter.name(), IntStream.rangeClosed(min, max).boxed().toList()) != null) {
         throw bad(entry, name + " is given twice");
       }
     }

@@ -52,7 +52,7 @@ public record TheoremParameter(String name, Kind kind, Type type, int min, int m
     if (parameters.length != names.size()) {
       throw new Refusal(Tag.BAD_PROOF, "the harness of " + theorem + " is out of date; recompile");
     }
-    List<TheoremParameter> slots = new ArrayList<>();
+    List<TheoremParameter> all = new ArrayList<>();
     for (int i = 0; i < parameters.length; i++) {
       RecordComponent component = theorem.isRecord() ? theorem.getRecordComponents()[i] : null;
       Type type =
@@ -61,7 +61,7 @@ public record TheoremParameter(String name, Kind kind, Type type, int min, int m
       if (range != null && range.min() > range.max()) {
         throw new Refusal(Tag.EMPTY, "the range of " + names.get(i) + " is empty");
       }
-      slots.add(
+      all.add(
           new TheoremParameter(
               names.get(i),
               kindOf(parameters[i].getType()),
@@ -69,7 +69,7 @@ public record TheoremParameter(String name, Kind kind, Type type, int min, int m
               range == null ? 1 : range.min(),
               range == null ? LARGEST : range.max()));
     }
-    return slots.stream().map(slot -> slot.among(slots)).toList();
+    return all.stream().map(parameter -> parameter.among(all)).toList();
   }
 
   /** Nobody writes two parameters to mean one set. */

@@ -63,7 +63,8 @@ public final class Replay {
 
   private static Map<TheoremParameter, Integer> sizes(Plan plan, int seed) {
     Map<TheoremParameter, Integer> sizes = new LinkedHashMap<>();
-    for (TheoremParameter slot : plan.slots().stream().filter(TheoremParameter::isSized).toList()) {
+    for (TheoremParameter slot :
+        plan.typedParameters().stream().filter(TheoremParameter::isSized).toList()) {
       int wanted = SIZES.get((seed + 2 * sizes.size()) % SIZES.size());
       long least =
           slot.kind() == TheoremParameter.Kind.GROUP ? Math.max(1, slot.min()) : slot.min();

@@ -28,13 +28,13 @@ public record Outline(
    */
   public record Variable(
       String name, String kind, String type, @Nullable Integer min, @Nullable Integer max) {
-    public static Variable of(TheoremParameter slot) {
+    public static Variable of(TheoremParameter parameter) {
       return new Variable(
-          slot.name(),
-          slot.kind().name().toLowerCase(Locale.ROOT),
-          slot.type().getTypeName().replaceAll("[^<>, ]*[.$]", ""),
-          slot.isSized() ? slot.min() : null,
-          slot.isSized() ? slot.max() : null);
+          parameter.name(),
+          parameter.kind().name().toLowerCase(Locale.ROOT),
+          parameter.type().getTypeName().replaceAll("[^<>, ]*[.$]", ""),
+          parameter.isSized() ? parameter.min() : null,
+          parameter.isSized() ? parameter.max() : null);
     }
   }
 

@@ -15,11 +15,15 @@ import dev.hopcheck.processor.prover.symbolic.value.Values;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.objectweb.asm.Handle;
 
 /** Writes the query rules of a claim in terms of the parameters. */
 public record SymbolicRuleText(World world) {
   private static final int DEEPEST = 5;
+
+  /** The symbol of a scheme's method has the types in its name, as in {@code prg.stretch(int)I}. */
+  private static final Pattern SIGNATURE = Pattern.compile("(\\w\\.\\w+)\\([\\w.,]+\\)[A-Z]+\\(");
 
   public List<RuleDescription> of(ClaimForm claim) {
     return claim.rules().stream()
@@ -30,6 +34,7 @@ public record SymbolicRuleText(World world) {
                     show(rule.ask(), 0),
                     each(rule.domains(), 0),
                     rule.allowed().map(test -> show(test, 0)).orElse(null)))
+        .map(rule -> rule.map(text -> SIGNATURE.matcher(text).replaceAll("$1(")))
         .toList();
   }
 

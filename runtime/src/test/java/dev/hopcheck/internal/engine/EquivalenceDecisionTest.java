@@ -24,7 +24,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 
 /** Compares the decision procedure with plain enumeration, on random small oracles. */
-class DecisionTest {
+class EquivalenceDecisionTest {
   private static final int COINS = 2;
 
   interface Box {
