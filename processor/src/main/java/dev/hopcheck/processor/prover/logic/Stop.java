@@ -13,20 +13,25 @@ import org.jspecify.annotations.Nullable;
 public final class Stop extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** What the search was at, for the reader. No verdict depends on it. */
+  public interface Context {}
+
+  private final transient @Nullable Context context;
   private final transient @Nullable Site site;
   private final transient List<Term> witness;
 
   public Stop(String reason) {
-    this(reason, null, List.of());
+    this(reason, List.of());
   }
 
   /** The witness is a list of formulas that hold where the games may really go wrong. */
   public Stop(String reason, List<Term> witness) {
-    this(reason, null, witness);
+    this(reason, null, witness, null);
   }
 
-  private Stop(String reason, @Nullable Site site, List<Term> witness) {
+  private Stop(String reason, @Nullable Site site, List<Term> witness, @Nullable Context context) {
     super(reason, null, false, false);
+    this.context = context;
     this.site = site;
     this.witness = witness;
   }
@@ -44,12 +49,21 @@ public final class Stop extends RuntimeException {
 
   /** Returns this with the line that was running, unless it has one. */
   public Stop at(Site line) {
-    return site == null ? new Stop(reason(), line, witness) : this;
+    return site == null ? new Stop(reason(), line, witness, context) : this;
   }
 
   /** Returns this with a witness, unless it has one. */
   public Stop witnessedBy(List<Term> formulas) {
-    return witness.isEmpty() ? new Stop(reason(), site, formulas) : this;
+    return witness.isEmpty() ? new Stop(reason(), site, formulas, context) : this;
+  }
+
+  /** Returns this with another context. */
+  public Stop in(@Nullable Context other) {
+    return new Stop(reason(), site, witness, other);
+  }
+
+  public @Nullable Context context() {
+    return context;
   }
 
   public String reason() {

@@ -56,9 +56,10 @@ final class BadEventSearch {
     return ChargeSearch.isExcess(stop) || stop.site().isPresent()
         ? stop
         : new Stop(
-            "it found no unlikely tests that account for the games' difference; with those that it can bound left out, "
-                + stop.reason(),
-            stop.witness());
+                "it found no unlikely tests that account for the games' difference; with those that it can bound left out, "
+                    + stop.reason(),
+                stop.witness())
+            .in(stop.context());
   }
 
   private Optional<Evidence> byFlags(Goal.Near goal) {

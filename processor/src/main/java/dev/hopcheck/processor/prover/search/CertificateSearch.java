@@ -60,7 +60,10 @@ public final class CertificateSearch {
       // A search that ran out of work may well report an earlier attempt.
       WorkBudget work = world.solver().work();
       return work.isSpent()
-          ? stop.site().map(work.exhausted()::at).orElseGet(work::exhausted)
+          ? stop.site()
+              .map(work.exhausted()::at)
+              .orElseGet(work::exhausted)
+              .in(stop.context() instanceof StopContext context ? context.withoutQuery() : null)
           : stop;
     }
   }

@@ -3,6 +3,7 @@ package dev.hopcheck.processor.prover.search;
 import dev.hopcheck.processor.prover.kernel.Coupling;
 import dev.hopcheck.processor.prover.kernel.Cut;
 import dev.hopcheck.processor.prover.kernel.Evidence;
+import dev.hopcheck.processor.prover.kernel.GameProduct;
 import dev.hopcheck.processor.prover.kernel.JointStep;
 import dev.hopcheck.processor.prover.kernel.Step;
 import dev.hopcheck.processor.prover.logic.Logic;
@@ -22,7 +23,10 @@ final class CouplingSearch {
   private static final int MOST_COUPLINGS = 40;
 
   private record Attempt(
-      List<Coupling.Link> links, List<JointStep.Outcome> outcomes, int agreement) {}
+      List<Coupling.Link> links,
+      Coupling coupling,
+      List<JointStep.Outcome> outcomes,
+      int agreement) {}
 
   private final int opening;
   private int openings;
@@ -40,7 +44,21 @@ final class CouplingSearch {
   /**
    * Returns the cases, and adds their outcomes to the list. The constructors' query has no name.
    */
-  Evidence.CaseTree split(JointStep step, String query, List<JointStep.Outcome> outcomes) {
+  Evidence.CaseTree split(
+      Solver solver,
+      GameProduct.Turn turn,
+      List<List<Step>> steps,
+      String query,
+      List<JointStep.Outcome> outcomes) {
+    try {
+      return split(
+          new JointStep(solver, turn.hypotheses(), steps.get(0), steps.get(1)), query, outcomes);
+    } catch (Stop stop) {
+      throw StopContext.inCall(stop, turn, steps);
+    }
+  }
+
+  private Evidence.CaseTree split(JointStep step, String query, List<JointStep.Outcome> outcomes) {
     Optional<Term> open = step.openBranch();
     if (open.isEmpty()) {
       return couple(step, query, outcomes);
@@ -67,7 +85,7 @@ final class CouplingSearch {
             .flatMap(
                 links ->
                     Coupling.of(links, setting)
-                        .map(coupling -> attempt(links, step.under(coupling)))
+                        .map(coupling -> attempt(links, coupling, step.under(coupling)))
                         .stream())
             .sorted(Comparator.comparing(attempt -> -attempt.agreement()))
             .toList();
@@ -75,25 +93,28 @@ final class CouplingSearch {
       openings = Math.max(openings, attempts.size());
     }
     List<Attempt> passed = new ArrayList<>();
-    List<Term> witness = List.of();
+    Optional<StopContext.FailedCoupling> first = Optional.empty();
     for (Attempt attempt : attempts) {
-      Optional<List<Term>> failure = refute(attempt, solver);
+      Optional<JointStep.Outcome> failure = refute(attempt, solver);
       if (failure.isEmpty()) {
         passed.add(attempt);
         if (!query.isEmpty() || passed.size() > opening) {
           break;
         }
-      } else if (witness.isEmpty()) {
-        witness = failure.get();
+      } else if (first.isEmpty()) {
+        first =
+            Optional.of(
+                new StopContext.FailedCoupling(uncut, step, attempt.coupling(), failure.get()));
       }
     }
     if (passed.isEmpty()) {
       throw new Stop(
-          ("it found no way to match the two games' draws and states so that "
-                  + query
-                  + " answers alike;")
-              + " add a game between them, or give an abstraction",
-          witness);
+              "it cannot show that "
+                  + (query.isEmpty()
+                      ? "the two games begin alike"
+                      : query + " answers alike in the two games"),
+              first.map(failed -> witness(failed.outcome())).orElse(List.of()))
+          .in(first.orElse(null));
     }
     Attempt chosen = passed.get(passed.size() - 1);
     outcomes.addAll(chosen.outcomes());
@@ -107,24 +128,26 @@ final class CouplingSearch {
   }
 
   /** A coupling is promising if it makes answers, and then states, the very same terms. */
-  private static Attempt attempt(List<Coupling.Link> links, List<JointStep.Outcome> outcomes) {
+  private static Attempt attempt(
+      List<Coupling.Link> links, Coupling coupling, List<JointStep.Outcome> outcomes) {
     int agreement = 0;
     for (JointStep.Outcome outcome : outcomes) {
       List<Term> left = outcome.states().get(0).terms();
       agreement += outcome.agreement().equals(Logic.TRUE) ? 100 : -100;
       agreement += (int) outcome.states().get(1).terms().stream().filter(left::contains).count();
     }
-    return new Attempt(links, outcomes, agreement / Math.max(1, outcomes.size()));
+    return new Attempt(links, coupling, outcomes, agreement / Math.max(1, outcomes.size()));
   }
 
   /** Returns a case in which the answers are not shown to agree. */
-  private static Optional<List<Term>> refute(Attempt attempt, Solver solver) {
+  private static Optional<JointStep.Outcome> refute(Attempt attempt, Solver solver) {
     return attempt.outcomes().stream()
         .filter(one -> !solver.proves(one.hypotheses(), one.agreement()))
-        .findFirst()
-        .map(
-            one ->
-                Stream.concat(one.hypotheses().stream(), Stream.of(Logic.not(one.agreement())))
-                    .toList());
+        .findFirst();
+  }
+
+  private static List<Term> witness(JointStep.Outcome failed) {
+    return Stream.concat(failed.hypotheses().stream(), Stream.of(Logic.not(failed.agreement())))
+        .toList();
   }
 }

@@ -64,6 +64,7 @@ final class InvariantSearch {
   private Rates rates = Rates.FIRST;
   private Rates needed = Rates.FIRST;
   private int progress;
+  private Optional<StopContext.Asked> current = Optional.empty();
 
   InvariantSearch(
       World world, ProofObligation obligation, RuleChoice choice, BadEventSearch.Places places) {
@@ -109,7 +110,14 @@ final class InvariantSearch {
         return evidence(product.error().map(this::charges).orElse(List.of()));
       } catch (Stop stop) {
         if (needed.equals(rates) || solver.isSpent()) {
-          throw stop;
+          throw stop.in(
+              new StopContext(
+                  obligation,
+                  product,
+                  world.summarisedLoops(),
+                  List.copyOf(locations.values()),
+                  current,
+                  StopContext.disagreementOf(stop)));
         }
       }
       rates = needed;
@@ -148,6 +156,7 @@ final class InvariantSearch {
     locations.clear();
     open.clear();
     calls.clear();
+    current = Optional.empty();
     List<Queries.Case> queries = product.queries();
     calls.put(BadEventBudget.START, List.of(play(product.start(), "")));
     while (!open.isEmpty()) {
@@ -157,9 +166,11 @@ final class InvariantSearch {
       calls.put(key, played);
       for (int i = 0; i < queries.size() && !open.contains(key); i++) {
         Queries.Case query = queries.get(i);
+        current = Optional.of(new StopContext.Asked(requireNonNull(locations.get(key)), query));
         played.add(
             play(product.ask(requireNonNull(locations.get(key)), query), query.method().getName()));
         progress++;
+        current = Optional.empty();
       }
     }
   }
@@ -185,11 +196,7 @@ final class InvariantSearch {
     if (steps.size() == 1) {
       outcomes.addAll(JointStep.alone(turn.hypotheses(), steps.get(0)));
     } else {
-      cases =
-          couplings.split(
-              new JointStep(solver, turn.hypotheses(), steps.get(0), steps.get(1)),
-              query,
-              outcomes);
+      cases = couplings.split(solver, turn, steps, query, outcomes);
     }
     Set<List<Object>> next = new HashSet<>();
     for (JointStep.Outcome outcome : outcomes) {

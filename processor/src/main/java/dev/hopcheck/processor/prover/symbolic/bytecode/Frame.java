@@ -129,6 +129,9 @@ final class Frame {
             : Boxing.store(pop(), Type.getReturnType(code.method().desc));
       }
       path.world().tick();
+      if (path.world().tracesLines() && opcode >= 0) {
+        path.note(new PathEvent.Line(site()));
+      }
       LabelNode target = opcode < 0 ? null : execute(instruction);
       int next = target == null ? index + 1 : instructions.indexOf(target);
       if (next <= index) {

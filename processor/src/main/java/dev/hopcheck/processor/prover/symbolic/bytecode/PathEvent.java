@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.prover.symbolic.bytecode;
 
+import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.lang.reflect.Method;
@@ -15,6 +16,9 @@ public sealed interface PathEvent {
 
   /** The path has forked, and goes on where the condition holds. */
   record Fork(Term condition) implements PathEvent {}
+
+  /** An instruction of this line runs. Only a world that traces lines notes it. */
+  record Line(Site site) implements PathEvent {}
 
   /** A value is drawn from a domain or below a bound, or a random function is read at a key. */
   record Sampled(Value input, Value result) implements PathEvent {}

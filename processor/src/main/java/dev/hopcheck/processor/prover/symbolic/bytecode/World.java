@@ -25,6 +25,7 @@ public final class World {
   private Set<Object> summarised = new HashSet<>();
 
   private long instructions;
+  private boolean tracesLines;
 
   public World(Solver solver, ClassBytes bytes, ClassLoader loader) {
     this.solver = solver;
@@ -42,6 +43,15 @@ public final class World {
 
   public Solver solver() {
     return solver;
+  }
+
+  /** Has paths note their lines, or no longer. */
+  public void traceLines(boolean on) {
+    tracesLines = on;
+  }
+
+  boolean tracesLines() {
+    return tracesLines;
   }
 
   public Classes classes() {
