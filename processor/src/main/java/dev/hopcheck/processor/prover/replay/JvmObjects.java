@@ -23,7 +23,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,7 @@ final class JvmObjects {
 
   private final SeededInstance instance;
   private final Interpretation scope;
-  private final Map<Obj, Object> made = new IdentityHashMap<>();
+  private final IdentityHashMap<Obj, Object> made = new IdentityHashMap<>();
 
   JvmObjects(SeededInstance instance, Interpretation scope) {
     this.instance = instance;

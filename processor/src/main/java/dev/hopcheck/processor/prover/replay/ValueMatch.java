@@ -34,7 +34,7 @@ final class ValueMatch {
   private final SeededInstance instance;
   private final Interpretation scope;
   private final boolean binding;
-  private final Map<Obj, Object> seen = new IdentityHashMap<>();
+  private final IdentityHashMap<Obj, Object> seen = new IdentityHashMap<>();
   private final IdentityHashMap<Table, Map<FlatValue, Object>> tables = new IdentityHashMap<>();
 
   /** If it is binding, it gives symbols the values that make the two equal. */
