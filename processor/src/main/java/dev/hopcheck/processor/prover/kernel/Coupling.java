@@ -10,6 +10,7 @@ import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.logic.Term.Op;
+import dev.hopcheck.processor.prover.logic.WellFormed;
 import dev.hopcheck.processor.prover.symbolic.value.Draws;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -75,7 +76,12 @@ public record Coupling(Substitution solution, List<Term> constraints) {
         && !AnyKey.occursIn(link.right())
         && haveOneRange(a, b, setting)
         && isBijection(link.left(), a, setting)
-        && isBijection(link.right(), b, setting);
+        && isBijection(link.right(), b, setting)
+        && setting
+            .solver()
+            .proves(
+                setting.hypotheses(),
+                Logic.and(WellFormed.of(link.left()), WellFormed.of(link.right())));
   }
 
   /** Returns whether two draws are uniform on the same set. */

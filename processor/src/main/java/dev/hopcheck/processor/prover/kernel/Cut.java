@@ -9,6 +9,7 @@ import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.logic.WellFormed;
 import dev.hopcheck.processor.prover.symbolic.value.Draws;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +42,11 @@ public record Cut(Term draw, Term at) {
         || draw.sort() != Sort.BITS
         || at.mentions(Symbol.Role.DRAW)
         || AnyKey.occursIn(at)
-        || !holds.test(Logic.and(Ints.atMost(Ints.ZERO, at), Ints.atMost(at, draw.argument(0))))) {
+        || !holds.test(
+            Logic.and(
+                WellFormed.of(at),
+                Ints.atMost(Ints.ZERO, at),
+                Ints.atMost(at, draw.argument(0))))) {
       return Optional.empty();
     }
     Name name = draw.symbol().name();

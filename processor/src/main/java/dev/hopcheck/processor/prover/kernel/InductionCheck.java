@@ -1,11 +1,15 @@
 package dev.hopcheck.processor.prover.kernel;
 
 import dev.hopcheck.processor.prover.logic.Solver;
+import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
+import dev.hopcheck.processor.prover.symbolic.game.GamePath;
 import dev.hopcheck.processor.prover.symbolic.game.Queries;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,16 +24,24 @@ import java.util.Set;
  */
 final class InductionCheck {
   private final Solver solver;
+  private final FunctionCoupling functions;
   private final GameProduct product;
   private final Evidence.Simulation evidence;
   private final Set<List<Object>> reached = new HashSet<>();
   private final Deque<Location> open = new ArrayDeque<>();
   private final Map<BadEventBudget.Bill, Set<List<Object>>> bills = new LinkedHashMap<>();
 
+  /**
+   * The sorts of the keys of cells that bad events rest on, and of cells that couplings pass on.
+   */
+  private final Set<List<Sort>> freshKeys = new HashSet<>();
+
+  private final Set<List<Sort>> strayKeys = new HashSet<>();
+
   private InductionCheck(World world, ProofObligation obligation, Evidence.Simulation evidence) {
     this.solver = world.solver();
     this.evidence = evidence;
-    FunctionCoupling functions =
+    this.functions =
         FunctionCoupling.of(
             evidence.functions(), formula -> solver.proves(obligation.hypotheses(), formula));
     this.product =
@@ -60,6 +72,9 @@ final class InductionCheck {
         play(product.ask(location, queries.get(i)), rounds.get(i));
       }
     }
+    if (!Collections.disjoint(freshKeys, strayKeys)) {
+      throw new Stop("a coupling may pass on a value that a bad event rests on");
+    }
     product
         .error()
         .ifPresent(
@@ -76,10 +91,26 @@ final class InductionCheck {
     for (JointStep.Outcome outcome :
         steps.size() == 1
             ? JointStep.alone(turn.hypotheses(), steps.get(0))
-            : new JointStep(solver, turn.hypotheses(), steps.get(0), steps.get(1))
-                .check(round.cases())) {
+            : couple(turn, steps, round.cases())) {
       product.arrive(turn, outcome).ifPresent(arrival -> next.add(enter(arrival)));
     }
+  }
+
+  private List<JointStep.Outcome> couple(
+      GameProduct.Turn turn, List<List<Step>> steps, Evidence.CaseTree cases) {
+    JointStep step = new JointStep(solver, turn.hypotheses(), steps.get(0), steps.get(1));
+    if (product.error().isPresent()) {
+      List<Term> stored =
+          turn.before().stream().flatMap(state -> GamePath.termsOf(state).stream()).toList();
+      Sharing.strayCells(
+              step, cases, List.of(), Term.subterms(functions.substitution().all(stored)))
+          .forEach(cell -> strayKeys.add(Term.sorts(FunctionDefinition.key(cell))));
+      turn.omitted().stream()
+          .flatMap(List::stream)
+          .flatMap(Sharing::freshKeys)
+          .forEach(freshKeys::add);
+    }
+    return step.check(cases);
   }
 
   private List<Object> enter(Arrival arrival) {

@@ -5,6 +5,7 @@ import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.logic.WellFormed;
 import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
 import dev.hopcheck.processor.prover.symbolic.value.Table;
 import dev.hopcheck.processor.prover.symbolic.value.UnknownValues;
@@ -26,16 +27,21 @@ public sealed interface Invariant {
   /** Returns what it says of the variables of any arrival's patterns, as far as one formula can. */
   Term hypothesis(Arrival patterns);
 
+  /** It is part of the invariant that its formula keeps its meaning when values are put in. */
+  private static Term meaningful(Term formula) {
+    return Logic.and(formula, WellFormed.of(formula));
+  }
+
   /** A formula in the state's variables and its tables. */
   record Holds(Term formula) implements Invariant {
     @Override
     public Term goal(Arrival arrival) {
-      return arrival.meaningOf(formula, List.of());
+      return arrival.meaningOf(meaningful(formula), List.of());
     }
 
     @Override
     public Term hypothesis(Arrival patterns) {
-      return formula;
+      return meaningful(formula);
     }
   }
 
@@ -43,7 +49,7 @@ public sealed interface Invariant {
   record ForAllKeys(Term table, Term formula) implements Invariant {
     @Override
     public Term goal(Arrival arrival) {
-      return arrival.meaningOf(formula, AnyKey.of(arrival.table(table).pattern()));
+      return arrival.meaningOf(meaningful(formula), AnyKey.of(arrival.table(table).pattern()));
     }
 
     @Override
@@ -54,7 +60,7 @@ public sealed interface Invariant {
     /** Returns what it says of any key, and of each key that the terms look up. */
     List<Term> instances(Arrival patterns, List<Term> terms, Substitution solution) {
       List<Term> key = AnyKey.of(patterns.table(table).pattern());
-      Term general = solution.apply(formula);
+      Term general = solution.apply(meaningful(formula));
       Optional<Term> members = Optional.of(solution.apply(table));
       List<Term> instances = new ArrayList<>(List.of(general));
       for (Term term : Term.subterms(terms)) {

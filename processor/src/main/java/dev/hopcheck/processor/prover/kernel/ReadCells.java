@@ -37,6 +37,18 @@ final class ReadCells {
                         && family.owns(term));
   }
 
+  /**
+   * Returns whether the state has the cell's function, or its cache, and so all keys read so far.
+   */
+  static boolean isRecorded(Term cell, Obj state) {
+    return isCell(cell, state)
+        || GamePath.objects(state).stream()
+            .anyMatch(
+                one ->
+                    one.data() instanceof Table table
+                        && table.place().filter(cell.symbol().name()::isWithin).isPresent());
+  }
+
   /** Returns the formula that the cell has had an effect before. */
   static Term seen(Term cell, Obj state) {
     return find(state.parts(), cell)

@@ -23,6 +23,13 @@ public record Symbol(Name name, Role role, Sort sort, boolean sized, Interval ra
     RANDOM_FUNCTION
   }
 
+  /** The solver is told a symbol's range, so one with no value would prove anything. */
+  public Symbol {
+    if (range.min() != null && range.max() != null && range.min().compareTo(range.max()) > 0) {
+      throw new Stop("the range of " + name + " is empty");
+    }
+  }
+
   public static Symbol of(Name name, Role role, Sort sort) {
     return new Symbol(name, role, sort, sort == Sort.BITS, Interval.ALL);
   }

@@ -100,6 +100,22 @@ final class CouplingTest {
   }
 
   @Test
+  void aLinkAndACutAreWellFormed() {
+    Term one = BitStrings.ofBit(Logic.TRUE);
+    Term beyond = BitStrings.slice(MESSAGE, Ints.ONE, N);
+    Term unequal = Logic.ite(Logic.equal(X, Ints.ZERO), BitStrings.xor(MESSAGE, one), MESSAGE);
+    Term negative =
+        BitStrings.concat(BitStrings.zeros(Ints.negate(N)), MESSAGE.symbol().apply(TWO_N));
+    for (Term mask : List.of(beyond, unequal, negative)) {
+      assertThat(permutes(draw -> BitStrings.xor(draw, opaque(Sort.BITS, mask)), A, C))
+          .containsExactly(false, false);
+      assertThat(cuts(WIDE, Ints.mod(opaque(Sort.INT, mask), N))).isFalse();
+    }
+    assertThat(permutes(draw -> BitStrings.xor(draw, opaque(Sort.BITS, MESSAGE)), A, C))
+        .containsExactly(true, true);
+  }
+
+  @Test
   void aTermInANumberIsABijection() {
     assertThat(permutes(draw -> Ints.mod(Ints.minus(X, draw), N), I, J))
         .containsExactly(true, true);

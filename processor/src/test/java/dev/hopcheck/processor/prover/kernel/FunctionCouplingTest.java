@@ -25,6 +25,7 @@ import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
+import dev.hopcheck.processor.prover.symbolic.value.FunctionForm;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Table;
 import dev.hopcheck.processor.prover.symbolic.value.ValueShape;
@@ -140,6 +141,13 @@ final class FunctionCouplingTest {
 
   /** Returns whether a cell of f is fresh, if the other game may have read this function before. */
   private static boolean isFresh(FunctionDefinition definition, Term read) {
+    return isFresh(definition, read, H);
+  }
+
+  private static boolean isFresh(FunctionDefinition definition, Term read, Term held) {
+    FunctionForm form =
+        new FunctionForm(held.symbol().name(), Obj.NULL, FlatValue.ofData(Obj.NULL), List.of());
+    Obj function = Obj.value(Obj.Kind.FUNCTION, "RandomFunction", form);
     FlatValue key =
         new FlatValue(new ValueShape(List.of(read.symbol()), "cell"), List.of(N, MESSAGE));
     Obj keys =
@@ -147,7 +155,7 @@ final class FunctionCouplingTest {
             Obj.Kind.TABLE,
             "java/util/HashSet",
             Table.empty(Optional.empty()).with(key, Table.PRESENT));
-    Obj other = (Obj) StatePattern.of(RIGHT, state(keys), Set.of(), Map.of()).pattern();
+    Obj other = (Obj) StatePattern.of(RIGHT, state(keys, function), Set.of(), Map.of()).pattern();
     Hits.Hit hit =
         new Hits(source -> true, Samples::holds).in(Logic.same(F, MESSAGE)).orElseThrow();
     List<BadEvents.Omitted> events =
@@ -160,6 +168,7 @@ final class FunctionCouplingTest {
   @Test
   void aSharedCellIsFreshOnlyIfNeitherGameHasReadIt() {
     assertThat(isFresh(new Same(H, F), K)).isTrue();
+    assertThat(isFresh(new Same(H, F), K, K)).isFalse();
     assertThat(isFresh(new Same(H, F), H)).isFalse();
     assertThat(isFresh(new Same(F, H), H)).isFalse();
     assertThat(isFresh(new Same(H, F), F)).isFalse();

@@ -74,6 +74,23 @@ final class InvariantTest {
   }
 
   @Test
+  void aFormulaReachesIntoNoStringBeyondItsEnd() {
+    Arrival arrival = arrival(Values.bits(BitStrings.slice(MESSAGE, Ints.ZERO, Ints.ONE)), STRING);
+    Term head = arrival.variables().get(0);
+    Term whole = arrival.variables().get(1);
+    Term stretched = Logic.equal(BitStrings.slice(head, Ints.ZERO, N), whole);
+    assertThat(shown(new Invariant.Holds(stretched), arrival)).isFalse();
+    assertThat(
+            shown(
+                new Invariant.Holds(
+                    Logic.equal(head, BitStrings.slice(whole, Ints.ZERO, Ints.ONE))),
+                arrival))
+        .isTrue();
+    Term unused = Logic.implies(Logic.equal(whole, BitStrings.concat(whole, head)), stretched);
+    assertThat(shown(new Invariant.Holds(unused), arrival)).isTrue();
+  }
+
+  @Test
   void aFormulaSpeaksOfATableByItsSizeItsKeysAndItsValues() {
     Arrival arrival = arrival(table(Leaf.of(3), Leaf.of(7)));
     Table map = arrival.tables().get(0).pattern();
