@@ -81,6 +81,9 @@ class StateTest {
             | hidden = b ? 1 : 0; in = new In(); | return "" + in.get();
           view of a list | List<Integer> x = new ArrayList<>(), v; \
             | v = Collections.unmodifiableList(b ? x : new ArrayList<>()); | x.add(1); return "" + v.size();
+          view of an enum set | enum E { A } Set<E> x = EnumSet.noneOf(E.class), v; \
+            | v = Collections.unmodifiableSet(b ? x : EnumSet.noneOf(E.class)); | x.add(E.A); return "" + v.size();
+          identity function | Function<Integer, Integer> f; | f = b ? Function.identity() : x -> 0; | return "" + f.apply(1);
           view of an array | Integer[] x = {0}; List<Integer> v; \
             | v = Arrays.asList(b ? x : new Integer[] {0}); | x[0] = 1; return "" + v.get(0);
           static sentinel | static final class S {} static final S NONE = new S(); S s; \

@@ -29,6 +29,7 @@ final class Twins {
         Domain<K> keys();
         @Deterministic K fixed(K key);
         K noisy(K key);
+        @Deterministic Optional<K> open(K key);
         @Deterministic @In("like") Bits mix(Bits x);
         default Domain<Bits> like(Bits x) { return Domain.bits(x.length()); }
       }

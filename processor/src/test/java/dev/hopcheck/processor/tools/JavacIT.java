@@ -102,6 +102,19 @@ class JavacIT {
   }
 
   @Test
+  void provesNewerJavaAndNotItsNearMisses() throws IOException {
+    String source = Files.readString(Path.of("src/test/resources/prover/NewerJava.java"));
+    project.write("claims/NewerJava.java", source);
+    project.compile(jdk25(), project.sources("claims"), "-Ahopcheck.reports=r");
+    for (String name : List.of("Ends", "Labels")) {
+      assertThat(project.verdict("r/" + name + ".json")).isEqualTo("proved");
+    }
+    for (String name : List.of("EndsOfNothing", "LabelsWithoutNull")) {
+      assertThat(project.verdict("r/" + name + ".json")).isEqualTo("checked");
+    }
+  }
+
+  @Test
   void withPreviewFeatures() throws Exception {
     assumeTrue(Runtime.version().feature() == 17, "patterns in a switch are a preview in JDK 17");
     project.other("src", "switch ((Object) Faces.count()) { case Integer n -> n; default -> 1; }");

@@ -29,6 +29,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +48,11 @@ final class JdkStructure {
           ArrayDeque.class,
           LinkedHashSet.class,
           java.util.concurrent.CopyOnWriteArrayList.class);
+  private static final Set<Class<?>> STATELESS =
+      Set.of(
+          Collections.reverseOrder().getClass(),
+          Function.identity().getClass(),
+          UnaryOperator.identity().getClass());
   private static final Pattern IMMUTABLE =
       Pattern.compile(
           "java\\.util\\.(ImmutableCollections\\$(List12|ListN|SubList|Set12|SetN|Map1|MapN)"
@@ -132,7 +139,7 @@ final class JdkStructure {
     if (type.getName().equals("java.util.Collections$ReverseComparator2")) {
       return new ObjectStructure(type, List.of(((Comparator<?>) object).reversed()));
     }
-    if (object == Collections.reverseOrder()) {
+    if (STATELESS.contains(type)) {
       return new ObjectStructure(type, List.of());
     }
     return type.isHidden() ? lambda(object) : new ObjectStructure(type, Fields.values(object));
@@ -177,7 +184,8 @@ final class JdkStructure {
 
   /** Returns the array or collection behind a view. */
   private static Object backing(Object view) {
-    Object backing = SerialForm.of(view).references().get(0);
+    Object backing =
+        EnumSetViews.sourceOf(view).orElseGet(() -> SerialForm.of(view).references().get(0));
     // An immutable collection writes a stand-in for itself; its contents cannot change.
     return backing.getClass().getName().equals("java.util.CollSer")
         ? new ArrayList<>(contents(view))

@@ -8,6 +8,7 @@ import dev.hopcheck.internal.run.Calls;
 import dev.hopcheck.internal.run.Fields;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.Vm;
 import dev.hopcheck.processor.prover.symbolic.value.DomainForm;
 import dev.hopcheck.processor.prover.symbolic.value.Leaf;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
@@ -23,7 +24,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the JVM's objects that the prover's values stand for. It stops where it cannot. */
@@ -93,7 +96,10 @@ final class JvmObjects {
               : List.copyOf(elements(object));
       case RECORD -> record(object);
       case INSTANCE -> instance(object);
-      case LAMBDA -> JvmLambda.of(object, instance.classes(), this);
+      case LAMBDA ->
+          object.data() instanceof Vm.Closure
+              ? JvmLambda.of(object, instance.classes(), this)
+              : chain(object);
       default -> throw new Stop("no " + object.simpleName() + " can be made");
     };
   }
@@ -122,6 +128,16 @@ final class JvmObjects {
         yield (Domain<?>) ((Interpretation.KeySet) known(set)).source();
       }
     };
+  }
+
+  /** Makes a function of the JDK's, which applies its parts in turn. */
+  @SuppressWarnings("unchecked") // The parts are functions, and their types are erased.
+  private UnaryOperator<Object> chain(Obj function) {
+    Function<Object, Object> all =
+        elements(function).stream()
+            .map(step -> (Function<Object, Object>) step)
+            .reduce(Function.identity(), Function::andThen);
+    return all::apply;
   }
 
   private Object record(Obj object) {

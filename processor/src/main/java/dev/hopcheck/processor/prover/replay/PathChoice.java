@@ -3,6 +3,7 @@ package dev.hopcheck.processor.prover.replay;
 import static java.util.Objects.requireNonNull;
 
 import dev.hopcheck.internal.game.Query;
+import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
@@ -135,7 +136,8 @@ final class PathChoice {
    * the body was read under, must hold in each.
    */
   private Truth run(OpenLoop loop, PathEvent.LoopCall call, Interpretation scope) {
-    List<Term> results = FlatValue.ofData(call.result()).terms();
+    FlatValue result = FlatValue.ofData(call.result());
+    List<Term> results = new ArrayList<>(result.terms());
     List<Object> arguments = scope.values(call.arguments());
     if (arguments == null) {
       return Truth.UNKNOWN;
@@ -158,8 +160,18 @@ final class PathChoice {
     if (taken.isEmpty()) {
       return Truth.FALSE;
     }
-    List<Object> values =
-        round.values(FlatValue.ofData(taken.get().result().orElseThrow()).terms());
+    FlatValue computed = FlatValue.ofData(taken.get().result().orElseThrow());
+    if (!computed.shape().equals(result.shape())) {
+      return Truth.FALSE;
+    }
+    List<Term> terms = new ArrayList<>(computed.terms());
+    call.shapes()
+        .forEach(
+            (shape, has) -> {
+              results.add(has);
+              terms.add(shape.equals(computed.shape()) ? Ints.ONE : Ints.ZERO);
+            });
+    List<Object> values = round.values(terms);
     return values == null
         ? Truth.UNKNOWN
         : Truth.all(results.size(), i -> scope.unify(results.get(i), values.get(i)));

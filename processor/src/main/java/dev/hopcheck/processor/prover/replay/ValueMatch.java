@@ -80,7 +80,7 @@ final class ValueMatch {
                   && Proxy.getInvocationHandler(actual) instanceof OracleBoundary boundary
               ? of(object.object(0), boundary.wrapped())
               : Truth.FALSE;
-      case TABLE -> table((Table) object.data(), actual);
+      case TABLE -> collection(object, actual);
       case DOMAIN -> actual instanceof Domain<?> domain ? domain(object, domain) : Truth.FALSE;
       case SCHEME -> Truth.of(isSame(instance.scheme((TheoremParameter) object.data()), actual));
       // What these do shows when they are called.
@@ -128,26 +128,40 @@ final class ValueMatch {
     }
   }
 
-  /** The two are equal if they are equally large, and the JVM's entries are all in the table. */
-  private Truth table(Table table, Object actual) {
-    Map<Object, Object> given = new LinkedHashMap<>();
+  /** Each entry of the JVM's must belong to the table that has the shape of its key. */
+  private Truth collection(Obj collection, Object actual) {
+    Map<Object, Object> left = new LinkedHashMap<>();
     if (actual instanceof Set<?> set) {
-      set.forEach(key -> given.put(key, Optional.empty()));
+      set.forEach(key -> left.put(key, Optional.empty()));
     } else if (actual instanceof Map<?, ?> map) {
-      given.putAll(map);
+      left.putAll(map);
     } else {
       return Truth.FALSE;
     }
-    if (given.size() > MOST_ENTRIES || table.writes().size() > MOST_ENTRIES) {
+    if (left.size() > MOST_ENTRIES) {
+      return Truth.UNKNOWN;
+    }
+    Truth same = Truth.TRUE;
+    for (Obj holder : Table.holders(collection)) {
+      Table table = (Table) holder.data();
+      Map<Object, Object> given = new LinkedHashMap<>(left);
+      given.keySet().removeIf(key -> !table.hasKeysLike(instance.literals().flatten(key)));
+      left.keySet().removeAll(given.keySet());
+      same = same.and(table(table, given, actual));
+    }
+    return left.isEmpty() ? same : Truth.FALSE;
+  }
+
+  /** The two are equal if they are equally large, and the JVM's entries are all in the table. */
+  private Truth table(Table table, Map<Object, Object> given, Object actual) {
+    if (table.writes().size() > MOST_ENTRIES) {
       return Truth.UNKNOWN;
     }
     Truth same = scope.compare(table.size(), BigInteger.valueOf(given.size()));
     Map<FlatValue, Object> entries = new LinkedHashMap<>();
     for (Map.Entry<Object, Object> entry : given.entrySet()) {
       FlatValue key = instance.literals().flatten(entry.getKey());
-      if (table.keys() == null || !table.keys().shape().equals(key.shape())) {
-        return Truth.FALSE;
-      }
+
       entries.put(key, entry.getValue());
       same = same.and(scope.compare(table.contains(key.terms()), true));
       if (actual instanceof Map<?, ?> && isUniform(table)) {

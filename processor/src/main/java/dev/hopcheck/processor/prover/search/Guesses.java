@@ -4,6 +4,7 @@ import dev.hopcheck.processor.prover.kernel.AnyKey;
 import dev.hopcheck.processor.prover.kernel.Arrival;
 import dev.hopcheck.processor.prover.kernel.Invariant;
 import dev.hopcheck.processor.prover.kernel.StatePattern;
+import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Name;
@@ -28,6 +29,7 @@ import java.util.stream.Stream;
 /** Guesses an invariant from the first states that are met with some patterns. */
 final class Guesses {
   private static final Name STAND_IN = Name.root("standIn");
+  private static final Interval FEW = Interval.of(0, 15);
 
   private final Arrival first;
   private final Set<Term> formulas = new LinkedHashSet<>();
@@ -55,6 +57,7 @@ final class Guesses {
     List<Invariant> all =
         new ArrayList<>(guesses.formulas.stream().map(Invariant.Holds::new).toList());
     all.addAll(ofTables(first.tables()));
+    first.tables().forEach(table -> all.addAll(guesses.unchanged(table)));
     return all;
   }
 
@@ -88,21 +91,68 @@ final class Guesses {
   private void memberships() {
     for (Term fact : first.hypotheses()) {
 
-      if (fact.is(Symbol.Role.OPAQUE)
-          && !fact.arguments().isEmpty()
-          && fact.argument(0).isFixed()) {
-        Substitution fields =
-            new Substitution(
-                term ->
-                    !term.isFixed() && first.values().contains(term)
-                        ? first.variables().get(first.values().indexOf(term))
-                        : null);
-        Term general = fields.apply(fact);
-        if (!general.equals(fact)) {
-          formulas.add(general);
-        }
+      Term general = inFields(fact);
+      boolean membership =
+          fact.is(Symbol.Role.OPAQUE) && !fact.arguments().isEmpty() && fact.argument(0).isFixed();
+      if (!general.equals(fact) && (membership || (isCase(fact) && isClosed(general)))) {
+        formulas.add(general);
       }
     }
+  }
+
+  /** Returns whether it says which of a few results a function has, as an Optional's presence. */
+  private static boolean isCase(Term fact) {
+    return Term.subterms(List.of(fact)).stream()
+        .anyMatch(
+            part ->
+                part.is(Symbol.Role.OPAQUE)
+                    && part.sort() == Sort.INT
+                    && !part.isFixed()
+                    && part.interval().isWithin(FEW));
+  }
+
+  private Term inFields(Term term) {
+    return new Substitution(
+            part ->
+                !part.isFixed() && first.values().contains(part)
+                    ? first.variables().get(first.values().indexOf(part))
+                    : null)
+        .apply(term);
+  }
+
+  private boolean isClosed(Term term) {
+    return Term.subterms(List.of(term)).stream()
+        .allMatch(
+            part ->
+                part.isLasting()
+                    || !part.is(Term.Op.APPLY)
+                    || part.is(Symbol.Role.OPAQUE)
+                    || first.variables().contains(part));
+  }
+
+  /** A table that begins with fixed entries may keep them, and may get no others. */
+  private List<Invariant> unchanged(StatePattern.Slot table) {
+    Table content = table.content();
+    if (content.base() != null
+        || table.base().family().isPresent()
+        || !content.terms().stream().allMatch(Term::isFixed)) {
+      return List.of();
+    }
+    List<Term> key = AnyKey.of(table.pattern());
+    Term has = table.pattern().contains(key);
+    Term had = content.contains(key);
+    Term members = table.base().members();
+    List<Invariant> guesses = new ArrayList<>();
+    guesses.add(new Invariant.Holds(Logic.equal(Table.sizeOf(members), content.size())));
+    Stream.of(
+            Logic.implies(had, has),
+            Logic.implies(has, had),
+            Logic.implies(
+                Logic.and(has, had),
+                Logic.equal(table.pattern().termsAt(key), content.termsAt(key))))
+        .filter(formula -> !formula.equals(Logic.TRUE))
+        .forEach(formula -> guesses.add(new Invariant.ForAllKeys(members, formula)));
+    return guesses;
   }
 
   /** A field may be a function of others, as a public key is of the secret one. */

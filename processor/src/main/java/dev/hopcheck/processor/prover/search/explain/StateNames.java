@@ -154,7 +154,18 @@ final class StateNames {
           visit(object.parts().get(i), path + "[" + i + "]");
         }
       }
-      case TABLE -> table((Table) object.data(), path);
+      case TABLE -> {
+        List<Table> filled =
+            Table.holders(object).stream()
+                .map(holder -> (Table) holder.data())
+                .filter(table -> table.base() != null)
+                .toList();
+        for (int i = 0; i < Math.max(1, filled.size()); i++) {
+          table(
+              filled.isEmpty() ? (Table) object.data() : filled.get(i),
+              filled.size() > 1 ? path + "[" + i + "]" : path);
+        }
+      }
       case FUNCTION ->
           object.parts().stream()
               .skip(1)

@@ -80,7 +80,10 @@ public record SymbolicRuleText(World world) {
   }
 
   private String codeName(Obj lambda) {
-    Handle target = ((Vm.Closure) lambda.data()).target();
+    if (!(lambda.data() instanceof Vm.Closure closure)) {
+      return lambda.parts().isEmpty() ? "identity" : "andThen";
+    }
+    Handle target = closure.target();
     return LambdaNames.isLambda(target)
         ? LambdaNames.ofLambda(world.classes().node(target.getOwner()), target)
         : LambdaNames.ofReference(target);

@@ -99,10 +99,8 @@ public record ArbitraryValues(Vm vm, Symbol.Role role, List<Term> arguments) {
           Leaf.of(Symbol.of(name, role, Sort.ATOM).apply(arguments)));
     }
     if (erased.isEnum()) {
-      String descriptor = "()[" + jvm.getDescriptor();
-      Obj constants =
-          (Obj) vm.callStatic(new Call(jvm.getInternalName(), "values", descriptor, List.of()));
-      return constants.object(index(name, constants.parts().size()));
+      List<Obj> constants = Enums.constants(vm, jvm.getInternalName());
+      return constants.get(index(name, constants.size()));
     }
     if (erased.isRecord() && erased != Group.class) {
       return record(type, name);

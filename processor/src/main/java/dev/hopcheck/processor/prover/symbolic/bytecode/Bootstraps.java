@@ -1,6 +1,7 @@
 package dev.hopcheck.processor.prover.symbolic.bytecode;
 
 import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.symbolic.value.Leaf;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
@@ -26,18 +27,34 @@ final class Bootstraps {
     if (site.bsm.getOwner().equals(OBJECT_METHODS) && site.name.equals("equals")) {
       return Leaf.of(Equality.ofRecords(vm, (Obj) arguments.get(0), (Obj) arguments.get(1)));
     }
-    if (site.name.equals("typeSwitch")
-        && Stream.of(site.bsmArgs).allMatch(Type.class::isInstance)) {
-      Obj target = (Obj) arguments.get(0);
+    if (site.bsm.getOwner().equals("java/lang/runtime/SwitchBootstraps")
+        && arguments.get(0) instanceof Obj target) {
+      if (target.is(Kind.NULL)) {
+        return Leaf.of(-1);
+      }
       int index = Ints.constant(((Leaf) arguments.get(1)).term()).intValue();
-      while (index < site.bsmArgs.length
-          && !Casts.isInstance(
-              vm.classes(), target, ((Type) site.bsmArgs[index]).getInternalName())) {
+      while (index < site.bsmArgs.length && !fits(vm, site, target, site.bsmArgs[index])) {
         index++;
       }
-      return Leaf.of(target.is(Kind.NULL) ? -1 : index);
+      return Leaf.of(index);
     }
     throw new Stop("the prover has no model of hash codes, or of strings that are computed");
+  }
+
+  /** Returns whether the label of a switch takes the target, which is not null. */
+  private static boolean fits(Vm vm, InvokeDynamicInsnNode site, Obj target, Object label) {
+    if (label instanceof Type type) {
+      return Casts.isInstance(vm.classes(), target, type.getInternalName());
+    }
+    boolean byName = site.bsm.getName().equals("enumSwitch");
+    if (label instanceof String && target.is(byName ? Kind.ENUM : Kind.TEXT)) {
+      return label.equals((byName ? target.object(0) : target).data());
+    }
+    if (label instanceof Integer number
+        && target.type().matches("java/lang/(Integer|Short|Byte|Character)")) {
+      return vm.path().decide(Logic.equal(target.term(0), Ints.of(number)));
+    }
+    throw new Stop("the prover has no model of this label of a switch");
   }
 
   private static Obj lambda(Vm vm, InvokeDynamicInsnNode site, List<Value> captured) {

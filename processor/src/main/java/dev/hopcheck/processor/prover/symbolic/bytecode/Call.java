@@ -5,6 +5,7 @@ import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.value.Leaf;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
+import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Type;
 
@@ -29,6 +30,16 @@ public record Call(String owner, String name, String descriptor, List<Value> arg
   /** Returns the name with the number of parameters, such as {@code add/1}. */
   public String shape() {
     return name + "/" + Type.getArgumentCount(descriptor);
+  }
+
+  /** Returns the arguments, which are objects, with the elements of a last array in its place. */
+  List<Obj> elements() {
+    List<Value> all = new ArrayList<>(arguments);
+    Type[] parameters = Type.getArgumentTypes(descriptor);
+    if (parameters.length > 0 && parameters[parameters.length - 1].getSort() == Type.ARRAY) {
+      all.addAll(JdkCalls.present((Obj) all.remove(all.size() - 1)).parts());
+    }
+    return all.stream().map(Obj.class::cast).toList();
   }
 
   public List<Value> rest() {

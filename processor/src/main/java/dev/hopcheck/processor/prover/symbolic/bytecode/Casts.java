@@ -60,7 +60,11 @@ final class Casts {
     if (a.is(Kind.NULL) || b.is(Kind.NULL)) {
       return Logic.of(a.kind() == b.kind());
     }
-    if (a.kind().hasIdentity() && b.kind().hasIdentity() && !a.is(Kind.LIST) && !a.is(Kind.INNER)) {
+    if (a.is(Kind.ENUM) && b.is(Kind.ENUM)) {
+      return Enums.same(a, b);
+    }
+    boolean shared = a.is(Kind.LIST) || a.is(Kind.INNER) || TableFactories.isReadOnly(a);
+    if (a.kind().hasIdentity() && b.kind().hasIdentity() && !shared) {
       return Logic.of(a == b);
     }
     Interval cached = Interval.of(Byte.MIN_VALUE, Byte.MAX_VALUE);

@@ -16,6 +16,7 @@ import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
 import dev.hopcheck.processor.prover.symbolic.value.Leaf;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.UnknownValues;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import dev.hopcheck.processor.prover.symbolic.value.ValueShape;
 import dev.hopcheck.processor.prover.symbolic.value.Values;
@@ -23,6 +24,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Sampling from a {@code Domain}, and membership in one. */
@@ -75,6 +77,42 @@ public final class DomainModel {
             .in(domain, pick.orElseGet(() -> SAMPLE.child(which.shape().text(), which.shape())));
       }
     };
+  }
+
+  /** Samples without a fork where it can: listed values that differ only in numbers become one. */
+  static Value sampleAtOnce(Vm vm, Obj domain) {
+    DomainForm.Form form = DomainForm.of(domain).form();
+    if (form == DomainForm.Form.PAIRS) {
+      return Values.pair(sampleAtOnce(vm, domain.object(0)), sampleAtOnce(vm, domain.object(1)));
+    }
+    List<Value> listed = domain.parts();
+    if (form != DomainForm.Form.LISTED
+        || listed.stream().map(UnknownValues::signature).distinct().count() > 1
+        || !UnknownValues.sizes(listed.get(0), true).isEmpty()) {
+      return sample(vm, domain);
+    }
+    Term index = below(vm.path(), Ints.of(listed.size()));
+    Value result = listed.get(listed.size() - 1);
+    for (int i = listed.size() - 2; i >= 0; i--) {
+      result = either(Logic.equal(index, Ints.of(i)), listed.get(i), result);
+    }
+    return result;
+  }
+
+  private static Value either(Term condition, Value yes, Value no) {
+    if (yes instanceof Leaf leaf) {
+      return leaf.with(Logic.ite(condition, leaf.term(), ((Leaf) no).term()));
+    }
+    Obj a = (Obj) yes;
+    Obj b = (Obj) no;
+    if (a.is(Kind.ENUM)) {
+      return Values.someConstant(a, Logic.ite(condition, a.term(1), b.term(1)));
+    }
+    List<Value> parts =
+        IntStream.range(0, a.parts().size())
+            .mapToObj(i -> either(condition, a.parts().get(i), b.parts().get(i)))
+            .toList();
+    return new Obj(a.kind(), a.type(), a.data(), parts, null);
   }
 
   /** Returns the formula that the value is an element. */

@@ -50,7 +50,8 @@ final class Equality {
     }
     return switch (a.kind()) {
       case TEXT, CLASS -> Logic.of(a.data().equals(b.data()));
-      case ENUM, INSTANCE, ARRAY -> Logic.of(a.equals(b));
+      case ENUM -> Enums.same(a, b);
+      case INSTANCE, ARRAY -> Logic.of(a.equals(b));
       case BOX, RECORD -> ofRecords(vm, a, b);
       case BITS, RESIDUE, ELEMENT, ATOM, OPTIONAL, LIST -> ofParts(vm, a, b);
       default -> throw new Stop("the prover has no model of equals on a " + a.simpleName());

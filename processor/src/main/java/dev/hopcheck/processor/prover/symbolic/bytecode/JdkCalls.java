@@ -40,12 +40,17 @@ final class JdkCalls {
         && call.shape().equals("valueOf/1")) {
       return Values.box(call.owner(), (Leaf) call.arguments().get(0));
     }
-    if (call.owner().equals("java/lang/Math") && primitives) {
+    if (primitives
+        && (call.owner().equals("java/lang/Math")
+            || (call.owner().matches("java/lang/(Integer|Long)")
+                && call.name().matches("min|max|sum")))) {
       return math(vm.path(), call);
     }
     return switch (call.owner() + "." + call.shape()) {
       case "java/lang/Integer.compare/2", "java/lang/Long.compare/2" ->
           Arithmetic.compare(call.term(0), call.term(1));
+      case "java/lang/Integer.signum/1", "java/lang/Long.signum/1" ->
+          Arithmetic.compare(call.term(0), Ints.ZERO);
       case "java/util/Objects.equals/2" -> Leaf.of(Equality.of(vm, call.object(0), call.object(1)));
       case "java/util/Objects.isNull/1" -> Leaf.of(Logic.of(call.object(0).is(Kind.NULL)));
       case "java/util/Objects.nonNull/1" -> Leaf.of(Logic.of(!call.object(0).is(Kind.NULL)));
@@ -56,9 +61,15 @@ final class JdkCalls {
       case "java/util/Optional.empty/0" -> Values.optional();
       case "java/util/Optional.of/1" -> Values.optional(present(call.object(0)));
       case "java/util/Optional.ofNullable/1" -> ofNullable(call.object(0));
+      case "java/util/function/Function.identity/0",
+          "java/util/function/UnaryOperator.identity/0" ->
+          FunctionCalls.chain(call.owner());
       default -> {
-        if (call.owner().equals("java/util/List") && call.name().equals("of")) {
+        if (call.owner().equals("java/util/List") && call.name().matches("of|copyOf")) {
           yield ListCalls.of(vm, call);
+        }
+        if (call.owner().matches("java/util/(Set|Map|EnumSet|Collections)")) {
+          yield TableFactories.callStatic(vm, call);
         }
         throw call.unknown();
       }
@@ -71,7 +82,14 @@ final class JdkCalls {
         switch (call.shape()) {
           case "min/2" -> call.term(path.decide(Ints.less(call.term(0), call.term(1))) ? 0 : 1);
           case "max/2" -> call.term(path.decide(Ints.less(call.term(0), call.term(1))) ? 1 : 0);
-          case "abs/1" ->
+          case "sum/2", "addExact/2" -> Ints.plus(call.term(0), call.term(1));
+          case "subtractExact/2" -> Ints.minus(call.term(0), call.term(1));
+          case "multiplyExact/2" -> Ints.times(call.term(0), call.term(1));
+          case "incrementExact/1" -> Ints.plus(call.term(0), Ints.ONE);
+          case "decrementExact/1" -> Ints.minus(call.term(0), Ints.ONE);
+          case "negateExact/1" -> Ints.negate(call.term(0));
+          case "toIntExact/1" -> call.term(0);
+          case "abs/1", "absExact/1" ->
               path.decide(Ints.less(call.term(0), Ints.ZERO))
                   ? Ints.negate(call.term(0))
                   : call.term(0);
@@ -83,6 +101,9 @@ final class JdkCalls {
           }
           default -> throw call.unknown();
         };
+    if (call.name().endsWith("Exact")) {
+      path.require(Ints.within(exact, width.range()), "Math." + call.name() + " may overflow");
+    }
     return Arithmetic.result(path, exact, width);
   }
 
@@ -93,6 +114,9 @@ final class JdkCalls {
     }
     if (self.is(Kind.OPTIONAL)) {
       return optional(vm, self, call);
+    }
+    if (FunctionCalls.models(vm, call)) {
+      return FunctionCalls.call(vm, call);
     }
     if (call.shape().equals("<init>/0") && !Classes.hasCode(call.owner())) {
       return Obj.NULL;
@@ -120,7 +144,7 @@ final class JdkCalls {
 
   private static Value optional(Vm vm, Obj self, Call call) {
     boolean empty = self.parts().isEmpty();
-    if (call.name().matches("map|flatMap|filter")) {
+    if (call.name().matches("map|flatMap|filter|or")) {
       present(call.object(1));
     }
     return switch (call.shape()) {
@@ -135,11 +159,13 @@ final class JdkCalls {
       case "orElse/1" -> empty ? call.object(1) : self.object(0);
       case "orElseGet/1" -> empty ? vm.apply(call.object(1), "get") : self.object(0);
       case "map/1" -> empty ? self : ofNullable(vm.apply(call.object(1), "apply", self.object(0)));
-      case "flatMap/1" -> {
-        Obj result = empty ? self : present(vm.apply(call.object(1), "apply", self.object(0)));
-        Casts.check(vm.classes(), result, self.type());
-        yield result;
-      }
+      case "flatMap/1" ->
+          empty ? self : asOptional(vm, vm.apply(call.object(1), "apply", self.object(0)));
+      case "or/1" -> empty ? asOptional(vm, vm.apply(call.object(1), "get")) : self;
+      case "ifPresentOrElse/2" ->
+          empty
+              ? vm.apply(call.object(2), "run", Type.VOID_TYPE)
+              : vm.apply(call.object(1), "accept", Type.VOID_TYPE, self.object(0));
       case "filter/1" ->
           empty
                   || vm.path()
@@ -154,6 +180,11 @@ final class JdkCalls {
           empty ? Obj.NULL : vm.apply(call.object(1), "accept", Type.VOID_TYPE, self.object(0));
       default -> throw call.unknown();
     };
+  }
+
+  private static Obj asOptional(Vm vm, Obj result) {
+    Casts.check(vm.classes(), present(result), "java/util/Optional");
+    return result;
   }
 
   private static Obj ofNullable(Obj value) {

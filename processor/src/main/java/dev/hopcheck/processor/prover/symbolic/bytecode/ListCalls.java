@@ -2,6 +2,7 @@ package dev.hopcheck.processor.prover.symbolic.bytecode;
 
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
 import dev.hopcheck.processor.prover.symbolic.value.Leaf;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
@@ -19,11 +20,10 @@ final class ListCalls {
     return new Obj(Kind.LIST, type, "", elements, vm.path());
   }
 
+  /** Models {@code List.of} and {@code List.copyOf}. */
   static Obj of(Vm vm, Call call) {
     List<Value> elements =
-        call.descriptor().startsWith("([")
-            ? JdkCalls.present(call.object(0)).parts()
-            : call.arguments();
+        List.copyOf(call.name().equals("of") ? call.elements() : call.expect(0, Kind.LIST).parts());
     elements.forEach(element -> JdkCalls.present((Obj) element));
     return list(vm, IMMUTABLE, elements);
   }
@@ -37,7 +37,7 @@ final class ListCalls {
     return switch (call.shape()) {
       case "size/0" -> Leaf.of(size);
       case "isEmpty/0" -> Leaf.of(Logic.of(size == 0));
-      case "get/1" -> self.parts().get(index(vm, call));
+      case "get/1", "getFirst/0", "getLast/0" -> self.parts().get(index(vm, call));
       case "equals/1" -> Leaf.of(Equality.builtIn(vm, self, call.object(1)));
       case "contains/1" -> {
         Obj sought = JdkCalls.present(call.object(1));
@@ -65,12 +65,17 @@ final class ListCalls {
     SymbolicPath path = vm.path();
     switch (call.name() + call.descriptor()) {
       case "<init>()V" -> {}
+      case "<init>(I)V" -> TableFactories.requireCapacity(vm, (Leaf) call.arguments().get(1));
       case "<init>(Ljava/util/Collection;)V" ->
           call.expect(1, Kind.LIST)
               .parts()
               .forEach(one -> self.add(path, self.parts().size(), one));
-      case "add(Ljava/lang/Object;)Z" -> self.add(path, self.parts().size(), call.object(1));
-      case "remove(I)Ljava/lang/Object;" -> {
+      case "addFirst(Ljava/lang/Object;)V" -> self.add(path, 0, call.object(1));
+      case "add(Ljava/lang/Object;)Z", "addLast(Ljava/lang/Object;)V" ->
+          self.add(path, self.parts().size(), call.object(1));
+      case "remove(I)Ljava/lang/Object;",
+          "removeFirst()Ljava/lang/Object;",
+          "removeLast()Ljava/lang/Object;" -> {
         return self.remove(path, index(vm, call));
       }
       case "set(ILjava/lang/Object;)Ljava/lang/Object;" -> {
@@ -85,8 +90,12 @@ final class ListCalls {
   }
 
   private static int index(Vm vm, Call call) {
-    return vm.path()
-        .choose(call.term(1), call.object(0).parts().size(), "an index may lie outside its list");
+    int size = call.object(0).parts().size();
+    Term index =
+        call.name().endsWith("First")
+            ? Ints.ZERO
+            : call.name().endsWith("Last") ? Ints.of(size - 1L) : call.term(1);
+    return vm.path().choose(index, size, "an index may lie outside its list");
   }
 
   private static Value iterate(SymbolicPath path, Obj self, Call call) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hopcheck.processor.prover.logic.BitStrings;
 import dev.hopcheck.processor.prover.logic.Equations;
+import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Name;
@@ -18,11 +19,13 @@ import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
 import dev.hopcheck.processor.prover.symbolic.value.UnknownValues;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.processor.prover.symbolic.value.ValueShape;
 import dev.hopcheck.processor.prover.symbolic.value.Values;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +62,7 @@ final class LoopSummary {
 
   private static final Name LIVE = Name.root("");
   private static final Name RESULT = Name.root("");
+  private static final int MOST_SHAPES = 6;
 
   private final Vm vm;
   private final MethodCode.Point point;
@@ -66,7 +70,10 @@ final class LoopSummary {
   private final List<Value> entry;
   private final FlatValue flat;
   private final Set<Term> generalised = new HashSet<>();
-  private @Nullable Value pattern;
+
+  /** A result of each shape that the loop can have. */
+  private final Map<ValueShape, Value> patterns = new LinkedHashMap<>();
+
   private boolean fixedLengths = true;
   private Optional<PathEvent.LoopBody> established = Optional.empty();
 
@@ -111,23 +118,23 @@ final class LoopSummary {
       return plain(direct.get(0).result().get());
     }
     establish(seconds);
-    Value result = resultAt(entry);
-    vm.path().note(new PathEvent.LoopCall(established, flat.terms(), result));
+    Map<ValueShape, Term> shapes = shapesAt(entry);
     for (SymbolicPath.Ended<Optional<Value>> path :
-        body(entry, List.of(), (path, values) -> resultAt(values))) {
+        body(entry, List.of(), (path, values) -> resultAt(path, values, Optional.empty()))) {
       FlatValue unfolded = FlatValue.ofData(path.result().orElseThrow());
-      Term holds =
-          Logic.and(
-              Logic.and(path.path().facts()),
-              Logic.equal(FlatValue.ofData(result).terms(), unfolded.terms()));
-      vm.path().assume(Logic.implies(Logic.and(path.path().conditions()), holds));
+      List<Term> holds = new ArrayList<>(path.path().facts());
+      holds.add(FlatValue.ofData(resultOf(unfolded.shape(), entry)).sameAs(unfolded));
+      shapes.forEach(
+          (shape, has) ->
+              holds.add(Logic.equal(has, Ints.of(Logic.of(shape.equals(unfolded.shape()))))));
+      vm.path().assume(Logic.implies(Logic.and(path.path().conditions()), Logic.and(holds)));
     }
-    return result;
+    return resultAt(vm.path(), entry, established);
   }
 
   /**
-   * Shows by induction that from the entry on the body never throws, ends, and has results of one
-   * shape. The invariant is what is left of some guesses once none can be refuted.
+   * Shows by induction that from the entry on the body never throws, ends, and has results of a few
+   * shapes. The invariant is what is left of some guesses once none can be refuted.
    *
    * @param seconds the variables at the start of the second round, on each path that has one
    */
@@ -162,9 +169,7 @@ final class LoopSummary {
             equations.rest(),
             (path, values) -> {
               returns.add(new Return(path.known(), termsOf(values)));
-              Value result = pattern == null ? unfinished() : resultAt(values);
-              path.note(new PathEvent.LoopCall(Optional.empty(), termsOf(values), result));
-              return result;
+              return patterns.isEmpty() ? unfinished() : resultAt(path, values, Optional.empty());
             });
     int before = invariant.size();
     for (Return again : returns) {
@@ -181,29 +186,14 @@ final class LoopSummary {
     if (invariant.size() < before) {
       return false;
     }
-    if (pattern == null) {
-      SymbolicPath.Ended<Optional<Value>> last =
-          paths.stream()
-              .filter(path -> path.result().isPresent())
-              .findFirst()
-              .orElseThrow(() -> new Stop("a loop may never end"));
-      Substitution exit =
-          LoopGuesses.atExit(FlatValue.ofAnything(start).terms(), unknowns, last.path());
-      Substitution atEntry = replacing(variables, flat.terms());
-      // Only the sizes of a pattern matter, and the next round checks them.
-      UnaryOperator<Term> blank =
-          term -> term.sort() == Sort.BITS ? BitStrings.zeros(BitStrings.length(term)) : term;
-      pattern =
-          Values.map(
-              plain(last.result().orElseThrow()),
-              null,
-              term -> atEntry.apply(exit.apply(blank.apply(term))));
+    if (learnShapes(paths, start, variables, unknowns)) {
       return false;
     }
     for (SymbolicPath.Ended<Optional<Value>> path : paths) {
       Value result = plain(path.result().orElseThrow());
+      Value pattern = patternOf(FlatValue.ofData(result).shape());
       if (!UnknownValues.signature(result).equals(UnknownValues.signature(pattern))) {
-        throw new Stop("a loop of symbolic length has results of different shapes");
+        throw differentShapes();
       }
       if (!path.path()
           .proves(
@@ -223,6 +213,42 @@ final class LoopSummary {
     varying.values().retainAll(generalised);
     established = Optional.of(new PathEvent.LoopBody(varying, List.copyOf(invariant), paths));
     return true;
+  }
+
+  /** Returns whether some path has a result of a new shape. */
+  private boolean learnShapes(
+      List<SymbolicPath.Ended<Optional<Value>>> paths,
+      List<Value> start,
+      List<Term> variables,
+      List<Term> unknowns) {
+    int before = patterns.size();
+    Substitution atEntry = replacing(variables, flat.terms());
+    // Only the sizes of a pattern matter, and the next round checks them.
+    UnaryOperator<Term> blank =
+        term -> term.sort() == Sort.BITS ? BitStrings.zeros(BitStrings.length(term)) : term;
+    for (SymbolicPath.Ended<Optional<Value>> last : paths) {
+      if (last.result().isPresent()) {
+        Value result = plain(last.result().get());
+        patterns.computeIfAbsent(
+            FlatValue.ofData(result).shape(),
+            shape -> {
+              Substitution exit =
+                  LoopGuesses.atExit(FlatValue.ofAnything(start).terms(), unknowns, last.path());
+              return Values.map(result, null, term -> atEntry.apply(exit.apply(blank.apply(term))));
+            });
+      }
+    }
+    if (patterns.isEmpty()) {
+      throw new Stop("a loop may never end");
+    }
+    if (patterns.size() > MOST_SHAPES) {
+      throw differentShapes();
+    }
+    return patterns.size() > before;
+  }
+
+  private static Stop differentShapes() {
+    return new Stop("a loop of symbolic length has results of too many shapes");
   }
 
   /** Every number here is an int, a long or a length, so one that moves one way cannot for ever. */
@@ -293,14 +319,42 @@ final class LoopSummary {
     return next.terms();
   }
 
-  private Value resultAt(List<Value> values) {
+  /** Returns the result, by cases on its shape. */
+  private Value resultAt(SymbolicPath path, List<Value> values, Optional<PathEvent.LoopBody> body) {
+    Map<ValueShape, Term> shapes = shapesAt(values);
+    List<ValueShape> open = new ArrayList<>(patterns.keySet());
+    while (open.size() > 1
+        && !path.decide(Logic.equal(requireNonNull(shapes.get(open.get(0))), Ints.ONE))) {
+      open.remove(0);
+    }
+    Value result = resultOf(open.get(0), values);
+    path.note(new PathEvent.LoopCall(body, termsOf(values), shapes, result));
+    return Enums.resolve(new Vm(path), result);
+  }
+
+  /** Returns for each shape, if there are several, what is 1 if the result has it and else 0. */
+  private Map<ValueShape, Term> shapesAt(List<Value> values) {
+    Map<ValueShape, Term> shapes = new LinkedHashMap<>();
+    if (patterns.size() > 1) {
+      for (ValueShape shape : patterns.keySet()) {
+        Name name = RESULT.child(point + " is " + shape, point, flat.shape(), shape);
+        shapes.put(
+            shape, Symbol.within(name, Symbol.Role.OPAQUE, Interval.BIT).apply(termsOf(values)));
+      }
+    }
+    return shapes;
+  }
+
+  /** Returns what the result is if it has this shape. */
+  private Value resultOf(ValueShape shape, List<Value> values) {
+    Value pattern = patternOf(shape);
     Name name =
-        RESULT.child(
-            point.toString(),
-            point,
-            flat.shape(),
-            UnknownValues.signature(requireNonNull(pattern)));
+        RESULT.child(point.toString(), point, flat.shape(), UnknownValues.signature(pattern));
     return UnknownValues.like(pattern, name, Symbol.Role.OPAQUE, termsOf(values), fixedLengths);
+  }
+
+  private Value patternOf(ValueShape shape) {
+    return Optional.ofNullable(patterns.get(shape)).orElseThrow(LoopSummary::differentShapes);
   }
 
   private Value plain(Value result) {

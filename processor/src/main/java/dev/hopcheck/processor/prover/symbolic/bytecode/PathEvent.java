@@ -3,6 +3,7 @@ package dev.hopcheck.processor.prover.symbolic.bytecode;
 import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.processor.prover.symbolic.value.ValueShape;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +32,10 @@ public sealed interface PathEvent {
    * A summarised loop is run from these terms of its live variables.
    *
    * @param body is empty where a loop's own body comes back to its head
+   * @param shapes what is 1 if the result has a shape, and else 0
    */
-  record LoopCall(Optional<LoopBody> body, List<Term> arguments, Value result)
+  record LoopCall(
+      Optional<LoopBody> body, List<Term> arguments, Map<ValueShape, Term> shapes, Value result)
       implements PathEvent {}
 
   /**

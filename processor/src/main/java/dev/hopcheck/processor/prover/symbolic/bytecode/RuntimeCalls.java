@@ -39,7 +39,8 @@ final class RuntimeCalls {
           noted(
               path,
               call.object(0),
-              SampleOutside.sample(vm, call.expect(0, Kind.DOMAIN), call.expect(1, Kind.TABLE)));
+              SampleOutside.sample(
+                  vm, call.expect(0, Kind.DOMAIN), TableFactories.asSet(vm, call, 1)));
       case "Bits.zeros/1" -> Values.bits(BitStrings.zeros(length(path, call.term(0))));
       case "Bits.of/1" -> Values.bits(literal(call));
       case "Residue.of/2" -> reduced(Kind.RESIDUE, positive(path, call.term(1)), call.term(0));
@@ -72,7 +73,8 @@ final class RuntimeCalls {
             case "DOMAIN.sample/0" -> sample(vm, self);
             case "DOMAIN.contains/1" -> Leaf.of(DomainModel.contains(vm, self, call.object(1)));
             case "FUNCTION.apply/1" ->
-                noted(vm.path(), call.object(1), apply(vm, self, call.object(1)));
+                noted(
+                    vm.path(), call.object(1), Enums.resolve(vm, apply(vm, self, call.object(1))));
             default -> throw call.unknown();
           };
     };
@@ -197,7 +199,7 @@ final class RuntimeCalls {
         path.nested(
             SymbolicPath.Mode.QUERY,
             List.of(),
-            inner -> DomainModel.sample(new Vm(inner), outputs));
+            inner -> DomainModel.sampleAtOnce(new Vm(inner), outputs));
     Optional<FunctionForm> family =
         ways.size() == 1
                 && ways.get(0).path().conditions().isEmpty()

@@ -15,17 +15,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
 
 /** Models of hash sets and maps, without their iteration. */
 final class TableCalls {
-  private static final Pattern MODELLED = Pattern.compile("java/util/(Linked)?Hash(Set|Map)");
+  private static final Pattern MODELLED =
+      Pattern.compile("java/util/((Linked)?Hash(Set|Map)|EnumMap)");
+  private static final Pattern READS =
+      Pattern.compile("size|isEmpty|contains|containsKey|get|getOrDefault");
 
   private final Vm vm;
   private final SymbolicPath path;
   private final Obj self;
 
-  private TableCalls(Vm vm, Obj self) {
+  TableCalls(Vm vm, Obj self) {
     this.vm = vm;
     this.path = vm.path();
     this.self = self;
@@ -65,22 +70,42 @@ final class TableCalls {
             });
   }
 
-  static Term contains(Vm vm, Obj table, Obj element) {
-    TableCalls calls = new TableCalls(vm, table);
-    return calls.contains(calls.key(element));
+  /** Returns whether a set, all of whose elements must have the value's shape, holds it. */
+  static Term contains(Vm vm, Obj set, Obj element) {
+    TableCalls calls = new TableCalls(vm, set);
+    FlatValue key = calls.key(element);
+    if (calls.tables().anyMatch(table -> table.keys() != null && !table.hasKeysLike(key))) {
+      throw differentShapes();
+    }
+    return calls.contains(key);
   }
 
-  private Table table() {
-    return (Table) self.data();
+  private static Stop differentShapes() {
+    return new Stop("a set or a map has keys of different shapes");
+  }
+
+  private Stream<Table> tables() {
+    return Table.holders(self).stream().map(holder -> (Table) holder.data());
+  }
+
+  private Table tableOf(FlatValue key) {
+    return tables()
+        .filter(table -> table.hasKeysLike(key))
+        .findFirst()
+        .orElse(Table.empty(Optional.empty()));
   }
 
   private Value answer(Call call) {
+    if (TableFactories.isReadOnly(self) && !READS.matcher(call.name()).matches()) {
+      throw call.unknown();
+    }
     return switch (call.shape()) {
       case "<init>/0" -> Obj.NULL;
+      case "<init>/1" -> TableFactories.initialise(vm, call);
       case "size/0" -> Leaf.of(size());
       case "isEmpty/0" -> Leaf.of(Logic.equal(size(), Ints.ZERO));
       case "contains/1", "containsKey/1" -> Leaf.of(contains(key(call)));
-      case "add/1" -> Leaf.of(Logic.not(write(key(call), Table.PRESENT)));
+      case "add/1" -> Leaf.of(add(call.object(1)));
       case "get/1" -> get(key(call)).orElse(Obj.NULL);
       case "getOrDefault/2" -> get(key(call)).orElse(call.object(2));
       case "remove/1" ->
@@ -89,14 +114,39 @@ final class TableCalls {
       case "putIfAbsent/2" -> get(key(call)).orElseGet(() -> replace(key(call), call.object(2)));
       case "computeIfAbsent/2" -> {
         Obj function = JdkCalls.present(call.object(2));
-        yield get(key(call)).orElseGet(() -> compute(call, function));
+        yield get(key(call))
+            .orElseGet(
+                () -> {
+                  Obj value = remap(function, call.object(1));
+                  replace(key(call), value);
+                  return value;
+                });
+      }
+      case "merge/3" -> {
+        Obj given = JdkCalls.present(call.object(2));
+        Obj function = JdkCalls.present(call.object(3));
+        Obj value = get(key(call)).map(old -> remap(function, old, given)).orElse(given);
+        replace(key(call), value.is(Kind.NULL) ? null : value);
+        yield value;
       }
       default -> throw call.unknown();
     };
   }
 
+  /** Returns whether the element is new. */
+  Term add(Obj element) {
+    return Logic.not(write(key(element), Table.PRESENT));
+  }
+
+  /** Adds an entry whose key must be new, and its value not null. */
+  void addNew(Obj element, Obj value) {
+    FlatValue unused = Equality.key(vm, JdkCalls.present(value));
+    path.require(
+        Logic.not(write(key(element), value)), "Set.of or Map.of may be given one key twice");
+  }
+
   private Term size() {
-    Term size = table().size();
+    Term size = tables().map(Table::size).reduce(Ints::plus).orElseThrow();
     // Nothing holds more entries than an int can count, so a run that did would not exist.
     path.assume(Ints.within(size, Interval.LENGTH));
     return size;
@@ -107,33 +157,45 @@ final class TableCalls {
   }
 
   private FlatValue key(Obj object) {
-    FlatValue key = Equality.key(vm, object);
-    FlatValue known = table().keys();
-    if (known != null && !known.shape().equals(key.shape())) {
-      throw new Stop("a set or a map has keys of different shapes");
+    FlatValue key =
+        Equality.key(vm, TableFactories.isReadOnly(self) ? JdkCalls.present(object) : object);
+    if (tables()
+        .map(Table::keys)
+        .anyMatch(
+            known ->
+                known != null
+                    && !known.shape().equals(key.shape())
+                    && !known.shape().excludes(key.shape()))) {
+      throw differentShapes();
+    }
+    if (self.type().startsWith("java/util/Enum")
+        && !(object.is(Kind.ENUM)
+            && object.data().equals(((Type) self.object(0).data()).getInternalName()))) {
+      throw new Stop("a key of an EnumSet or an EnumMap may be null, or of another class");
     }
     return key;
   }
 
   private Term contains(FlatValue key) {
-    path.assume(table().boundsOn(key.terms()));
-    return table().contains(key.terms());
+    path.assume(tableOf(key).boundsOn(key.terms()));
+    return tableOf(key).contains(key.terms());
   }
 
   private Optional<Value> get(FlatValue key) {
     if (!path.test(contains(key), vm.site())) {
       return Optional.empty();
     }
-    List<Table.Write> writes = table().writes();
+    Table table = tableOf(key);
+    List<Table.Write> writes = table.writes();
     for (int i = writes.size() - 1; i >= 0; i--) {
       if (path.decide(Logic.equal(writes.get(i).key(), key.terms()))) {
         return Optional.ofNullable(writes.get(i).value());
       }
     }
-    if (table().base() == null) {
+    if (table.base() == null) {
       throw new Stop("a key is in a map that it was never put in");
     }
-    return Optional.of(table().olderValue(key.terms()));
+    return Optional.of(Enums.resolve(vm, table.olderValue(key.terms())));
   }
 
   private Value replace(FlatValue key, @Nullable Obj value) {
@@ -145,23 +207,43 @@ final class TableCalls {
     return old;
   }
 
-  private Value compute(Call call, Obj function) {
-    Table before = table();
-    Obj value = vm.apply(function, "apply", call.object(1));
-    if (table().writes().size() != before.writes().size()) {
-      throw new Stop("a map changes inside its own computeIfAbsent");
+  private Obj remap(Obj function, Value... arguments) {
+    long before = writeCount();
+    Obj value = vm.apply(function, "apply", arguments);
+    if (writeCount() != before) {
+      throw new Stop("a map changes inside its own computeIfAbsent or merge");
     }
-    replace(key(call), value);
     return value;
+  }
+
+  private long writeCount() {
+    return tables().mapToLong(table -> table.writes().size()).sum();
   }
 
   /** Returns whether the key was present. */
   private Term write(FlatValue key, @Nullable Value value) {
     Term present = contains(key);
-    if (table().place().isPresent()) {
-      path.log(table().place().get(), key, value, path.proves(Logic.not(present)));
+    Obj holder = holderOf(key);
+    Table table = (Table) holder.data();
+    if (table.place().isPresent()) {
+      path.log(table.place().get(), key, value, path.proves(Logic.not(present)));
     }
-    self.setData(path, table().with(key, value));
+    holder.setData(path, table.with(key, value));
     return present;
+  }
+
+  /** Returns the holder of this shape of key, or else one that is unused, or else a new one. */
+  private Obj holderOf(FlatValue key) {
+    List<Obj> holders = Table.holders(self);
+    return Stream.concat(
+            holders.stream().filter(one -> ((Table) one.data()).hasKeysLike(key)),
+            holders.stream().filter(one -> ((Table) one.data()).keys() == null))
+        .findFirst()
+        .orElseGet(
+            () -> {
+              Obj more = TableFactories.empty(vm, self.type());
+              self.add(path, self.parts().size(), more);
+              return more;
+            });
   }
 }

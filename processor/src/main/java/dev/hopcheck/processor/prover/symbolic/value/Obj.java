@@ -49,7 +49,10 @@ public final class Obj implements Value {
     LIST,
     /** The list, the position, and the list's version. */
     ITERATOR,
-    /** A set or a map, all in its {@link Table}. */
+    /**
+     * A set or a map; its data is a {@link Table}. The class of its keys, if they must be of one
+     * enum, and then its other {@link Table#holders}.
+     */
     TABLE,
     /** The oracle behind a reduction's boundary. */
     INNER;

@@ -67,6 +67,24 @@ public record Table(
     return new Table(place, null, null, List.of());
   }
 
+  /**
+   * Returns the objects whose tables make up a set or a map. The keys of one table have one shape,
+   * so further shapes have tables among the object's parts; and so has a view what it shows.
+   */
+  public static List<Obj> holders(Obj collection) {
+    return Stream.concat(
+            Stream.of(collection),
+            collection.parts().stream()
+                .map(Obj.class::cast)
+                .filter(part -> part.is(Obj.Kind.TABLE))
+                .flatMap(part -> holders(part).stream()))
+        .toList();
+  }
+
+  public boolean hasKeysLike(FlatValue key) {
+    return keys != null && keys.shape().equals(key.shape());
+  }
+
   public Table with(FlatValue key, @Nullable Value value) {
     if (keys != null && !keys.shape().equals(key.shape())) {
       throw new Stop("a set or a map has keys of different shapes");

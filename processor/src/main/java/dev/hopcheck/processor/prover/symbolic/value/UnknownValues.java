@@ -55,6 +55,9 @@ public final class UnknownValues {
 
   /** Returns what is equal for two values only if they are alike in all but their terms. */
   public static Object signature(Value value) {
+    if (value instanceof Obj object && object.is(Kind.ENUM)) {
+      return List.of(Kind.ENUM, object.data());
+    }
     if (value instanceof Obj object) {
       return List.of(
           object.kind(),
@@ -84,7 +87,8 @@ public final class UnknownValues {
       case RESIDUE, ELEMENT ->
           Values.modular(
               object.kind(), object.term(0), sized(Symbol.below(name, role), object.term(0)));
-      case NULL, BOX, ATOM, OPTIONAL, RECORD ->
+      case ENUM -> Values.someConstant(object, number(name, Interval.INT));
+      case NULL, TEXT, BOX, ATOM, OPTIONAL, RECORD ->
           new Obj(
               object.kind(),
               object.type(),

@@ -16,6 +16,19 @@ public record ValueShape(List<Object> marks, String text) {
     return new ValueShape(List.of(Name.root(text)), text);
   }
 
+  /**
+   * Returns whether no value of this shape equals one of the other. An atom may be of any class, so
+   * they must first differ where neither has one.
+   */
+  public boolean excludes(ValueShape other) {
+    for (int i = 0; i < Math.min(marks.size(), other.marks.size()); i++) {
+      if (!marks.get(i).equals(other.marks.get(i))) {
+        return marks.get(i) != Obj.Kind.ATOM && other.marks.get(i) != Obj.Kind.ATOM;
+      }
+    }
+    return false;
+  }
+
   /** It is the same in every run, which that of some marks is not. */
   @Override
   public int hashCode() {

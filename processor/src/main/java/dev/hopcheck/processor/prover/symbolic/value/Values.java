@@ -61,6 +61,14 @@ public final class Values {
     return Obj.value(Kind.RECORD, PAIR, "", first, second);
   }
 
+  /**
+   * Returns the constant with this ordinal, of the same enum as the given one. It is for patterns
+   * only: running code must get the constant itself.
+   */
+  public static Obj someConstant(Obj like, Term ordinal) {
+    return Obj.value(Kind.ENUM, "java/lang/Enum", like.data(), Obj.NULL, Leaf.of(ordinal));
+  }
+
   public static Obj text(String text) {
     return Obj.value(Kind.TEXT, "java/lang/String", text);
   }
