@@ -140,7 +140,16 @@ public final class HopcheckProcessor extends AbstractProcessor {
     if (reading.incomplete()) {
       return false;
     }
-    for (AnnotationMisuse misuse : reading.misuses()) {
+    List<AnnotationMisuse> misuses = new ArrayList<>(reading.misuses());
+    reading
+        .misusedProofs()
+        .forEach(
+            (proof, misuse) -> {
+              if (!compilation.putOff(proof, misuse.text(), misuse.element())) {
+                misuses.add(misuse);
+              }
+            });
+    for (AnnotationMisuse misuse : misuses) {
       error(misuse.text(), misuse.element());
       compilation.misused(misuse.text());
     }

@@ -3,6 +3,8 @@ package dev.hopcheck.processor.build;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.processor.files.ClassLocations;
 import dev.hopcheck.processor.files.Disk;
@@ -22,6 +24,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
@@ -34,6 +37,8 @@ public final class CompilationListener implements TaskListener {
   private final IncrementalChecks checks;
   private final SortedMap<String, JavaFileObject> proofs = new TreeMap<>();
   private final List<String> misuses = new ArrayList<>();
+  private final Map<String, String> misusedProofs = new TreeMap<>();
+  private final List<Runnable> putOff = new ArrayList<>();
   private final Set<String> unwritten = new HashSet<>();
   private final Set<Path> sources = new HashSet<>();
   private final SourceTimes times = new SourceTimes();
@@ -84,6 +89,24 @@ public final class CompilationListener implements TaskListener {
 
   public void misused(String message) {
     misuses.add(message);
+  }
+
+  /**
+   * Keeps the error in a proof's declaration for the end, and returns whether it could. After an
+   * error now, javac would write no classes, and no other proof could be checked.
+   */
+  public boolean putOff(TypeElement proof, String message, Element element) {
+    Trees trees = Trees.instance(environment);
+    TreePath path = trees.getPath(element);
+    if (path == null) {
+      return false;
+    }
+    misusedProofs.put(nameOf(proof), message);
+    putOff.add(
+        () ->
+            trees.printMessage(
+                Diagnostic.Kind.ERROR, message, path.getLeaf(), path.getCompilationUnit()));
+    return true;
   }
 
   /** Notes that javac, or some processor, has reported an error. */
@@ -172,6 +195,7 @@ public final class CompilationListener implements TaskListener {
   }
 
   private void finish() throws IOException {
+    putOff.forEach(Runnable::run);
     checks.names().store();
     checks.forgetStale(sources);
     SortedMap<String, Optional<Path>> current = new TreeMap<>();
@@ -179,7 +203,7 @@ public final class CompilationListener implements TaskListener {
       current.put(proof.getKey(), Disk.pathOf(proof.getValue()));
     }
     if (generated && unwritten.isEmpty() && !failed) {
-      checks.run(current, sources);
+      checks.run(current, sources, misusedProofs);
       return;
     }
     // A class that javac was given and did not write means that it has failed and said why, or
@@ -187,14 +211,17 @@ public final class CompilationListener implements TaskListener {
     boolean procOnly = !analysed && !failed && !proofs.isEmpty() && !positions.hasUnresolved();
     for (Map.Entry<String, Optional<Path>> proof : current.entrySet()) {
       String name = proof.getKey();
-      if (procOnly) {
+      String own = misusedProofs.get(name);
+      if (procOnly && own == null) {
         positions.print(
             options.requireProved() ? Diagnostic.Kind.ERROR : Diagnostic.Kind.MANDATORY_WARNING,
             Tag.NOT_CHECKED.on(name + " is not checked: with -proc:only there is no code to run"),
             List.of(),
             name);
       }
-      checks.report(EngineOutcome.notCompiled(name, misuses).result(), proof.getValue());
+      checks.report(
+          EngineOutcome.notCompiled(name, own == null ? misuses : List.of(own)).result(),
+          proof.getValue());
     }
     checks.publish();
   }

@@ -93,10 +93,13 @@ final class IncrementalChecks {
    *
    * @param current the proofs that were just compiled, with their sources
    * @param compiled all the sources that were
+   * @param misused by proof, the error in its declaration, for which it fails unchecked
    */
-  void run(SortedMap<String, Optional<Path>> current, Set<Path> compiled) throws IOException {
+  void run(
+      SortedMap<String, Optional<Path>> current, Set<Path> compiled, Map<String, String> misused)
+      throws IOException {
     if (!current.isEmpty() || !entries.isEmpty()) {
-      checkAll(current, compiled);
+      checkAll(current, compiled, misused);
     }
     listings.store();
     publish().ifPresent(messages::point);
@@ -111,7 +114,8 @@ final class IncrementalChecks {
     }
   }
 
-  private void checkAll(SortedMap<String, Optional<Path>> current, Set<Path> compiled)
+  private void checkAll(
+      SortedMap<String, Optional<Path>> current, Set<Path> compiled, Map<String, String> misused)
       throws IOException {
     Digests digests = new Digests(files::read);
     Optional<String> known = ProofScheduler.settings(options);
@@ -145,6 +149,12 @@ final class IncrementalChecks {
       reports.delete(proof.getKey());
       checkedProofs.open(proof.getKey(), proof.getValue());
     }
+    misused.forEach(
+        (proof, error) ->
+            report(
+                EngineOutcome.notCompiled(proof, List.of(error)).result(),
+                due.getOrDefault(proof, Optional.empty())));
+    due.keySet().removeAll(misused.keySet());
     cache =
         locations
             .root()
@@ -156,7 +166,7 @@ final class IncrementalChecks {
       Optional<Path> source = due.getOrDefault(proof, Optional.empty());
       Optional<ProofResult> refusal =
           outOfDate(entry.used(), source).map(why -> EngineOutcome.outOfDate(proof, why).result());
-      ProofResult result = refusal.orElse(entry.result());
+      ProofResult result = refusal.orElse(entry.result()).withHops(listings::named);
       if (settle(result, source)) {
         // Under -Werror a warning fails the build, so the next build has to give it too.
         boolean checked = result.verdict() == Verdict.CHECKED;

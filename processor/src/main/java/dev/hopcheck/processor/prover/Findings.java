@@ -7,6 +7,7 @@ import dev.hopcheck.internal.engine.Failure;
 import dev.hopcheck.internal.game.RuleDescription;
 import dev.hopcheck.processor.prover.kernel.Judgement;
 import dev.hopcheck.processor.prover.replay.ReplayReport;
+import dev.hopcheck.processor.prover.search.explain.StopText;
 import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
 import dev.hopcheck.processor.prover.symbolic.proof.ClaimNames;
 import dev.hopcheck.processor.report.result.Outline;
@@ -29,7 +30,7 @@ import java.util.Set;
 public record Findings(
     Optional<Judgement> judgement,
     Agreement agreement,
-    Map<String, Failure> stops,
+    Map<String, StopText> stops,
     Set<String> suspects,
     Optional<Outline> outline,
     Map<ClaimForm, List<RuleDescription>> rules,
@@ -37,7 +38,7 @@ public record Findings(
 
   public static final String WHOLE = "";
 
-  public static Findings none(Failure reason, Set<String> suspects) {
+  public static Findings none(StopText reason, Set<String> suspects) {
     return new Findings(
         Optional.empty(),
         new Agreement(Set.of(), false),
@@ -62,8 +63,9 @@ public record Findings(
   }
 
   /** Returns why a hop is not proved. */
-  public Failure reasonFor(String hop) {
-    return stops.getOrDefault(hop, stops.values().iterator().next());
+  public StopText reasonFor(String hop) {
+    StopText own = stops.getOrDefault(hop, stops.get(WHOLE));
+    return own != null ? own : StopText.plain(stops.values().iterator().next().reason());
   }
 
   /** Returns the bound as formulas, if they are proved or fit the instances that are checked. */

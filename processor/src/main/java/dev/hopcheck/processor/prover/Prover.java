@@ -1,9 +1,7 @@
 package dev.hopcheck.processor.prover;
 
 import dev.hopcheck.internal.check.Plan;
-import dev.hopcheck.internal.engine.Failure;
 import dev.hopcheck.internal.game.RuleDescription;
-import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.processor.load.ClassBytes;
 import dev.hopcheck.processor.prover.kernel.HopReview;
 import dev.hopcheck.processor.prover.kernel.Judgement;
@@ -16,11 +14,13 @@ import dev.hopcheck.processor.prover.replay.ReplayReport;
 import dev.hopcheck.processor.prover.search.CertificateSearch;
 import dev.hopcheck.processor.prover.search.SuspectSizes;
 import dev.hopcheck.processor.prover.search.explain.ChainOutline;
+import dev.hopcheck.processor.prover.search.explain.StopText;
 import dev.hopcheck.processor.prover.search.explain.SymbolicRuleText;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
 import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
 import dev.hopcheck.processor.prover.symbolic.proof.ProofCalls;
 import dev.hopcheck.processor.prover.symbolic.proof.TheoremStatement;
+import dev.hopcheck.processor.report.result.Outline;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -41,7 +41,7 @@ public final class Prover {
     try {
       return Stop.onRefusal(() -> prove(plan, world, goals));
     } catch (Stop stop) {
-      return Findings.none(explain(stop), suspects(List.of(stop), plan, world));
+      return Findings.none(StopText.of(stop, world), suspects(List.of(stop), plan, world));
     }
   }
 
@@ -62,18 +62,10 @@ public final class Prover {
     Judgement judgement =
         solver.relyingOnAnswers(() -> Kernel.check(world, statement, search.certificate()));
 
-    Map<String, Failure> stops = new LinkedHashMap<>();
-    if (goals) {
-      judgement
-          .gaps()
-          .forEach(
-              (hop, gap) ->
-                  stops.put(hop, explain(search.stops().getOrDefault(hop, refused(gap)))));
-    } else {
-      stops.put(Findings.WHOLE, Failure.of(Tag.ONLY_CHECKED, "the prover is switched off"));
-    }
     Agreement agreement =
-        stops.isEmpty() ? new Agreement(Set.of(), true) : Agreement.of(statement, judgement, plan);
+        goals && judgement.gaps().isEmpty()
+            ? new Agreement(Set.of(), true)
+            : Agreement.of(statement, judgement, plan);
     SymbolicRuleText ruleText = new SymbolicRuleText(world);
     Map<ClaimForm, List<RuleDescription>> rules = new HashMap<>();
     judgement.bound().uses().forEach(use -> rules.computeIfAbsent(use.assumption(), ruleText::of));
@@ -86,14 +78,21 @@ public final class Prover {
             judgement,
             search.relations(),
             Map.of());
-    return new Findings(
-        Optional.of(judgement),
-        agreement,
-        stops,
-        suspects,
-        outline.of(statement),
-        rules,
-        goals ? Replay.run(world, plan, subjects(judgement)) : ReplayReport.NONE);
+    Optional<Outline> chain = outline.of(statement);
+    ReplayReport replay = goals ? Replay.run(world, plan, subjects(judgement)) : ReplayReport.NONE;
+    // The stops are worded last, so that nothing else depends on the work that this takes.
+    Map<String, StopText> stops = new LinkedHashMap<>();
+    if (goals) {
+      judgement
+          .gaps()
+          .forEach(
+              (hop, gap) ->
+                  stops.put(
+                      hop, StopText.of(search.stops().getOrDefault(hop, refused(gap)), world)));
+    } else {
+      stops.put(Findings.WHOLE, StopText.plain("the prover is switched off"));
+    }
+    return new Findings(Optional.of(judgement), agreement, stops, suspects, chain, rules, replay);
   }
 
   /** Returns each game of each hop that is proved. */
@@ -124,21 +123,5 @@ public final class Prover {
     stops.forEach(
         stop -> SuspectSizes.of(stop, plan.typedParameters(), world).ifPresent(suspects::add));
     return suspects;
-  }
-
-  private static Failure explain(Stop stop) {
-    String place =
-        stop.site()
-            .map(
-                site ->
-                    " at "
-                        + site.className().replaceFirst(".*\\.", "")
-                        + (site.line() < 0 ? "" : ", line " + site.line()))
-            .orElse("");
-    return new Failure(
-        Tag.ONLY_CHECKED,
-        "the prover stopped" + place + ": " + stop.reason(),
-        Optional.empty(),
-        stop.site());
   }
 }

@@ -4,7 +4,9 @@ import com.sun.source.util.Trees;
 import dev.hopcheck.annotations.GameHop;
 import dev.hopcheck.processor.source.Positions;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -18,6 +20,7 @@ public final class RootReader {
   private final List<GameModel> games = new ArrayList<>();
   private final List<ProofModel> proofs = new ArrayList<>();
   private final List<AnnotationMisuse> misuses = new ArrayList<>();
+  private final Map<TypeElement, AnnotationMisuse> misusedProofs = new LinkedHashMap<>();
   private boolean incomplete;
 
   public RootReader(ProcessingEnvironment environment, Positions positions) {
@@ -29,7 +32,7 @@ public final class RootReader {
 
   public RootModel read(TypeElement root) {
     visit(root);
-    return new RootModel(games, proofs, misuses, incomplete);
+    return new RootModel(games, proofs, misuses, misusedProofs, incomplete);
   }
 
   private void visit(TypeElement type) {
@@ -50,7 +53,11 @@ public final class RootReader {
         proofs.add(proofReader.read(type));
       }
     } catch (AnnotationMisuse misuse) {
-      misuses.add(misuse);
+      if (isProof && !GameReader.isGame(type)) {
+        misusedProofs.put(type, misuse);
+      } else {
+        misuses.add(misuse);
+      }
     } catch (Unresolved later) {
       incomplete = true;
     }

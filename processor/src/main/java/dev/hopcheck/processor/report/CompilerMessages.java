@@ -22,11 +22,8 @@ public final class CompilerMessages {
   /** Returns whether the proof lets the build pass. */
   public boolean announce(ProofResult result) {
     result.problems().forEach(problem -> print(Diagnostic.Kind.ERROR, problem, result));
-    if (!result.verdict().passes()) {
-      return false;
-    }
     boolean checked = result.verdict() == Verdict.CHECKED;
-    if (checked && (requireProved || !result.acceptsChecked())) {
+    if (result.verdict() != Verdict.PROVED && (requireProved || !result.acceptsChecked())) {
       // The message about an earlier compilation's proof has no line to stand on.
       String about =
           positions.fileOf(result.proof()).isPresent() ? "" : "in " + result.proof() + ", ";
@@ -40,7 +37,7 @@ public final class CompilerMessages {
             result);
       }
     }
-    if (checked && requireProved) {
+    if (!result.verdict().passes() || (checked && requireProved)) {
       return false;
     }
     int instances = result.instances().size();

@@ -5,6 +5,7 @@ import dev.hopcheck.internal.check.CheckReport;
 import dev.hopcheck.internal.engine.Failure;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.processor.prover.audit.SolverAudit;
+import dev.hopcheck.processor.prover.search.explain.StopText;
 import dev.hopcheck.processor.report.result.Outline;
 import dev.hopcheck.processor.report.result.ProofResult;
 import java.util.List;
@@ -19,13 +20,13 @@ import java.util.Optional;
  */
 public record EngineOutcome(
     CheckReport report,
-    Map<String, Failure> stops,
+    Map<String, StopText> stops,
     boolean acceptsChecked,
     Optional<Outline> outline,
     Optional<SolverAudit> solverAudit) {
   public EngineOutcome(
       CheckReport report,
-      Map<String, Failure> stops,
+      Map<String, StopText> stops,
       boolean acceptsChecked,
       Optional<Outline> outline) {
     this(report, stops, acceptsChecked, outline, Optional.empty());

@@ -8,6 +8,7 @@ import dev.hopcheck.internal.game.Query;
 import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.processor.prover.audit.SolverAudit;
+import dev.hopcheck.processor.prover.search.explain.StopText;
 import dev.hopcheck.processor.report.result.AdaptiveAttack;
 import dev.hopcheck.processor.report.result.ClaimRule;
 import dev.hopcheck.processor.report.result.Counterexample;
@@ -60,7 +61,7 @@ final class PlainResults {
   }
 
   private static HopResult hop(CheckReport.HopReport hop, EngineOutcome outcome) {
-    Failure stop = outcome.stops().get(hop.hop().number());
+    StopText stop = outcome.stops().get(hop.hop().number());
     return new HopResult(
         hop.hop().number(),
         hop.kind(),
@@ -69,6 +70,7 @@ final class PlainResults {
         hop.verdict(),
         Place.of(siteOf(hop)),
         stop == null ? null : stop.message(),
+        stop == null ? null : stop.places().orElse(null),
         hop.unfinished().isEmpty() ? null : hop.unfinished(),
         hop.failure()
             .map(
@@ -76,9 +78,8 @@ final class PlainResults {
                     stop == null
                         ? failure
                         : failure.reworded(
-                            failure.message()
-                                + "\nThe hop is not proved either: "
-                                + stop.message()))
+                            ("hop " + hop.hop().number() + " is not proved: " + stop.message())
+                                + ("\nNor could it be run to the end: " + failure.message())))
             .map(failure -> problem(failure, sites(failure, hop)))
             .orElse(null),
         hop.failure().flatMap(Failure::attack).map(PlainResults::counterexample).orElse(null),

@@ -22,6 +22,7 @@ import dev.hopcheck.processor.prover.Prover;
 import dev.hopcheck.processor.prover.audit.SolverAudit;
 import dev.hopcheck.processor.prover.logic.Solver;
 import dev.hopcheck.processor.prover.search.CounterModels;
+import dev.hopcheck.processor.prover.search.explain.StopText;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -135,7 +136,7 @@ final class TwoEngineCheck {
       // The prover stopped at a hop that only larger sizes have.
       report = report.onlyChecked();
     }
-    Map<String, Failure> stops = new HashMap<>();
+    Map<String, StopText> stops = new HashMap<>();
     List<Failure> failures = new ArrayList<>(report.failures());
     for (CheckReport.HopReport hop : report.hops()) {
       String number = hop.hop().number();

@@ -213,7 +213,8 @@ final class ErrorTermsTest {
         .failsWith(
             "limit",
             "write @GameHop(sizes",
-            "The hop is not proved either: the prover stopped: it bounds");
+            "hop 1 is not proved: the prover stopped: it bounds",
+            "Nor could it be run to the end: ");
   }
 
   @Test

@@ -1,6 +1,9 @@
 package dev.hopcheck.processor.prover.search;
 
 import dev.hopcheck.internal.generated.FromField;
+import dev.hopcheck.processor.prover.kernel.GameProduct;
+import dev.hopcheck.processor.prover.kernel.Goal;
+import dev.hopcheck.processor.prover.kernel.ProofObligation;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Name;
@@ -25,59 +28,83 @@ import java.util.stream.IntStream;
 import org.objectweb.asm.Type;
 
 /** A user's abstraction. What it says of two states joins the guesses, and is checked like them. */
-record AbstractionGuesses(Script.Advice.Mapped abstraction) {
+public record AbstractionGuesses(Script.Advice.Mapped abstraction) {
+  private static final int DEEPEST = 10;
+
   /**
-   * Returns formulas about the variables of the two patterns.
+   * What it says of one part of the state that it maps to.
    *
-   * @param remaining how many queries may still come, in a bounded claim
+   * @param part empty for the valuation
+   * @param formula empty if the prover has no formula for it, as for a table's content
    */
-  List<Term> formulas(
-      World world,
-      List<Term> hypotheses,
-      List<GameForm> games,
-      List<Value> patterns,
-      Optional<Term> remaining) {
+  public record Statement(Optional<Value> part, Optional<Term> formula) {}
+
+  /**
+   * Returns formulas about the variables of the two patterns, or none if it cannot be read. The hop
+   * is then tried with the prover's own guesses, and a stop says what {@link #read} says.
+   */
+  List<Term> formulas(World world, ProofObligation obligation, List<Value> patterns) {
+    try {
+      return read(world, obligation, patterns).stream()
+          .flatMap(one -> one.formula().stream())
+          .toList();
+    } catch (Stop unreadable) {
+      return List.of();
+    }
+  }
+
+  /** Returns the abstraction that the author has given for an obligation. */
+  public static Optional<AbstractionGuesses> of(ProofObligation obligation) {
+    return obligation.goal() instanceof Goal.Equivalent goal
+            && goal.advice() instanceof Script.Advice.Mapped map
+        ? Optional.of(new AbstractionGuesses(map))
+        : Optional.empty();
+  }
+
+  /** Returns all that it says of two patterns. Throws a {@link Stop} if it cannot be read. */
+  public List<Statement> read(World world, ProofObligation obligation, List<Value> patterns) {
+    List<GameForm> games = obligation.goal().games();
+    Optional<Term> remaining =
+        obligation.goal().context().bound().map(most -> Ints.minus(most, GameProduct.ASKED));
     int source = abstraction.backward() ? 1 : 0;
     Optional<Obj> valuation = abstraction.valuation();
-    List<Term> formulas = new ArrayList<>();
-    try {
-      for (SymbolicPath.Ended<List<Term>> path :
-          SymbolicPath.explore(
-              world,
-              SymbolicPath.Mode.QUERY,
-              Name.root("hint"),
-              hypotheses,
-              path -> {
-                Vm vm = new Vm(path);
-                Obj from =
-                    view(
-                        vm,
-                        games.get(source),
-                        (Obj) Values.map(patterns.get(source), path, term -> term),
-                        0);
-                List<Term> said = new ArrayList<>();
-                if (valuation.isPresent() && remaining.isPresent()) {
-                  said.add(
-                      Ints.atMost(
-                          remaining.get(),
-                          ((Leaf) vm.apply(valuation.get(), "applyAsInt", Type.INT_TYPE, from))
-                              .term()));
-                }
-                compare(
-                    vm.apply(abstraction.map(), "apply", from),
-                    view(vm, games.get(1 - source), (Obj) patterns.get(1 - source), 0),
-                    said,
-                    0);
-                return said;
-              })) {
-        path.result()
-            .forEach(
-                said -> formulas.add(Logic.implies(Logic.and(path.path().conditions()), said)));
+    List<Statement> statements = new ArrayList<>();
+    for (SymbolicPath.Ended<List<Statement>> path :
+        SymbolicPath.explore(
+            world,
+            SymbolicPath.Mode.QUERY,
+            Name.root("hint"),
+            obligation.hypotheses(),
+            path -> {
+              Vm vm = new Vm(path);
+              Obj from =
+                  view(
+                      vm,
+                      games.get(source),
+                      (Obj) Values.map(patterns.get(source), path, term -> term),
+                      0);
+              List<Statement> said = new ArrayList<>();
+              if (valuation.isPresent() && remaining.isPresent()) {
+                Leaf value = (Leaf) vm.apply(valuation.get(), "applyAsInt", Type.INT_TYPE, from);
+                said.add(
+                    new Statement(
+                        Optional.empty(), Optional.of(Ints.atMost(remaining.get(), value.term()))));
+              }
+              compare(
+                  vm.apply(abstraction.map(), "apply", from),
+                  view(vm, games.get(1 - source), (Obj) patterns.get(1 - source), 0),
+                  said,
+                  0);
+              return said;
+            })) {
+      Term taken = Logic.and(path.path().conditions());
+      for (Statement said : path.result()) {
+        statements.add(
+            new Statement(
+                said.part(), said.formula().map(formula -> Logic.implies(taken, formula))));
       }
-    } catch (Stop unreadable) {
-      // The hop is then tried with the prover's own guesses alone.
     }
-    return formulas;
+    return statements;
   }
 
   private static Obj view(Vm vm, GameForm game, Obj state, int depth) {
@@ -103,19 +130,25 @@ record AbstractionGuesses(Script.Advice.Mapped abstraction) {
     return new Obj(Kind.RECORD, layer.state(), "", parts, null);
   }
 
-  private static void compare(Value mapped, Value actual, List<Term> said, int depth) {
+  private static void compare(Value mapped, Value actual, List<Statement> said, int depth) {
+    Optional<Value> part = Optional.of(actual);
     if (mapped instanceof Leaf a
         && actual instanceof Leaf b
         && a.term().sort() == b.term().sort()) {
-      said.add(Logic.equal(a.term(), b.term()));
-    } else if (mapped instanceof Obj a && actual instanceof Obj b && depth < 10) {
+      said.add(new Statement(part, Optional.of(Logic.equal(a.term(), b.term()))));
+    } else if (mapped instanceof Obj a && actual instanceof Obj b && depth < DEEPEST) {
       if (a.kind() != b.kind() || a.parts().size() != b.parts().size()) {
-        said.add(Logic.FALSE);
+        said.add(new Statement(part, Optional.of(Logic.FALSE)));
         return;
+      }
+      if (b.is(Kind.TABLE) || b.is(Kind.FUNCTION)) {
+        said.add(new Statement(part, Optional.empty()));
       }
       for (int i = 0; i < a.parts().size(); i++) {
         compare(a.parts().get(i), b.parts().get(i), said, depth + 1);
       }
+    } else {
+      said.add(new Statement(part, Optional.empty()));
     }
   }
 }

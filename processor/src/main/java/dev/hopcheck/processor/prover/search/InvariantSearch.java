@@ -8,7 +8,6 @@ import dev.hopcheck.processor.prover.kernel.Caches;
 import dev.hopcheck.processor.prover.kernel.Cut;
 import dev.hopcheck.processor.prover.kernel.Evidence;
 import dev.hopcheck.processor.prover.kernel.GameProduct;
-import dev.hopcheck.processor.prover.kernel.Goal;
 import dev.hopcheck.processor.prover.kernel.Invariant;
 import dev.hopcheck.processor.prover.kernel.JointStep;
 import dev.hopcheck.processor.prover.kernel.Location;
@@ -25,7 +24,6 @@ import dev.hopcheck.processor.prover.symbolic.bytecode.World;
 import dev.hopcheck.processor.prover.symbolic.game.GameForm;
 import dev.hopcheck.processor.prover.symbolic.game.GamePath;
 import dev.hopcheck.processor.prover.symbolic.game.Queries;
-import dev.hopcheck.processor.prover.symbolic.proof.Script;
 import dev.hopcheck.processor.prover.symbolic.value.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -272,13 +270,9 @@ final class InvariantSearch {
           .forEach(table -> guesses.addAll(rates.of(Table.sizeOf(table.base().members()), asked)));
     }
     innerQueries(first).ifPresent(count -> guesses.addAll(rates.of(count, asked)));
-    if (obligation.goal() instanceof Goal.Equivalent goal
-        && goal.advice() instanceof Script.Advice.Mapped map) {
-      Optional<Term> remaining = bound.map(most -> Ints.minus(most, GameProduct.ASKED));
-      new AbstractionGuesses(map)
-          .formulas(world, obligation.hypotheses(), games, first.patterns(), remaining)
-          .forEach(one -> guesses.add(new Invariant.Holds(one)));
-    }
+    AbstractionGuesses.of(obligation).stream()
+        .flatMap(given -> given.formulas(world, obligation, first.patterns()).stream())
+        .forEach(one -> guesses.add(new Invariant.Holds(one)));
     guesses.addAll(Images.from(first));
     return new Location(first, guesses);
   }

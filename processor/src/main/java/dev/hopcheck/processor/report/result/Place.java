@@ -8,6 +8,11 @@ public record Place(String type, int line) {
     return new Place(site.className(), site.line());
   }
 
+  /** Returns whether this is the other's line, in its class or in one nested in that. */
+  public boolean isOn(Place other) {
+    return line == other.line && (type + "$").startsWith(other.type + "$");
+  }
+
   public Site site() {
     return new Site(type, line);
   }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -82,11 +83,36 @@ public record ProofResult(
         null);
   }
 
-  /** Returns one message for each reason that hops are only checked, however many share it. */
+  /** Returns this with each hop replaced. */
+  public ProofResult withHops(UnaryOperator<HopResult> change) {
+    return new ProofResult(
+        format,
+        proof,
+        source,
+        line,
+        verdict,
+        summary,
+        bound,
+        errorTerm,
+        instances,
+        acceptsChecked,
+        hops.stream().map(change).toList(),
+        errors,
+        outline,
+        files,
+        requiresProved,
+        auditedAnswers,
+        auditScript);
+  }
+
+  /**
+   * Returns one message for each reason that hops are only checked, however many share it. Beside
+   * an error, only the hops count at which the prover has stopped.
+   */
   public List<Problem> doubts() {
     Map<String, List<HopResult>> byReason = new LinkedHashMap<>();
     for (HopResult hop : hops) {
-      if (hop.verdict() == Verdict.CHECKED) {
+      if (hop.verdict() == Verdict.CHECKED && (verdict.passes() || hop.stop() != null)) {
         byReason.computeIfAbsent(hop.whyOnlyChecked(), unused -> new ArrayList<>()).add(hop);
       }
     }
@@ -96,7 +122,7 @@ public record ProofResult(
           String numbers = alike.stream().map(HopResult::number).collect(joining(", "));
           String which = (alike.size() == 1 ? "hop " : "hops ") + numbers;
           String message =
-              (instances.isEmpty()
+              (instances.isEmpty() && verdict.passes()
                       ? "nothing was shown of "
                           + which
                           + ", for every instance within reach has an error term of 1 or more, which holds of any two games: "

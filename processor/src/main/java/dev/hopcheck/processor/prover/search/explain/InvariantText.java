@@ -63,7 +63,7 @@ public final class InvariantText {
     return new OutlineStep.Invariant(cases, List.copyOf(remarks));
   }
 
-  private static List<String> facts(Location one, StateNames names) {
+  static List<String> facts(Location one, StateNames names) {
     Equations solved = Equations.solve(one.hypotheses(), one.variables());
     Phrases phrases = new Phrases(names);
     List<String> facts = new ArrayList<>(names.shapes(phrases, solved.solution()));

@@ -9,17 +9,26 @@ import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.logic.Term.Op;
+import dev.hopcheck.processor.prover.symbolic.value.Table;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Writes terms in infix notation. */
 final class Phrases {
 
+  private static final int BRIEF_TERMS = 60;
+  private static final Pattern PART_OF_MAP = Pattern.compile("(keys|values)\\((.*)\\)");
+
   private final StateNames names;
+  private long room = Long.MAX_VALUE;
 
   Phrases(StateNames names) {
     this.names = names;
@@ -40,7 +49,18 @@ final class Phrases {
     return term(variable) + " = " + term(value);
   }
 
+  /** Writes something with only its first terms: a term that shares its parts may be huge. */
+  String briefly(Supplier<String> writing) {
+    room = BRIEF_TERMS;
+    String text = writing.get();
+    room = Long.MAX_VALUE;
+    return text;
+  }
+
   String term(Term term) {
+    if (--room < 0) {
+      return "...";
+    }
     Optional<Term> bounded = atMostZero(term);
     if (bounded.isPresent()) {
       Term sum = bounded.get();
@@ -66,6 +86,11 @@ final class Phrases {
       case MOD -> joined(term.arguments(), " mod ");
       case DIV -> joined(term.arguments(), " div ");
       case XOR -> joined(term.arguments(), " xor ");
+      case SLICE ->
+          operand(term.argument(0))
+              + call(
+                  ".slice",
+                  List.of(term.argument(1), Ints.plus(term.argument(1), term.argument(2))));
       case CONCAT -> joined(term.arguments(), " || ");
       default ->
           call(term.op().name().toLowerCase(Locale.ROOT).replace("one_", ""), term.arguments());
@@ -101,6 +126,10 @@ final class Phrases {
         shown.add(term(given.get(i)));
       }
     }
+    Optional<String> lookUp = term.is(Symbol.Role.OPAQUE) ? lookUp(term, shown) : Optional.empty();
+    if (lookUp.isPresent()) {
+      return lookUp.get();
+    }
     String arguments = shown.isEmpty() ? "" : "(" + String.join(", ", shown) + ")";
     if (!term.is(Symbol.Role.OPAQUE)) {
       return name(term) + arguments;
@@ -110,6 +139,29 @@ final class Phrases {
     return open < 0
         ? name + arguments
         : name.substring(0, open) + arguments + name.substring(name.lastIndexOf(')') + 1);
+  }
+
+  /** Writes a question to a table as Java asks it. The table is the last of the arguments. */
+  private Optional<String> lookUp(Term term, List<String> shown) {
+    if (shown.size() < 2) {
+      return Optional.empty();
+    }
+    String table = shown.get(shown.size() - 1);
+    String key = "(" + String.join(", ", shown.subList(0, shown.size() - 1)) + ")";
+    Matcher map = PART_OF_MAP.matcher(table);
+    if (Table.membersOf(term).isPresent()) {
+      return Optional.of(
+          map.matches() ? map.group(2) + ".containsKey" + key : table + ".contains" + key);
+    }
+    return map.matches() && map.group(1).equals("values")
+        ? Optional.of(
+            map.group(2)
+                + ".get"
+                + key
+                + names.inEntry(
+                    map.group(2),
+                    Stream.of(term.symbol().toString().split("\\.")).skip(1).toList()))
+        : Optional.empty();
   }
 
   private String negation(Term formula) {
@@ -161,7 +213,9 @@ final class Phrases {
   }
 
   private String operand(Term term) {
-    return term.is(Op.APPLY) || term.arguments().isEmpty() ? term(term) : "(" + term(term) + ")";
+    return term.is(Op.APPLY) || term.is(Op.SLICE) || term.arguments().isEmpty()
+        ? term(term)
+        : "(" + term(term) + ")";
   }
 
   private String call(String name, List<Term> arguments) {

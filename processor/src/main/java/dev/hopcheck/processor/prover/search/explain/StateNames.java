@@ -20,11 +20,14 @@ import dev.hopcheck.processor.prover.symbolic.value.Table;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -40,7 +43,10 @@ final class StateNames {
 
   private final Classes classes;
   private final Map<Symbol, String> names = new HashMap<>();
-  private final Map<Symbol, String> letters = new HashMap<>();
+  private final Map<Symbol, String> letters = new LinkedHashMap<>();
+  private final IdentityHashMap<Value, String> ways = new IdentityHashMap<>();
+  private final Map<FunctionForm, String> functions = new LinkedHashMap<>();
+  private final Map<String, Value> entries = new HashMap<>();
   private final Set<Symbol> logarithms = new HashSet<>();
   private final Set<Symbol> arguments = new HashSet<>();
   private final IdentityHashMap<Obj, String> seen = new IdentityHashMap<>();
@@ -58,6 +64,14 @@ final class StateNames {
             ((Obj) patterns.get(side)).object(depth),
             (side == 0 ? "left" : "right") + ".inner".repeat(depth));
       }
+      // For bad events, the prover adds a set for each random function: the keys read so far.
+      List<Value> parts = ((Obj) patterns.get(side)).parts();
+      for (int i = layers.size(); i < parts.size(); i++) {
+        if (((Obj) parts.get(i)).is(Kind.TABLE)) {
+          visit(
+              parts.get(i), (side == 0 ? "left" : "right") + "KeysRead" + (i - layers.size() + 1));
+        }
+      }
     }
   }
 
@@ -70,9 +84,11 @@ final class StateNames {
             case RANDOM_FUNCTION -> "s";
             default -> "x";
           };
-      letters.put(
-          symbol,
-          stem + (1 + letters.values().stream().filter(one -> one.startsWith(stem)).count()));
+      int number = 1;
+      while (letters.containsValue(stem + number) || names.containsValue(stem + number)) {
+        number++;
+      }
+      letters.put(symbol, stem + number);
       remarks.add(
           switch (stem) {
             case "r" -> COINS;
@@ -81,6 +97,62 @@ final class StateNames {
           });
     }
     return requireNonNull(names.getOrDefault(symbol, letters.get(symbol)));
+  }
+
+  /** Returns the letters that have been made up so far. */
+  Map<Symbol, String> letters() {
+    return letters;
+  }
+
+  /** Returns the way to a part of the patterns. */
+  Optional<String> wayTo(Value part) {
+    return Optional.ofNullable(ways.get(part));
+  }
+
+  /** Spells a way into the values of a map, which comes as positions, with the names of fields. */
+  String inEntry(String map, List<String> steps) {
+    StringBuilder way = new StringBuilder();
+    Value part = entries.get(map);
+    for (String step : steps) {
+      if (!(part instanceof Obj object) || !step.matches("\\d+")) {
+        return way + "." + step;
+      }
+      int index = Integer.parseInt(step);
+      way.append(object.is(Kind.RECORD) ? "." + fields(object).get(index) : "");
+      part = object.parts().get(index);
+    }
+    return way.toString();
+  }
+
+  /** Names an argument of a query, and returns what its case says, such as which constant it is. */
+  List<String> argument(Value value, String name, Phrases phrases) {
+    int before = shapes.size();
+    inArgument = false;
+    visit(value, name);
+    List<BiFunction<Phrases, Substitution, String>> own = shapes.subList(before, shapes.size());
+    List<String> said =
+        own.stream().map(one -> one.apply(phrases, Substitution.of(Map.of()))).toList();
+    own.clear();
+    return said;
+  }
+
+  /** Names each cell in the terms after the field that holds its random function. */
+  void nameCells(Collection<Term> terms) {
+    for (Term term : Term.subterms(terms)) {
+      functions.forEach(
+          (function, way) -> {
+            if (function.owns(term)) {
+              names.putIfAbsent(term.symbol(), way + partOf(function, term));
+            }
+          });
+    }
+  }
+
+  /** A value of several draws has a cell for each. */
+  private static String partOf(FunctionForm function, Term cell) {
+    return function.holes().size() == 1
+        ? ""
+        : "#" + (1 + function.holes().indexOf(cell.symbol().name().part(0)));
   }
 
   boolean isField(Term variable) {
@@ -121,6 +193,10 @@ final class StateNames {
   }
 
   private void visit(Value value, String path) {
+    ways.putIfAbsent(value, path);
+    if (value instanceof Obj object && object.data() instanceof FunctionForm function) {
+      functions.putIfAbsent(function, path);
+    }
     if (value instanceof Leaf leaf) {
       leaf(leaf, path);
       return;
@@ -136,7 +212,10 @@ final class StateNames {
       case TEXT -> say(path + " = \"" + object.data() + "\"");
       case BOX, BITS, ATOM -> visit(object.parts().get(0), path);
       case RESIDUE -> visit(object.parts().get(1), path);
-      case ELEMENT -> element(object.term(1), path);
+      case ELEMENT -> {
+        ways.putIfAbsent(object.parts().get(1), path);
+        element(object.term(1), path);
+      }
       case OPTIONAL -> {
         if (object.parts().isEmpty()) {
           say(path + " = ⊥");
@@ -229,6 +308,7 @@ final class StateNames {
         base.pattern() instanceof Obj value && value.is(Kind.OPTIONAL) && value.parts().isEmpty();
     name(base.members(), set ? path : "keys(" + path + ")");
     name(base.values(), "values(" + path + ")");
+    entries.put(path, base.pattern());
     Term.subterms(List.of(base.paired())).stream()
         .filter(part -> part.is(Symbol.Role.VARIABLE))
         .forEach(part -> name(part, "paired(" + path + ")"));
@@ -236,6 +316,7 @@ final class StateNames {
         .filter(part -> part.is(Symbol.Role.VARIABLE))
         .forEach(part -> name(part, "ceiling(" + path + ")"));
     if (base.family().isPresent()) {
+      functions.putIfAbsent(base.family().get(), path);
       remarks.add("`" + path + "` is read as the known part of a random function.");
     }
   }

@@ -129,7 +129,7 @@ final class Frame {
             : Boxing.store(pop(), Type.getReturnType(code.method().desc));
       }
       path.world().tick();
-      if (path.world().tracesLines() && opcode >= 0) {
+      if (path.world().tracesLines() && opcode >= 0 && !code.has(ACC_BRIDGE)) {
         path.note(new PathEvent.Line(site()));
       }
       LabelNode target = opcode < 0 ? null : execute(instruction);

@@ -3,7 +3,9 @@ package dev.hopcheck.processor.report.page.listing;
 import dev.hopcheck.processor.files.ClassLocations;
 import dev.hopcheck.processor.files.Disk;
 import dev.hopcheck.processor.load.ClassBytes;
+import dev.hopcheck.processor.report.result.HopResult;
 import dev.hopcheck.processor.report.result.Json;
+import dev.hopcheck.processor.report.result.StopPlaces;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,6 +73,20 @@ public final class Listings {
   /** Returns whether this compilation has read the class. */
   public boolean isFresh(String type) {
     return fresh.containsKey(type);
+  }
+
+  /** Returns the hop with its stop in the source's names, where the class files had none. */
+  public HopResult named(HopResult hop) {
+    StopPlaces.Query query = hop.stop() == null ? null : hop.stop().query();
+    if (query == null || !query.parameters().contains(StopPlaces.Query.unnamed(0))) {
+      return hop;
+    }
+    return query.games().stream()
+        .flatMap(game -> of(game).stream())
+        .flatMap(listing -> listing.parametersOf(query.name(), query.parameters().size()).stream())
+        .findFirst()
+        .map(hop::withParameters)
+        .orElse(hop);
   }
 
   public Optional<Listing> of(String type) {

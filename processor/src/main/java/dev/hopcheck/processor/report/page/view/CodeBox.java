@@ -15,12 +15,20 @@ import java.util.Optional;
  * @param role what it is in its game
  */
 public record CodeBox(Text title, Text role, String comment, List<Row> rows) {
-  /** A line of code. A blank one only keeps the next opposite its partner. */
-  public record Row(int depth, Text text, boolean heading, boolean changed, boolean blank) {
-    static final Row BLANK = new Row(0, Text.EMPTY, false, false, true);
+  /**
+   * A line of code. A blank one only keeps the next opposite its partner. A stopped one is on a
+   * path at which the prover stopped.
+   */
+  public record Row(
+      int depth, Text text, boolean heading, boolean changed, boolean blank, boolean stopped) {
+    static final Row BLANK = new Row(0, Text.EMPTY, false, false, true, false);
 
     static Row of(Line line, Text text, boolean changed) {
-      return new Row(Math.max(0, line.depth()), text, line.depth() == 0, changed, false);
+      return new Row(Math.max(0, line.depth()), text, line.depth() == 0, changed, false, false);
+    }
+
+    Row asStopped() {
+      return new Row(depth, text, heading, changed, blank, true);
     }
   }
 

@@ -9,6 +9,8 @@ import dev.hopcheck.processor.report.page.text.Token;
 import dev.hopcheck.processor.report.page.text.Token.Kind;
 import dev.hopcheck.processor.report.page.view.CodeBox.Row;
 import dev.hopcheck.processor.report.result.Outline.Named;
+import dev.hopcheck.processor.report.result.Place;
+import dev.hopcheck.processor.report.result.StopPlaces;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,35 +31,72 @@ public record CodeComparison(
   private static final Pattern JAVA_WORD = Pattern.compile("[\\p{L}\\p{N}_]+|\\s+|.");
 
   /** One part of a game, as it is to be shown. */
-  private record ShownPart(Named part, boolean reduction, Optional<Listing> listing) {
+  private record ShownPart(
+      Named part, boolean reduction, Optional<Listing> listing, List<Place> stopped) {
     List<Line> lines(boolean java) {
       return java && listing.isPresent()
           ? listing.get().java().stream().map(CodeComparison::javaLine).toList()
           : CodeBox.pseudocode(listing);
     }
 
+    /** Marks the rows of its Java that are at the places. */
+    List<Row> marking(List<Row> rows, List<Place> places) {
+      List<Row> marked = new ArrayList<>();
+      int line = listing.map(Listing::line).orElse(0);
+      for (Row row : rows) {
+        Place own = new Place(part.type(), line);
+        boolean hit =
+            listing.isPresent()
+                && !row.blank()
+                && places.stream().anyMatch(place -> place.isOn(own));
+        marked.add(hit ? row.asStopped() : row);
+        line += row.blank() ? 0 : 1;
+      }
+      return marked;
+    }
+
     CodeBox box(Text title, List<Row> rows) {
       return new CodeBox(
-          title, CodeBox.role(reduction, listing), listing.map(Listing::comment).orElse(""), rows);
+          title,
+          CodeBox.role(reduction, listing),
+          listing.map(Listing::comment).orElse(""),
+          marking(rows, stopped));
     }
   }
 
   /** Compares two games part by part, as pseudocode or as Java. */
   static List<CodeComparison> of(
       List<Named> left, List<Named> right, PageSources sources, boolean java) {
+    return of(left, right, sources, java, null);
+  }
+
+  /** Compares them as Java, with the lines of a stop marked. */
+  static List<CodeComparison> ofJava(
+      List<Named> left, List<Named> right, PageSources sources, @Nullable StopPlaces stop) {
+    return of(left, right, sources, true, stop);
+  }
+
+  private static List<CodeComparison> of(
+      List<Named> left,
+      List<Named> right,
+      PageSources sources,
+      boolean java,
+      @Nullable StopPlaces stop) {
     return AlignedPair.of(
-            sides(left, sources), sides(right, sources), List.of(side -> side.part().type()))
+            sides(left, sources, stop == null ? List.of() : stop.marked(true)),
+            sides(right, sources, stop == null ? List.of() : stop.marked(false)),
+            List.of(side -> side.part().type()))
         .stream()
         .map(pair -> of(pair.left(), pair.right(), java))
         .toList();
   }
 
-  private static List<ShownPart> sides(List<Named> game, PageSources sources) {
+  private static List<ShownPart> sides(List<Named> game, PageSources sources, List<Place> stopped) {
     return IntStream.range(0, game.size())
         .mapToObj(
             i ->
                 new ShownPart(
-                    game.get(i), i + 1 < game.size(), sources.listing(game.get(i).type())))
+                    game.get(i), i + 1 < game.size(), sources.listing(game.get(i).type()), stopped))
         .toList();
   }
 
@@ -82,7 +121,8 @@ public record CodeComparison(
     int span = lefts.size() + 1;
     if (left != null && right != null && left.part().type().equals(right.part().type())) {
       return left.part().arguments().equals(right.part().arguments())
-          ? new CodeComparison(left.box(leftTitle, lefts), null, null, span)
+          ? new CodeComparison(
+              left.box(leftTitle, left.marking(lefts, right.stopped())), null, null, span)
           : new CodeComparison(
               null,
               left.box(marked(leftTitle, rightTitle), lefts),

@@ -96,6 +96,9 @@ final class HopJustifications {
   static Text doubt(@Nullable HopResult hop) {
     return hop == null || hop.verdict() != Verdict.CHECKED
         ? Text.EMPTY
-        : Text.of(" This hop is checked and not proved: " + hop.whyOnlyChecked() + ".");
+        : Text.of(
+            " This hop is checked and not proved: "
+                + hop.whyOnlyChecked().lines().findFirst().orElse("")
+                + ".");
   }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *     hybrid's index
  * @param link the address of its lemma
  * @param watched for a hop until bad, the reduction that watches for the event, over both oracles
+ * @param stop what the prover says below its reason, if it has stopped
  * @param steps those inside a hybrid argument
  */
 public record HopSection(
@@ -30,6 +31,7 @@ public record HopSection(
     List<CodeComparison> watched,
     @Nullable EquivalenceWitness witness,
     @Nullable FailureSection failure,
+    List<String> stop,
     List<HopSection> steps) {
 
   /** A game in the chain, with a label such as G₁. */
@@ -38,6 +40,13 @@ public record HopSection(
       return Text.math(Text.variable(letter.substring(0, 1)), letter.substring(1))
           .sub(Notation.value(index));
     }
+  }
+
+  /** Returns whether lines of its Java are marked. */
+  public boolean marksLines() {
+    return java.stream()
+        .flatMap(pair -> Stream.of(pair.both(), pair.left(), pair.right()))
+        .anyMatch(box -> box != null && box.rows().stream().anyMatch(CodeBox.Row::stopped));
   }
 
   public boolean isHybrid() {

@@ -128,6 +128,7 @@ final class HopSectionBuilder {
         List.of(),
         null,
         null,
+        List.of(),
         steps);
   }
 
@@ -172,12 +173,20 @@ final class HopSectionBuilder {
             HopJustifications.of(step, kind, verdict, requireNonNull(result.outline())),
             HopJustifications.doubt(hop)),
         CodeComparison.of(step.left(), step.right(), sources, false),
-        CodeComparison.of(step.left(), step.right(), sources, true),
+        CodeComparison.ofJava(step.left(), step.right(), sources, hop == null ? null : hop.stop()),
         CodeComparison.of(
             Objects.requireNonNullElse(step.witness(), List.of()), step.safe(), sources, false),
         EquivalenceWitness.of(step, from, to, code),
         FailureSection.of(hop),
+        stopLines(hop),
         List.of());
+  }
+
+  /** An error's message has them already. */
+  private static List<String> stopLines(@Nullable HopResult hop) {
+    return hop == null || hop.verdict() != Verdict.CHECKED
+        ? List.of()
+        : hop.whyOnlyChecked().lines().skip(1).toList();
   }
 
   private static String kindOf(OutlineStep step, boolean same) {
@@ -204,6 +213,7 @@ final class HopSectionBuilder {
         List.of(),
         null,
         FailureSection.of(hop),
+        stopLines(hop),
         List.of());
   }
 }
