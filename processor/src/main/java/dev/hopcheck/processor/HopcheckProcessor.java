@@ -1,6 +1,7 @@
 package dev.hopcheck.processor;
 
 import com.google.auto.service.AutoService;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import dev.hopcheck.annotations.GameHop;
 import dev.hopcheck.internal.generated.FromField;
@@ -140,12 +141,15 @@ public final class HopcheckProcessor extends AbstractProcessor {
     if (reading.incomplete()) {
       return false;
     }
+    List<JavaFile> files = new ArrayList<>();
     List<AnnotationMisuse> misuses = new ArrayList<>(reading.misuses());
     reading
         .misusedProofs()
         .forEach(
             (proof, misuse) -> {
-              if (!compilation.putOff(proof, misuse.text(), misuse.element())) {
+              if (compilation.putOff(proof, misuse.text(), misuse.element())) {
+                files.add(HarnessWriter.writeEmpty(ClassName.get(proof)));
+              } else {
                 misuses.add(misuse);
               }
             });
@@ -153,7 +157,6 @@ public final class HopcheckProcessor extends AbstractProcessor {
       error(misuse.text(), misuse.element());
       compilation.misused(misuse.text());
     }
-    List<JavaFile> files = new ArrayList<>();
     if (!reading.games().isEmpty()) {
       files.add(GamesWriter.write(reading.games()));
     }

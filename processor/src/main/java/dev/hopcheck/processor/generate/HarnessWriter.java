@@ -41,6 +41,15 @@ public final class HarnessWriter {
     return Sources.file(proof.type(), harness);
   }
 
+  /** Writes the harness of a misused proof, which only shows that the processor has seen it. */
+  public static JavaFile writeEmpty(ClassName proof) {
+    String name = Theorems.harnessName(String.join("$", proof.simpleNames()));
+    return Sources.file(
+        proof,
+        Sources.holder(name, false)
+            .addJavadoc("Empty, for {@code $L} has an error.\n", proof.simpleName()));
+  }
+
   private static MethodSpec proofOf(ProofModel.SingleHop hop) {
     TypeName game = Sources.game(hop.specification(), ClassName.OBJECT);
     String describe = "$T $L =$W$T.of($T.class, $T.class, Object.class).oracle()";

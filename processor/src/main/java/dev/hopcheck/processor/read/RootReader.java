@@ -37,14 +37,18 @@ public final class RootReader {
 
   private void visit(TypeElement type) {
     boolean isProof = type.getAnnotation(GameHop.class) != null;
+    boolean onlyItsOwn = false;
     try {
       LocalProofs.check(type, trees);
       for (Element member : type.getEnclosedElements()) {
-        RangeAnnotations.check(member);
-        BadFlags.check(member);
         if (!(member instanceof TypeElement)) {
           LocalProofs.check(member, trees);
         }
+      }
+      onlyItsOwn = isProof && !GameReader.isGame(type);
+      for (Element member : type.getEnclosedElements()) {
+        RangeAnnotations.check(member);
+        BadFlags.check(member);
       }
       if (GameReader.isGame(type)) {
         games.add(gameReader.read(type));
@@ -53,7 +57,7 @@ public final class RootReader {
         proofs.add(proofReader.read(type));
       }
     } catch (AnnotationMisuse misuse) {
-      if (isProof && !GameReader.isGame(type)) {
+      if (onlyItsOwn) {
         misusedProofs.put(type, misuse);
       } else {
         misuses.add(misuse);

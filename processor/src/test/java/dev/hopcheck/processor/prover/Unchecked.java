@@ -88,6 +88,7 @@ public final class Unchecked {
         positions.add(root);
         RootModel reading = new RootReader(processingEnv, positions).read(root);
         assertThat(reading.misuses()).isEmpty();
+        assertThat(reading.misusedProofs()).isEmpty();
         if (reading.incomplete()) {
           waiting.add(root.getQualifiedName().toString());
           continue;
