@@ -121,7 +121,7 @@ class StopTextTest {
       textBlock =
           """
           forward(s -> new DemoGames.RightState(s.last())) # all of it is in the invariant, and is not enough
-          forward(s -> new DemoGames.RightState(s.f().apply(s.last()))) # dropped, since it is not shown to hold after every call:
+          forward(s -> new DemoGames.RightState(mac.both(s.last(), s.last()))) # dropped, since it is not shown to hold after every call:
           forward(s -> { throw new IllegalStateException(); }) # not read, at Goal, line 13: it may throw IllegalStateException
           forward(s -> new DemoGames.RightState(null)) # dropped for right.kept, where it gives another value
           forwardRandomized(s -> new DemoGames.RightState(Sample.bits(k))) # dropped for right.kept, since it depends on a draw
