@@ -12,8 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The variables that stand for any key of a table. What is shown of them is shown of all keys, so
- * no choice that the certificate makes may depend on them.
+ * The variables that stand for any key of a table or of a random function. What is shown of them is
+ * shown of all keys, so no choice that the certificate makes may depend on them.
  */
 public final class AnyKey {
   private static final Name ROOT = Name.root("anyKey");
@@ -22,10 +22,23 @@ public final class AnyKey {
 
   /** Returns them for a table that has been written to. A bit string comes after its length. */
   public static List<Term> of(Table table) {
+    return like(requireNonNull(table.keys()).terms());
+  }
+
+  /** Returns them for keys whose terms have the sorts of these. */
+  public static List<Term> like(List<Term> example) {
+    return like(example, ROOT);
+  }
+
+  /** Returns variables for a second key, which has nothing to do with the first. */
+  static List<Term> another(List<Term> example) {
+    return like(example, ROOT.child("'"));
+  }
+
+  private static List<Term> like(List<Term> example, Name root) {
     List<Term> key = new ArrayList<>();
-    List<Term> example = requireNonNull(table.keys()).terms();
     for (int i = 0; i < example.size(); i++) {
-      Name name = ROOT.child("" + i);
+      Name name = root.child("" + i);
       if (i + 1 < example.size() && example.get(i + 1).sort() == Sort.BITS) {
         key.add(Symbol.within(name, Symbol.Role.VARIABLE, Interval.LENGTH).apply());
       } else {

@@ -1,23 +1,26 @@
 package dev.hopcheck.processor.prover.kernel;
 
+import dev.hopcheck.processor.prover.kernel.FunctionDefinition.Case;
 import dev.hopcheck.processor.prover.logic.Logic;
-import dev.hopcheck.processor.prover.logic.Name;
+import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.game.SymbolicGame;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A joint distribution of two games' random functions. Some are defined from others of the other
- * game, so that no cell is used twice; each game's own are then still independent and uniform.
+ * A joint distribution of two games' random functions. Some are read off others of the other game,
+ * through a map from cells to cells that is one to one given all that it depends on. Each game's
+ * own are then still independent and uniform.
  */
 public final class FunctionCoupling {
   public static final FunctionCoupling INDEPENDENT = new FunctionCoupling(List.of());
@@ -28,13 +31,12 @@ public final class FunctionCoupling {
     this.definitions = definitions;
   }
 
-  static FunctionCoupling of(List<FunctionDefinition> definitions, Predicate<Term> holds) {
-    FunctionCoupling coupling = INDEPENDENT;
+  /** Returns the coupling, if the definitions meet the conditions. */
+  public static Optional<FunctionCoupling> of(
+      List<FunctionDefinition> definitions, Predicate<Term> holds) {
+    Optional<FunctionCoupling> coupling = Optional.of(INDEPENDENT);
     for (FunctionDefinition definition : definitions) {
-      coupling =
-          coupling
-              .with(definition, holds)
-              .orElseThrow(() -> new Stop("a random function cannot be read off those others"));
+      coupling = coupling.flatMap(less -> less.with(definition, holds));
     }
     return coupling;
   }
@@ -44,68 +46,91 @@ public final class FunctionCoupling {
   }
 
   /** Returns this with one more definition, if that meets the conditions. */
-  public Optional<FunctionCoupling> with(FunctionDefinition definition, Predicate<Term> holds) {
+  public Optional<FunctionCoupling> with(FunctionDefinition added, Predicate<Term> holds) {
     FunctionCoupling more =
-        new FunctionCoupling(Stream.concat(definitions.stream(), Stream.of(definition)).toList());
-    List<Term> all = more.used();
-    Name own = sideOf(definition.target());
+        new FunctionCoupling(Stream.concat(definitions.stream(), Stream.of(added)).toList());
+    Symbol target = added.target().symbol();
     boolean sound =
-        all.stream().allMatch(FunctionCoupling::isFunction)
-            && all.stream().map(Term::symbol).distinct().count() == all.size()
-            && definition.sources().stream().noneMatch(source -> sideOf(source).equals(own))
-            && more.pointsAreSettled()
-            && !definition.condition().equals(Logic.FALSE)
-            && holds.test(definition.condition());
+        holds.test(added.fits())
+            && added.sources().stream().noneMatch(source -> isLeft(source) == isLeft(target))
+            && definitions.stream().noneMatch(one -> usesOf(one).contains(target))
+            && definitions.stream()
+                .noneMatch(one -> added.sources().contains(one.target().symbol()))
+            && more.decidersComeFirst()
+            && more.definitions.stream().allMatch(one -> readApart(added, one, holds));
     return sound ? Optional.of(more) : Optional.empty();
   }
 
-  /** Returns each function that is defined, or that one is defined from. */
-  public List<Term> used() {
-    return definitions.stream()
-        .flatMap(one -> Stream.concat(Stream.of(one.target()), one.sources().stream()))
-        .toList();
+  private static boolean isLeft(Symbol function) {
+    return function.name().isWithin(SymbolicGame.LEFT);
   }
 
-  private static boolean isFunction(Term term) {
-    return term.is(Symbol.Role.RANDOM_FUNCTION)
-        && FunctionDefinition.size(term).stream().allMatch(Term::isFixed);
-  }
-
-  private static Name sideOf(Term function) {
-    return function.is(Term.Op.APPLY) && function.symbol().name().isWithin(SymbolicGame.LEFT)
-        ? SymbolicGame.LEFT
-        : SymbolicGame.RIGHT;
+  private static Set<Symbol> usesOf(FunctionDefinition definition) {
+    Set<Symbol> used = new HashSet<>(definition.sources());
+    used.add(definition.target().symbol());
+    return used;
   }
 
   /**
-   * Points may depend on single cells, so long as no patch takes its value from one of those. Given
-   * these cells, every point is fixed and all that a patched function reads is still uniform.
+   * Draw the functions that decide, and their sources, first. Every map is then fixed, and those
+   * that depended on something read nothing that has been drawn.
    */
-  private boolean pointsAreSettled() {
-    List<Term> points = new ArrayList<>();
-    Set<Symbol> patches = new HashSet<>();
-    for (FunctionDefinition definition : definitions) {
-      if (definition instanceof FunctionDefinition.Patched patched) {
-        points.addAll(patched.point());
-        patches.addAll(
-            List.of(
-                patched.target().symbol(), patched.source().symbol(), patched.patch().symbol()));
+  private boolean decidersComeFirst() {
+    Set<Symbol> first = new HashSet<>();
+    definitions.forEach(one -> first.addAll(one.deciders()));
+    definitions.stream()
+        .filter(one -> first.contains(one.target().symbol()))
+        .toList()
+        .forEach(one -> first.addAll(one.sources()));
+    return definitions.stream()
+        .allMatch(one -> one.deciders().isEmpty() || Collections.disjoint(usesOf(one), first));
+  }
+
+  /** Shows that the two read nothing in common, unless they are one function at one key. */
+  private boolean readApart(FunctionDefinition a, FunctionDefinition b, Predicate<Term> holds) {
+    List<Term> key = FunctionDefinition.key(a.target());
+    List<Term> other = AnyKey.another(FunctionDefinition.key(b.target()));
+    Term oneKey = a.equals(b) ? sameKey(key, other) : Logic.FALSE;
+    for (Case x : a.casesAt(key)) {
+      for (Case y : b.casesAt(other)) {
+        if (x.cell().symbol().equals(y.cell().symbol())) {
+          Term oneCell =
+              sameKey(FunctionDefinition.key(x.cell()), FunctionDefinition.key(y.cell()));
+          Term clash = Logic.and(x.condition(), y.condition(), oneCell, Logic.not(x.apartFrom(y)));
+          if (!holds.test(Logic.implies(clash, oneKey))) {
+            return false;
+          }
+        }
       }
     }
-    return points.stream().allMatch(Term::isLasting)
-        && Term.subterms(points).stream()
-            .filter(term -> term.is(Symbol.Role.RANDOM_FUNCTION))
-            .allMatch(
-                cell -> FunctionDefinition.key(cell).isEmpty() && !patches.contains(cell.symbol()));
+    return true;
+  }
+
+  /**
+   * A string's length is a term of the key by itself, so this is how a function tells keys apart.
+   */
+  private static Term sameKey(List<Term> a, List<Term> b) {
+    return Term.sorts(a).equals(Term.sorts(b))
+        ? Logic.and(
+            IntStream.range(0, a.size())
+                .mapToObj(
+                    i ->
+                        a.get(i).sort() == Sort.BITS
+                            ? Logic.same(a.get(i), b.get(i))
+                            : Logic.equal(a.get(i), b.get(i)))
+                .toList())
+        : Logic.FALSE;
   }
 
   /** Returns a substitution that writes out the defined functions. */
-  Substitution substitution() {
-    // A patch's point may mention a cell that is defined itself.
+  public Substitution substitution() {
     return new Substitution(
         term ->
             definitionOf(term)
-                .map(one -> substitution().apply(one.at(FunctionDefinition.key(term))))
+                .map(
+                    one ->
+                        one.valueAt(
+                            substitution().all(FunctionDefinition.key(term)), substitution()))
                 .orElse(null));
   }
 
@@ -126,16 +151,12 @@ public final class FunctionCoupling {
 
   /** Returns whether each function that is defined reads its source at the very same key. */
   boolean keepsKeys() {
-    return definitions.stream().allMatch(FunctionDefinition.Same.class::isInstance);
+    return definitions.stream().allMatch(FunctionDefinition::keepsKey);
   }
 
   /** Returns whether the two are one function, by themselves or by a definition. */
   boolean shares(Symbol a, Symbol b) {
     return a.equals(b)
-        || definitions.stream()
-            .anyMatch(
-                one ->
-                    Set.of(one.target().symbol(), one.sources().get(0).symbol())
-                        .equals(Set.of(a, b)));
+        || definitions.stream().anyMatch(one -> usesOf(one).containsAll(List.of(a, b)));
   }
 }

@@ -1,168 +1,143 @@
 package dev.hopcheck.processor.prover.kernel;
 
-import dev.hopcheck.processor.prover.logic.BitStrings;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
-import dev.hopcheck.processor.prover.logic.Sort;
+import dev.hopcheck.processor.prover.logic.Substitution;
+import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.logic.WellFormed;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A random function of one game, read off some of the other's so that different keys read different
- * cells. A function is given by any one of its applications.
+ * A random function of one game, read off the other game's. At a key, the first case whose
+ * condition holds gives its value. Where none does, it keeps a cell of its own.
+ *
+ * @param target the function at {@link AnyKey}, which is what the cases speak of
  */
-public sealed interface FunctionDefinition {
-  Term target();
-
-  List<Term> sources();
-
-  /** Returns the target's value at a key. */
-  Term at(List<Term> key);
-
-  /** Returns a formula that implies that this value is uniform on the target's range. */
-  Term condition();
-
-  /** The target is the source. */
-  record Same(Term target, Term source) implements FunctionDefinition {
-    @Override
-    public List<Term> sources() {
-      return List.of(source);
-    }
-
-    @Override
-    public Term at(List<Term> key) {
-      return cell(source, key);
-    }
-
-    @Override
-    public Term condition() {
-      return fits(source, key(target), target);
-    }
+public record FunctionDefinition(Term target, List<Case> cases) {
+  /** The target may be given at any key. */
+  public FunctionDefinition {
+    target = cell(target, AnyKey.like(key(target)));
+    cases = List.copyOf(cases);
   }
 
-  /**
-   * The target is the source, but for the keys that have the point from a given place on. There it
-   * is the patch, of the rest of the key.
-   */
-  record Patched(Term target, Term source, Term patch, int from, List<Term> point)
-      implements FunctionDefinition {
-    public Patched {
-      point = List.copyOf(point);
+  /** What is read is a cell of a source, or a slice of one. */
+  public record Case(Term condition, Term read) {
+    public Term cell() {
+      return read.is(Term.Op.SLICE) ? read.argument(0) : read;
     }
 
-    @Override
-    public List<Term> sources() {
-      return List.of(source, patch);
-    }
-
-    @Override
-    public Term at(List<Term> key) {
-      return Logic.ite(
-          Logic.equal(inside(key), point), cell(patch, outside(key)), cell(source, key));
-    }
-
-    @Override
-    public Term condition() {
-      List<Term> key = key(target);
-      return from >= 0
-              && from + point.size() <= key.size()
-              && Term.sorts(inside(key)).equals(Term.sorts(point))
-          ? Logic.and(fits(source, key, target), fits(patch, outside(key), target))
+    /** Says that the two read nothing in common, even if they read one cell. */
+    Term apartFrom(Case other) {
+      return read.is(Term.Op.SLICE) && other.read.is(Term.Op.SLICE)
+          ? Logic.or(endsBefore(read, other.read), endsBefore(other.read, read))
           : Logic.FALSE;
     }
 
-    private List<Term> inside(List<Term> key) {
-      return key.subList(from, from + point.size());
+    private static Term endsBefore(Term slice, Term other) {
+      return Ints.atMost(Ints.plus(slice.argument(1), slice.argument(2)), other.argument(1));
     }
 
-    private List<Term> outside(List<Term> key) {
-      return Stream.concat(key.stream().limit(from), key.stream().skip((long) from + point.size()))
-          .toList();
-    }
-  }
-
-  /** The target, on p followed by a bit, is one of two functions on p. */
-  record ByLastBit(Term target, Term zero, Term one) implements FunctionDefinition {
-    @Override
-    public List<Term> sources() {
-      return List.of(zero, one);
-    }
-
-    @Override
-    public Term at(List<Term> key) {
-      return byLastBit(key, prefix -> cell(zero, prefix), prefix -> cell(one, prefix));
-    }
-
-    @Override
-    public Term condition() {
-      return Logic.and(
-          onStrings(target), fits(zero, key(target), target), fits(one, key(target), target));
-    }
-  }
-
-  /** The target, on p followed by a bit, is one half of the source on p. */
-  record Halves(Term target, Term source, boolean zeroFirst) implements FunctionDefinition {
-    @Override
-    public List<Term> sources() {
-      return List.of(source);
-    }
-
-    @Override
-    public Term at(List<Term> key) {
-      Term half = target.argument(0);
-      Function<List<Term>, Term> low =
-          prefix -> BitStrings.slice(cell(source, prefix), Ints.ZERO, half);
-      Function<List<Term>, Term> high =
-          prefix -> BitStrings.slice(cell(source, prefix), half, half);
-      return zeroFirst ? byLastBit(key, low, high) : byLastBit(key, high, low);
-    }
-
-    @Override
-    public Term condition() {
-      return target.sort() == Sort.BITS && source.sort() == Sort.BITS
-          ? Logic.and(
-              onStrings(target),
-              onStrings(source),
-              Logic.equal(source.argument(0), Ints.plus(target.argument(0), target.argument(0))))
-          : Logic.FALSE;
+    /** Returns the terms that decide whether and what it reads. */
+    List<Term> choices() {
+      List<Term> terms = new ArrayList<>(key(cell()));
+      terms.add(condition);
+      terms.addAll(read.is(Term.Op.SLICE) ? read.arguments().subList(1, 3) : List.of());
+      return terms;
     }
   }
 
   /** Returns the length or the bound of a function's values, if they have one. */
-  static List<Term> size(Term application) {
-    return application.arguments().subList(0, application.symbol().sized() ? 1 : 0);
+  public static List<Term> size(Term cell) {
+    return cell.arguments().subList(0, cell.symbol().sized() ? 1 : 0);
   }
 
-  static List<Term> key(Term application) {
-    return application
-        .arguments()
-        .subList(size(application).size(), application.arguments().size());
+  public static List<Term> key(Term cell) {
+    return cell.arguments().subList(size(cell).size(), cell.arguments().size());
   }
 
-  private static Term cell(Term function, List<Term> key) {
-    return function.symbol().apply(Stream.concat(size(function).stream(), key.stream()).toList());
+  /** Returns the cell of the same function at another key. */
+  public static Term cell(Term example, List<Term> key) {
+    return example.symbol().apply(Stream.concat(size(example).stream(), key.stream()).toList());
   }
 
-  /** Says that the function takes such a key, and has the range of the target. */
-  private static Term fits(Term function, List<Term> key, Term target) {
-    return function.sort() == target.sort()
-            && size(function).size() == size(target).size()
-            && Term.sorts(key(function)).equals(Term.sorts(key))
-        ? Logic.equal(size(function), size(target))
-        : Logic.FALSE;
+  /** Returns the cases at a key, each with the condition that no earlier one applies. */
+  List<Case> casesAt(List<Term> key) {
+    Substitution at = Substitution.of(key(target), key);
+    List<Case> exclusive = new ArrayList<>();
+    Term earlier = Logic.FALSE;
+    for (Case one : cases) {
+      exclusive.add(
+          new Case(at.apply(Logic.and(one.condition(), Logic.not(earlier))), at.apply(one.read())));
+      earlier = Logic.or(earlier, one.condition());
+    }
+    return exclusive;
   }
 
-  private static Term onStrings(Term function) {
-    return Logic.of(Term.sorts(key(function)).equals(List.of(Sort.INT, Sort.BITS)));
+  /** Returns the value at a key, once the terms of the cases have been through the map. */
+  Term valueAt(List<Term> key, UnaryOperator<Term> map) {
+    Substitution at = Substitution.of(key(target), key);
+    Term value = cell(target, key);
+    for (int i = cases.size() - 1; i >= 0; i--) {
+      Case one = cases.get(i);
+      value =
+          Logic.ite(at.apply(map.apply(one.condition())), at.apply(map.apply(one.read())), value);
+    }
+    return value;
   }
 
-  /** The empty string goes to a key of length -1, which no other string does. */
-  private static Term byLastBit(
-      List<Term> key, Function<List<Term>, Term> zero, Function<List<Term>, Term> one) {
-    Term last = Ints.minus(key.get(0), Ints.ONE);
-    List<Term> prefix = List.of(last, BitStrings.slice(key.get(1), Ints.ZERO, last));
-    return Logic.ite(BitStrings.bit(key.get(1), last), one.apply(prefix), zero.apply(prefix));
+  /**
+   * Returns a formula that implies that each case reads a value that is uniform on the target's
+   * range.
+   */
+  Term fits() {
+    List<Term> demands = new ArrayList<>();
+    for (Case one : cases) {
+      Term cell = one.cell();
+      if (!isFunction(cell)
+          || cell.sort() != target.sort()
+          || size(cell).size() != size(target).size()) {
+        return Logic.FALSE;
+      }
+      List<Term> range =
+          one.read().is(Term.Op.SLICE) ? List.of(one.read().argument(2)) : size(cell);
+      demands.add(Logic.equal(range, size(target)));
+      demands.add(WellFormed.of(one.condition()));
+      demands.add(Logic.implies(one.condition(), WellFormed.of(one.read())));
+      demands.add(Logic.of(Term.subterms(one.choices()).stream().allMatch(this::isSettled)));
+    }
+    return Logic.and(Logic.of(isFunction(target)), Logic.and(demands));
+  }
+
+  private boolean isSettled(Term term) {
+    return !term.is(Symbol.Role.DRAW)
+        && (!term.is(Symbol.Role.VARIABLE) || key(target).contains(term));
+  }
+
+  private static boolean isFunction(Term term) {
+    return term.is(Symbol.Role.RANDOM_FUNCTION) && size(term).stream().allMatch(Term::isFixed);
+  }
+
+  /** Returns the random functions that decide what it reads. */
+  Set<Symbol> deciders() {
+    return Term.subterms(cases.stream().flatMap(one -> one.choices().stream()).toList()).stream()
+        .filter(term -> term.is(Symbol.Role.RANDOM_FUNCTION))
+        .map(Term::symbol)
+        .collect(Collectors.toSet());
+  }
+
+  public Set<Symbol> sources() {
+    return cases.stream().map(one -> one.cell().symbol()).collect(Collectors.toSet());
+  }
+
+  /** Returns whether it is one source, read whole at the very same key. */
+  boolean keepsKey() {
+    return cases.size() == 1
+        && cases.get(0).equals(new Case(Logic.TRUE, cell(cases.get(0).cell(), key(target))));
   }
 }

@@ -43,7 +43,8 @@ final class InductionCheck {
     this.evidence = evidence;
     this.functions =
         FunctionCoupling.of(
-            evidence.functions(), formula -> solver.proves(obligation.hypotheses(), formula));
+                evidence.functions(), formula -> solver.proves(obligation.hypotheses(), formula))
+            .orElseThrow(() -> new Stop("a random function cannot be read off those others"));
     this.product =
         new GameProduct(
             world,

@@ -49,7 +49,7 @@ final class Sharing {
       if (shared.test(one.target().symbol())
           && Term.sorts(FunctionDefinition.key(one.target())).equals(Term.sorts(key))
           && !ReadCells.isRecorded(one.target(), other)
-          && !ReadCells.isRecorded(one.sources().get(0), other)) {
+          && one.cases().stream().noneMatch(read -> ReadCells.isRecorded(read.cell(), other))) {
         return Logic.FALSE;
       }
     }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * True facts about the operators that the solver takes as uninterpreted, for the terms at hand. Too
@@ -129,10 +130,39 @@ final class Axioms {
       indices.add(index);
       axioms.add(Logic.or(pair, Logic.not(agreeAt(pair, index))));
     }
+    List<Term> bits =
+        Stream.concat(terms.stream(), Term.subterms(axioms).stream())
+            .filter(one -> one.is(Op.BIT))
+            .toList();
     for (Term equation : stated) {
-      indices.forEach(index -> axioms.add(Logic.implies(equation, agreeAt(equation, index))));
+      Set<Term> own = new LinkedHashSet<>(indices);
+      equation.arguments().forEach(side -> indicesOf(bits, side, Ints.ZERO, own));
+      own.forEach(index -> axioms.add(Logic.implies(equation, agreeAt(equation, index))));
     }
     return axioms;
+  }
+
+  /**
+   * Adds the indices at which a string, moved by an offset, holds one of the bits that are in
+   * sight.
+   */
+  private static void indicesOf(List<Term> bits, Term string, Term offset, Set<Term> indices) {
+    if (string.is(Op.CONCAT)) {
+      indicesOf(bits, string.argument(0), offset, indices);
+      indicesOf(
+          bits,
+          string.argument(1),
+          Ints.plus(offset, BitStrings.length(string.argument(0))),
+          indices);
+    } else if (string.is(Op.SLICE)) {
+      indicesOf(bits, string.argument(0), Ints.minus(offset, string.argument(1)), indices);
+    } else if (string.is(Op.XOR)) {
+      string.arguments().forEach(part -> indicesOf(bits, part, offset, indices));
+    } else {
+      bits.stream()
+          .filter(bit -> bit.argument(0).equals(string))
+          .forEach(bit -> indices.add(Ints.plus(bit.argument(1), offset)));
+    }
   }
 
   private static Term agreeAt(Term equation, Term index) {

@@ -2,12 +2,17 @@ package dev.hopcheck.processor.prover.search;
 
 import dev.hopcheck.processor.prover.kernel.FunctionCoupling;
 import dev.hopcheck.processor.prover.kernel.FunctionDefinition;
+import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Sort;
+import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -45,15 +50,28 @@ final class FunctionSearch {
     return new FunctionSearch(left, right, holds).best(FunctionSearch::isPatched);
   }
 
-  static boolean isPatched(FunctionCoupling coupling) {
-    return coupling.definitions().stream().anyMatch(FunctionDefinition.Patched.class::isInstance);
+  /** Of the standard maps, only a patch has a second case that always applies. */
+  private static boolean isPatched(FunctionCoupling coupling) {
+    return coupling.definitions().stream()
+        .anyMatch(
+            one -> one.cases().size() == 2 && one.cases().get(1).condition().equals(Logic.TRUE));
+  }
+
+  /** Returns each function that is defined, or that one is defined from. */
+  private static Set<Symbol> used(FunctionCoupling coupling) {
+    Set<Symbol> used = new HashSet<>();
+    for (FunctionDefinition one : coupling.definitions()) {
+      used.add(one.target().symbol());
+      used.addAll(one.sources());
+    }
+    return used;
   }
 
   private List<FunctionCoupling> best(Predicate<FunctionCoupling> wanted) {
     extend(
         FunctionCoupling.INDEPENDENT,
         Stream.concat(right.functions().stream(), left.functions().stream()).toList());
-    found.sort(Comparator.comparing(one -> -one.used().size()));
+    found.sort(Comparator.comparing(one -> -used(one).size()));
     return found.stream().filter(wanted).limit(MOST_COUPLINGS).toList();
   }
 
@@ -63,8 +81,11 @@ final class FunctionSearch {
       return;
     }
     List<FunctionCoupling> ways = new ArrayList<>();
-    if (!coupling.used().contains(open.get(0))) {
-      definitionsOf(open.get(0)).forEach(one -> coupling.with(one, holds).ifPresent(ways::add));
+    Set<Symbol> used = used(coupling);
+    if (!used.contains(open.get(0).symbol())) {
+      definitionsOf(open.get(0)).stream()
+          .filter(one -> Collections.disjoint(one.sources(), used))
+          .forEach(one -> coupling.with(one, holds).ifPresent(ways::add));
     }
     ways.add(coupling);
     for (FunctionCoupling way : ways) {
@@ -91,18 +112,28 @@ final class FunctionSearch {
       for (List<Term> point : other.points()) {
         for (int from = 0; !point.isEmpty() && from + point.size() <= key.size(); from++) {
           for (Term patch : other.functions()) {
-            ways.add(new FunctionDefinition.Patched(target, source, patch, from, point));
+            if (!patch.equals(source)) {
+              StandardMaps.patched(target, source, patch, from, point).ifPresent(ways::add);
+            }
           }
         }
       }
       if (onTheRight) {
-        ways.add(new FunctionDefinition.Same(target, source));
+        ways.add(StandardMaps.same(target, source));
       }
-      sources.forEach(one -> ways.add(new FunctionDefinition.ByLastBit(target, source, one)));
-      ways.add(new FunctionDefinition.Halves(target, source, true));
-      ways.add(new FunctionDefinition.Halves(target, source, false));
+      if (key.equals(List.of(Sort.INT, Sort.BITS))) {
+        sources.stream()
+            .filter(one -> !one.equals(source))
+            .forEach(one -> ways.add(StandardMaps.byLastBit(target, source, one)));
+        if (target.sort() == Sort.BITS
+            && holds.test(
+                Logic.equal(
+                    source.argument(0), Ints.plus(target.argument(0), target.argument(0))))) {
+          ways.add(StandardMaps.halves(target, source, true));
+          ways.add(StandardMaps.halves(target, source, false));
+        }
+      }
     }
-    ways.removeIf(one -> one.condition().equals(Logic.FALSE));
     return ways;
   }
 }

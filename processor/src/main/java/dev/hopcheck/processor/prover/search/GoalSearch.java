@@ -22,6 +22,8 @@ import java.util.function.Predicate;
 /** Looks for evidence, trying each way of using the rules that could make a difference. */
 public final class GoalSearch {
   private static final int MOST_OPENINGS = 6;
+  private static final int MOST_SECOND_ATTEMPTS = 6;
+  private static final int MOST_REFINEMENTS = 12;
 
   /** Evidence, and for an equivalence the relation that a reader is shown. */
   public record Found(Evidence evidence, Optional<Relation> relation) {}
@@ -51,6 +53,14 @@ public final class GoalSearch {
       RuleChoice choice =
           new RuleChoice(obligation.goal() instanceof Goal.RarelyBad, Tables.AS_WRITTEN);
       InvariantSearch search = new InvariantSearch(world, obligation, choice, places);
+      try {
+        return new Success(search.run(), search.relation());
+      } catch (Stop stop) {
+        if (!search.sawTables() || world.solver().isSpent() || ChargeSearch.isExcess(stop)) {
+          throw stop;
+        }
+      }
+      search = new InvariantSearch(world, obligation, choice.withFurtherGuesses(), places);
       return new Success(search.run(), search.relation());
     }
     Deque<RuleChoice> open =
@@ -59,8 +69,10 @@ public final class GoalSearch {
     Predicate<Term> holds = formula -> world.solver().proves(obligation.hypotheses(), formula);
     Stop best = null;
     int furthest = -1;
-    while (!open.isEmpty()) {
-      RuleChoice choice = open.remove();
+    boolean random = false;
+    Deque<RuleChoice> later = new ArrayDeque<>();
+    while (!open.isEmpty() || !later.isEmpty()) {
+      RuleChoice choice = (open.isEmpty() ? later : open).remove();
       InvariantSearch search = new InvariantSearch(world, obligation, choice, places);
       try {
         return new Success(search.run(), search.relation());
@@ -68,7 +80,7 @@ public final class GoalSearch {
         if (ChargeSearch.isExcess(stop)) {
           throw stop;
         }
-        if (search.progress() > furthest) {
+        if (search.progress() > furthest && !choice.furtherGuesses()) {
           best = stop;
           furthest = search.progress();
         }
@@ -76,9 +88,44 @@ public final class GoalSearch {
           break;
         }
       }
-      follow(choice, search, holds, tried, open);
+      random |= !search.side(0).functions().isEmpty() || !search.side(1).functions().isEmpty();
+      if (!choice.furtherGuesses()) {
+        follow(choice, search, holds, tried, open);
+        if (search.sawTables() && later.size() < MOST_SECOND_ATTEMPTS) {
+          later.add(choice.withFurtherGuesses());
+        }
+      }
     }
-    throw requireNonNull(best);
+    Stop first = requireNonNull(best);
+    return (random
+            ? byMaps(world, obligation, places, true)
+                .or(() -> byMaps(world, obligation, places, false))
+            : Optional.<Success>empty())
+        .orElseThrow(() -> first);
+  }
+
+  /** Lets each failed attempt say which cells ought to be equal, and maps them onto each other. */
+  private static Optional<Success> byMaps(
+      World world, ProofObligation obligation, BadEventSearch.Places places, boolean towardsRight) {
+    MapSearch maps =
+        new MapSearch(
+            towardsRight, formula -> world.solver().proves(obligation.hypotheses(), formula));
+    Optional<FunctionCoupling> coupling = Optional.of(FunctionCoupling.INDEPENDENT);
+    for (int i = 0;
+        i < MOST_REFINEMENTS && coupling.isPresent() && !world.solver().isSpent();
+        i++) {
+      RuleChoice choice =
+          new RuleChoice(true, Tables.CACHES_AS_FUNCTIONS).hoistedWith(coupling.get());
+      InvariantSearch search = new InvariantSearch(world, obligation, choice, places);
+      CellPairs pairs = search.notingCells();
+      try {
+        return Optional.of(new Success(search.run(), search.relation()));
+      } catch (Stop stop) {
+        coupling =
+            world.solver().isSpent() ? Optional.empty() : maps.extend(coupling.get(), pairs.all());
+      }
+    }
+    return Optional.empty();
   }
 
   /** Queues the choices that differ from a failed one in something that it made use of. */
@@ -110,17 +157,12 @@ public final class GoalSearch {
       others.add(new RuleChoice(failed.delays(), Tables.FUNCTIONS_AS_CACHES));
     }
     if (failed.opening() + 1 < Math.min(MOST_OPENINGS, search.openings())) {
-      others.add(
-          new RuleChoice(
-              failed.delays(),
-              failed.tables(),
-              FunctionCoupling.INDEPENDENT,
-              failed.opening() + 1));
+      others.add(failed.withNextOpening());
     }
     if (failed.tables() != Tables.FUNCTIONS_AS_CACHES
         && tried.add(List.of(failed.tables(), left.offer(), right.offer()))) {
       FunctionSearch.patched(left.offer(), right.offer(), holds)
-          .forEach(one -> open.add(failed.with(one)));
+          .forEach(one -> open.add(failed.hoistedWith(one)));
     }
     others.stream().filter(one -> tried.add(List.of(one))).forEach(open::add);
   }

@@ -5,10 +5,12 @@ import dev.hopcheck.processor.prover.kernel.Arrival;
 import dev.hopcheck.processor.prover.kernel.Invariant;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Name;
+import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
+import dev.hopcheck.processor.prover.symbolic.value.Leaf;
 import dev.hopcheck.processor.prover.symbolic.value.Table;
 import dev.hopcheck.processor.prover.symbolic.value.UnknownValues;
 import java.util.ArrayList;
@@ -42,6 +44,63 @@ final class Images {
       }
     }
     return guesses;
+  }
+
+  /** Returns guesses that are needed less often, and that a second attempt adds. */
+  static List<Invariant> further(Arrival first) {
+    Images images = new Images(first);
+    List<Invariant> guesses = new ArrayList<>();
+    for (int table = 0; table < first.tables().size(); table++) {
+      guesses.addAll(images.fieldsAsKeys(table));
+      images.keysFromValues(table).ifPresent(guesses::add);
+      for (int source = 0; source < first.tables().size(); source++) {
+        images.projection(table, source).ifPresent(guesses::add);
+      }
+    }
+    return guesses;
+  }
+
+  /** A field is a key of the table, or is none. */
+  private List<Invariant> fieldsAsKeys(int table) {
+    List<Sort> sorts = Term.sorts(AnyKey.of(pattern(table)));
+    return first.variables().stream()
+        .map(field -> FlatValue.ofData(Leaf.of(field)).terms())
+        .filter(key -> Term.sorts(key).equals(sorts))
+        .map(pattern(table)::contains)
+        .flatMap(has -> Stream.of(has, Logic.not(has)))
+        .<Invariant>map(Invariant.Holds::new)
+        .toList();
+  }
+
+  /** A map's key is a function of its value, as a digest is of its message. */
+  private Optional<Invariant> keysFromValues(int table) {
+    List<Term> key = AnyKey.of(pattern(table));
+    return lastValue(table).isEmpty()
+        ? Optional.empty()
+        : generalise(lastKey(table), lastValue(table), pattern(table).termsAt(key))
+            .map(
+                terms ->
+                    forAllKeys(
+                        table,
+                        Logic.implies(pattern(table).contains(key), Logic.equal(key, terms))));
+  }
+
+  /**
+   * Each of a table's keys has one of another's in it, as an input of a function has a used nonce.
+   */
+  private Optional<Invariant> projection(int table, int source) {
+    List<Term> part = lastKey(source);
+    int at = Collections.indexOfSubList(lastKey(table), part);
+    if (table == source || part.isEmpty() || at < 0) {
+      return Optional.empty();
+    }
+    List<Term> key = AnyKey.of(pattern(table));
+    return Optional.of(
+        forAllKeys(
+            table,
+            Logic.implies(
+                pattern(table).contains(key),
+                pattern(source).contains(key.subList(at, at + part.size())))));
   }
 
   /** A table's keys are another's, with functions of them: as pairs (m, tag(m)) are to messages. */
@@ -135,7 +194,8 @@ final class Images {
     boolean closed =
         Term.subterms(result).stream()
             .filter(term -> term.is(Symbol.Role.VARIABLE) || term.is(Symbol.Role.DRAW))
-            .allMatch(term -> standIns.contains(term) || first.variables().contains(term));
+            .allMatch(
+                term -> Term.subterms(standIns).contains(term) || first.variables().contains(term));
     return closed ? Optional.of(result) : Optional.empty();
   }
 

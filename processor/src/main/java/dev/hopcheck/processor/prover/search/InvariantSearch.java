@@ -15,10 +15,12 @@ import dev.hopcheck.processor.prover.kernel.ProofObligation;
 import dev.hopcheck.processor.prover.kernel.StatePattern;
 import dev.hopcheck.processor.prover.kernel.Step;
 import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Ratio;
 import dev.hopcheck.processor.prover.logic.Solver;
 import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
 import dev.hopcheck.processor.prover.symbolic.game.GameForm;
@@ -36,6 +38,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One attempt at an obligation. It guesses an invariant for each pair of state patterns that the
@@ -63,6 +66,8 @@ final class InvariantSearch {
   private Rates needed = Rates.FIRST;
   private int progress;
   private Optional<StopContext.Asked> current = Optional.empty();
+  private boolean sawTables;
+  private @Nullable CellPairs cells;
 
   InvariantSearch(
       World world, ProofObligation obligation, RuleChoice choice, BadEventSearch.Places places) {
@@ -83,9 +88,19 @@ final class InvariantSearch {
     return sides.get(index);
   }
 
+  /** Returns the pairs of cells that it will note from now on. */
+  CellPairs notingCells() {
+    cells = new CellPairs();
+    return cells;
+  }
+
   /** Returns how many queries it got through. */
   int progress() {
     return progress;
+  }
+
+  boolean sawTables() {
+    return sawTables;
   }
 
   /** Returns how many couplings the constructors' draws have. */
@@ -176,6 +191,7 @@ final class InvariantSearch {
   private Played play(GameProduct.Turn turn, String query) {
     List<List<Cut>> cuts = new ArrayList<>();
     List<List<Step>> steps = new ArrayList<>();
+    List<List<GamePath>> read = new ArrayList<>();
     for (int side = 0; side < sides.size(); side++) {
       List<GamePath> paths = turn.paths().get(side);
       cuts.add(
@@ -185,8 +201,17 @@ final class InvariantSearch {
       sides.get(side).seeWritten(paths);
       Caches rewritten = product.rewrite(turn, side, cuts.get(side));
       sides.get(side).seeRewritten(rewritten.moves(), turn.from().isEmpty());
+      read.add(rewritten.moves());
       steps.add(product.steps(turn, side, rewritten));
       sides.get(side).seeSteps(steps.get(side));
+    }
+    if (cells != null && turn.from().isPresent()) {
+      Substitution defined = choice.functions().substitution();
+      cells.see(
+          read.get(0),
+          read.get(1),
+          turn.hypotheses(),
+          conditions -> !solver.proves(defined.all(conditions), Logic.FALSE));
     }
     BadEventBudget.Bill bill = product.bill(turn);
     List<JointStep.Outcome> outcomes = new ArrayList<>();
@@ -274,6 +299,10 @@ final class InvariantSearch {
         .flatMap(given -> given.formulas(world, obligation, first.patterns()).stream())
         .forEach(one -> guesses.add(new Invariant.Holds(one)));
     guesses.addAll(Images.from(first));
+    sawTables |= !first.tables().isEmpty();
+    if (choice.furtherGuesses()) {
+      guesses.addAll(Images.further(first));
+    }
     return new Location(first, guesses);
   }
 }

@@ -7,18 +7,37 @@ import dev.hopcheck.processor.prover.kernel.Rewrites;
  * Which rules one attempt uses.
  *
  * @param opening which of the couplings of the constructors' draws is taken
+ * @param furtherGuesses whether it also tries the rarer guesses about tables
  */
-record RuleChoice(boolean delays, Rewrites.Tables tables, FunctionCoupling functions, int opening) {
+record RuleChoice(
+    Rewrites rewrites, FunctionCoupling functions, int opening, boolean furtherGuesses) {
   RuleChoice(boolean delays, Rewrites.Tables tables) {
-    this(delays, tables, FunctionCoupling.INDEPENDENT, 0);
+    this(new Rewrites(tables, delays, false), FunctionCoupling.INDEPENDENT, 0, false);
+  }
+
+  boolean delays() {
+    return rewrites.delays();
+  }
+
+  Rewrites.Tables tables() {
+    return rewrites.tables();
   }
 
   RuleChoice with(FunctionCoupling other) {
-    return new RuleChoice(delays, tables, other, opening);
+    return new RuleChoice(new Rewrites(tables(), delays(), false), other, opening, furtherGuesses);
   }
 
-  /** A patch takes its point, or its value, from a constructor's draws. */
-  Rewrites rewrites() {
-    return new Rewrites(tables, delays, FunctionSearch.isPatched(functions));
+  /** A map between functions may take a point, or a value, from a constructor's draws. */
+  RuleChoice hoistedWith(FunctionCoupling other) {
+    return new RuleChoice(new Rewrites(tables(), delays(), true), other, opening, furtherGuesses);
+  }
+
+  RuleChoice withNextOpening() {
+    return new RuleChoice(
+        new Rewrites(tables(), delays(), false), FunctionCoupling.INDEPENDENT, opening + 1, false);
+  }
+
+  RuleChoice withFurtherGuesses() {
+    return new RuleChoice(rewrites, functions, opening, true);
   }
 }

@@ -68,6 +68,8 @@ final class CouplingTest {
     assertThat(couples(new Link(A, BitStrings.xor(A, D), C, C))).isFalse();
     assertThat(couples(new Link(A, A, C, BitStrings.xor(C, B)))).isFalse();
     assertThat(couples(plain(A, B))).isFalse();
+    assertThat(couples(plain(MESSAGE, C))).isFalse();
+    assertThat(couples(plain(A, MESSAGE))).isFalse();
     assertThat(couples(plain(C, D))).isFalse();
   }
 
@@ -181,6 +183,10 @@ final class CouplingTest {
     Evidence.Coupled linked = new Evidence.Coupled(List.of(), List.of(plain(I, J)));
     Evidence.Split whole = new Evidence.Split(zero, linked, linked);
     assertThat(step.check(whole)).hasSize(2);
+    assertThat(
+            step.check(
+                new Evidence.Split(Ints.less(Ints.ZERO, N), whole, new Evidence.Impossible())))
+        .hasSize(2);
     assertThat(refusal(step, linked)).contains("before all other branches");
     assertThat(refusal(step, new Evidence.Split(zero, linked, new Evidence.Impossible())))
         .contains("can arise");

@@ -15,15 +15,19 @@ import static dev.hopcheck.processor.prover.symbolic.game.SymbolicGame.LEFT;
 import dev.hopcheck.processor.prover.logic.BitStrings;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Ratio;
 import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.DomainSizes;
+import dev.hopcheck.processor.prover.symbolic.value.DomainForm;
 import dev.hopcheck.processor.prover.symbolic.value.Draws;
 import dev.hopcheck.processor.prover.symbolic.value.Table;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 /** The side conditions under which an event is unlikely. */
@@ -131,6 +135,19 @@ final class HitsTest {
         new Table.Base(
             members, Logic.FALSE, members, Table.PRESENT, Optional.empty(), new TreeMap<>());
     return chance(new Table(Optional.empty(), null, base, List.of()).contains(List.of(N, A)));
+  }
+
+  @Test
+  void aPickFromATypeIsMadeByAFreshCoin() {
+    Name pick =
+        DomainSizes.pick(
+                DomainForm.domain(DomainForm.Form.WHOLE, List.class.getTypeParameters()[0]))
+            .orElseThrow();
+    Function<Term, Term> picked =
+        coin -> Symbol.of(pick, Symbol.Role.OPAQUE, Sort.ATOM).apply(coin);
+    Term guess = variable("guess", Sort.ATOM);
+    assertThat(chance(Logic.same(picked.apply(Draws.coin(LEFT, "")), guess))).isEqualTo("1 / |E|");
+    assertThat(chance(Logic.same(picked.apply(opaque(Sort.ATOM, A)), guess))).isEqualTo(NONE);
   }
 
   @Test

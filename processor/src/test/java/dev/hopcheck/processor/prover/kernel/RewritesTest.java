@@ -16,6 +16,7 @@ import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
 import dev.hopcheck.processor.prover.symbolic.game.GamePath;
@@ -102,6 +103,14 @@ final class RewritesTest {
     GamePath otherwise = filling(fill(KEY, Values.bits(opaque(Sort.BITS, DRAW))));
     assertThat(isCache(otherwise)).isTrue();
     assertThat(isCache(filling(fill(KEY, DRAWN)), otherwise)).isFalse();
+  }
+
+  @Test
+  void aCachesDrawsBecomeItsCells() {
+    GamePath path = path(List.of(), DRAWN, state(), fill(KEY, DRAWN));
+    Term answer = Caches.of(Obj.NULL, List.of(path)).moves().get(0).answer().terms().get(1);
+    assertThat(answer.is(Symbol.Role.RANDOM_FUNCTION)).isTrue();
+    assertThat(FunctionDefinition.key(answer)).isEqualTo(KEY.terms());
   }
 
   @Test

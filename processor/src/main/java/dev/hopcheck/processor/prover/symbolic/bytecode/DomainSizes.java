@@ -45,7 +45,7 @@ public final class DomainSizes {
   }
 
   /** Names the function from a coin to a uniform element, if the domain is such a one. */
-  static Optional<Name> pick(Obj domain) {
+  public static Optional<Name> pick(Obj domain) {
     return ofAtoms(domain).map(size -> UNIFORM.child(size.toString().replace("|", ""), size));
   }
 

@@ -1,0 +1,139 @@
+package dev.hopcheck.processor.prover.search;
+
+import static dev.hopcheck.processor.prover.kernel.FunctionDefinition.key;
+
+import dev.hopcheck.processor.prover.kernel.AnyKey;
+import dev.hopcheck.processor.prover.kernel.FunctionCoupling;
+import dev.hopcheck.processor.prover.kernel.FunctionDefinition;
+import dev.hopcheck.processor.prover.kernel.FunctionDefinition.Case;
+import dev.hopcheck.processor.prover.logic.BitStrings;
+import dev.hopcheck.processor.prover.logic.Equations;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Sort;
+import dev.hopcheck.processor.prover.logic.Substitution;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.search.CellPairs.CellPair;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * Works out a map between two games' random functions from cells that ought to be equal: it writes
+ * the one cell in terms of the other's key.
+ *
+ * @param towardsRight whether the right game's functions are the ones that are defined
+ */
+record MapSearch(boolean towardsRight, Predicate<Term> holds) {
+
+  /** Returns the coupling with more cases, if the pairs give any that the kernel accepts. */
+  Optional<FunctionCoupling> extend(FunctionCoupling coupling, List<CellPair> pairs) {
+    // Until single draws are matched, paths that test them seem possible together and are not.
+    Predicate<CellPair> single = pair -> key(pair.left()).isEmpty() && key(pair.right()).isEmpty();
+    return add(coupling, pairs.stream().filter(single).toList()).or(() -> add(coupling, pairs));
+  }
+
+  private Optional<FunctionCoupling> add(FunctionCoupling start, List<CellPair> pairs) {
+    FunctionCoupling coupling = start;
+    for (CellPair seen : pairs) {
+      CellPair pair = towardsRight ? seen.turned() : seen;
+      FunctionCoupling before = coupling;
+      coupling = caseOf(pair).flatMap(one -> with(before, pair.left(), one)).orElse(before);
+    }
+    return Optional.of(coupling).filter(more -> !more.equals(start));
+  }
+
+  private Optional<FunctionCoupling> with(FunctionCoupling coupling, Term target, Case added) {
+    List<FunctionDefinition> definitions = new ArrayList<>(coupling.definitions());
+    List<Case> cases = new ArrayList<>();
+    definitions.stream()
+        .filter(one -> one.target().symbol().equals(target.symbol()))
+        .forEach(one -> cases.addAll(one.cases()));
+    Term covered = cases.stream().map(Case::condition).reduce(Logic.FALSE, Logic::or);
+    if (holds.test(Logic.implies(added.condition(), covered))) {
+      return Optional.empty();
+    }
+    cases.add(added);
+    definitions.removeIf(one -> one.target().symbol().equals(target.symbol()));
+    definitions.add(new FunctionDefinition(target, cases));
+    return FunctionCoupling.of(definitions, holds);
+  }
+
+  /**
+   * Returns the case that makes the pair's first cell its second, if its key says all that matters.
+   */
+  private static Optional<Case> caseOf(CellPair pair) {
+    List<Term> mentioned = new ArrayList<>(List.of(pair.left(), pair.right()));
+    mentioned.addAll(pair.conditions());
+    // A variable that the key does not give has to come from an equation, so those go first.
+    List<Term> variables = new ArrayList<>(variablesOf(key(pair.left())));
+    variablesOf(mentioned).stream().filter(one -> !variables.contains(one)).forEach(variables::add);
+    List<Term> own = variablesOf(key(pair.left()));
+    Equations solved =
+        Equations.solve(pair.conditions(), variables.subList(own.size(), variables.size()));
+
+    List<Term> any = AnyKey.like(key(pair.left()));
+    Map<Symbol, Term> bound = new HashMap<>();
+    List<Term> conditions = new ArrayList<>();
+    List<Term> tested = new ArrayList<>(solved.rest());
+    for (int i = 0; i < any.size(); i++) {
+      bind(key(pair.left()).get(i), any.get(i), bound, tested, conditions);
+    }
+    Substitution general = Substitution.of(bound);
+    Predicate<Term> closed =
+        term ->
+            !term.mentions(Symbol.Role.DRAW)
+                && variablesOf(List.of(term)).stream().allMatch(one -> any.contains(one));
+    Term read = general.apply(solved.solution().apply(pair.right()));
+    if (!closed.test(read) || !general.all(conditions).stream().allMatch(closed)) {
+      return Optional.empty();
+    }
+    conditions.replaceAll(general);
+    // A test of the very functions that are being matched cannot decide the map.
+    general.all(tested).stream()
+        .filter(closed)
+        .filter(
+            test ->
+                !any.isEmpty()
+                    && !mentionsFunction(test, pair.left())
+                    && !mentionsFunction(test, pair.right()))
+        .forEach(conditions::add);
+    return Optional.of(new Case(Logic.and(conditions), read));
+  }
+
+  /** Finds the variables of a term from its value. What it cannot solve for becomes a condition. */
+  private static void bind(
+      Term term, Term value, Map<Symbol, Term> bound, List<Term> ranges, List<Term> conditions) {
+    if (term.is(Symbol.Role.VARIABLE) && !bound.containsKey(term.symbol())) {
+      bound.put(term.symbol(), value);
+      if (term.sort() == Sort.INT) {
+        ranges.add(Ints.within(value, term.interval()));
+        ranges.add(term.symbol().sized() ? Ints.less(value, term.argument(0)) : Logic.TRUE);
+      }
+    } else if (term.is(Term.Op.CONCAT)) {
+      Term seam = BitStrings.length(term.argument(0));
+      bind(term.argument(0), BitStrings.slice(value, Ints.ZERO, seam), bound, ranges, conditions);
+      bind(
+          term.argument(1),
+          BitStrings.slice(value, seam, BitStrings.length(term.argument(1))),
+          bound,
+          ranges,
+          conditions);
+    } else {
+      conditions.add(term.sort() == Sort.BITS ? Logic.same(term, value) : Logic.equal(term, value));
+    }
+  }
+
+  private static boolean mentionsFunction(Term term, Term cell) {
+    return Term.subterms(List.of(term)).stream()
+        .anyMatch(part -> part.is(Term.Op.APPLY) && part.symbol().equals(cell.symbol()));
+  }
+
+  private static List<Term> variablesOf(List<Term> terms) {
+    return Term.subterms(terms).stream().filter(term -> term.is(Symbol.Role.VARIABLE)).toList();
+  }
+}
