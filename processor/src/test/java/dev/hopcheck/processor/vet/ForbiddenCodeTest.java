@@ -47,7 +47,7 @@ class ForbiddenCodeTest {
           r = SameHarness.harness().check()                  | own use
           r = dev.hopcheck.internal.proof.Review.of(null) | own use
           r = dev.hopcheck.internal.proof.Theorems.proofOf(this) | own use
-          r = dev.hopcheck.internal.proof.Inside.OF | own use
+          r = dev.hopcheck.internal.proof.ProofInternals.OF | own use
           r = dev.hopcheck.internal.generated.Blueprint.of(Thread.class, Runnable.class, R.class) | own use
           """)
   void refusesOnItsLineThoughItNeverRuns(String statement, String words) {

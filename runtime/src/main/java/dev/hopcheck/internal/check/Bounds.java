@@ -23,7 +23,7 @@ final class Bounds {
    * What stays of an assumption from one instance to the next.
    *
    * @param queries those that it has rules for
-   * @param variant numbers the assumptions of one instance that differ in their rules alone
+   * @param variant numbers the assumptions of one instance that are printed alike
    */
   private record Key(String pattern, boolean reversed, List<String> queries, int variant) {}
 
@@ -47,23 +47,27 @@ final class Bounds {
     }
     Map<Key, Integer> here = new HashMap<>();
     Map<Key, Set<RuleDescription>> rulesHere = new HashMap<>();
-    Map<List<?>, List<List<RuleDescription>>> variants = new HashMap<>();
+    Map<List<?>, List<Claim<?>>> variants = new HashMap<>();
     for (Use use : uses) {
       String name = use.assumption().toString();
       List<RuleDescription> described =
           ProofInternals.OF.queries(use.assumption()).describe(limits);
       List<String> queries = described.stream().map(RuleDescription::query).toList();
-      List<List<RuleDescription>> namesakes =
+      List<Claim<?>> namesakes =
           variants.computeIfAbsent(List.of(name, queries), unused -> new ArrayList<>());
-      if (!namesakes.contains(described)) {
-        namesakes.add(described);
+      int variant = 0;
+      while (variant < namesakes.size() && !ConcreteDescriptions.INSTANCE.sameClaim(namesakes.get(variant), use.assumption())) {
+        variant++;
+      }
+      if (variant == namesakes.size()) {
+        namesakes.add(use.assumption());
       }
       Key key =
           new Key(
               name.replaceAll("\\b\\d+\\b", "_"),
               use.reversed(),
               queries,
-              namesakes.indexOf(described));
+              variant);
       // A term that stands for several assumptions allows what any of them does.
       rulesHere.computeIfAbsent(key, unused -> new LinkedHashSet<>()).addAll(described);
       names.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(name);
