@@ -132,10 +132,10 @@ public record Agreement(Set<String> hops, boolean totals) {
           Size.ofType(variable).factors().get(0).symbol(),
           Ints.of(SizeGrid.typeSize(instance.sizes(), variable)));
     }
-    for (TheoremParameter slot : plan.typedParameters()) {
-      Integer size = instance.sizes().get(slot.name());
+    for (TheoremParameter parameter : plan.typedParameters()) {
+      Integer size = instance.sizes().get(parameter.name());
       if (size != null) {
-        sizes.put(ProofCalls.size(slot).symbol(), Ints.of(size.longValue()));
+        sizes.put(ProofCalls.size(parameter).symbol(), Ints.of(size.longValue()));
       }
     }
     return Substitution.of(sizes);

@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.joining;
 
 import dev.hopcheck.internal.game.RuleDescription;
 import dev.hopcheck.internal.instance.Instance;
+import dev.hopcheck.internal.proof.ConcreteDescriptions;
 import dev.hopcheck.internal.proof.ProofInternals;
 import dev.hopcheck.internal.run.Limits;
+import dev.hopcheck.proof.Claim;
 import dev.hopcheck.proof.Use;
 import dev.hopcheck.runtime.Fraction;
 import java.util.ArrayList;
@@ -56,18 +58,14 @@ final class Bounds {
       List<Claim<?>> namesakes =
           variants.computeIfAbsent(List.of(name, queries), unused -> new ArrayList<>());
       int variant = 0;
-      while (variant < namesakes.size() && !ConcreteDescriptions.INSTANCE.sameClaim(namesakes.get(variant), use.assumption())) {
+      while (variant < namesakes.size()
+          && !ConcreteDescriptions.INSTANCE.sameClaim(namesakes.get(variant), use.assumption())) {
         variant++;
       }
       if (variant == namesakes.size()) {
         namesakes.add(use.assumption());
       }
-      Key key =
-          new Key(
-              name.replaceAll("\\b\\d+\\b", "_"),
-              use.reversed(),
-              queries,
-              variant);
+      Key key = new Key(name.replaceAll("\\b\\d+\\b", "_"), use.reversed(), queries, variant);
       // A term that stands for several assumptions allows what any of them does.
       rulesHere.computeIfAbsent(key, unused -> new LinkedHashSet<>()).addAll(described);
       names.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(name);

@@ -63,14 +63,17 @@ public final class Replay {
 
   private static Map<TheoremParameter, Integer> sizes(Plan plan, int seed) {
     Map<TheoremParameter, Integer> sizes = new LinkedHashMap<>();
-    for (TheoremParameter slot :
+    for (TheoremParameter parameter :
         plan.typedParameters().stream().filter(TheoremParameter::isSized).toList()) {
       int wanted = SIZES.get((seed + 2 * sizes.size()) % SIZES.size());
       long least =
-          slot.kind() == TheoremParameter.Kind.GROUP ? Math.max(1, slot.min()) : slot.min();
-      long choices = Math.max(1, slot.max() - least + 1);
+          parameter.kind() == TheoremParameter.Kind.GROUP
+              ? Math.max(1, parameter.min())
+              : parameter.min();
+      long choices = Math.max(1, parameter.max() - least + 1);
       long size = wanted < least ? least + wanted % choices : wanted;
-      sizes.put(slot, (int) (size > slot.max() ? slot.max() - seed / 2 % choices : size));
+      sizes.put(
+          parameter, (int) (size > parameter.max() ? parameter.max() - seed / 2 % choices : size));
     }
     return sizes;
   }

@@ -49,7 +49,8 @@ final class SeededInstance {
   SeededInstance(World world, int seed, Map<TheoremParameter, Integer> sizes, Literals literals) {
     this.world = world;
     this.seed = seed;
-    sizes.forEach((slot, size) -> this.sizes.put(ProofCalls.size(slot), BigInteger.valueOf(size)));
+    sizes.forEach(
+        (parameter, size) -> this.sizes.put(ProofCalls.size(parameter), BigInteger.valueOf(size)));
     this.literals = literals;
   }
 
@@ -112,9 +113,11 @@ final class SeededInstance {
     return new ValueMatch(this, scope, true).of(call.result(), result);
   }
 
-  Object scheme(TheoremParameter slot) {
+  Object scheme(TheoremParameter parameter) {
     return schemes.computeIfAbsent(
-        slot, unused -> Proxies.of(Generics.erase(slot.type()), new SeededScheme(slot, values)));
+        parameter,
+        unused ->
+            Proxies.of(Generics.erase(parameter.type()), new SeededScheme(parameter, values)));
   }
 
   Interpretation.KeySet keySet(Domain<?> domain) {

@@ -30,12 +30,12 @@ final class SeededScheme implements Proxies.Handler {
   private static final int NUMBERS = 12;
 
   private final SeededValues values;
-  private final TheoremParameter slot;
+  private final TheoremParameter parameter;
   private final Map<String, SchemeMethod> promises = new HashMap<>();
   private final Map<List<Object>, Object> results = new HashMap<>();
 
-  SeededScheme(TheoremParameter slot, SeededValues values) {
-    this.slot = slot;
+  SeededScheme(TheoremParameter parameter, SeededValues values) {
+    this.parameter = parameter;
     this.values = values;
   }
 
@@ -73,9 +73,9 @@ final class SeededScheme implements Proxies.Handler {
   }
 
   private SchemeMethod promiseOf(String signature) {
-    return QuerySet.methodsOf(Generics.erase(slot.type())).stream()
+    return QuerySet.methodsOf(Generics.erase(parameter.type())).stream()
         .filter(method -> Query.signature(method).equals(signature))
-        .map(method -> SchemeMethod.of(slot.type(), method))
+        .map(method -> SchemeMethod.of(parameter.type(), method))
         .findFirst()
         .orElseThrow();
   }

@@ -22,19 +22,20 @@ public final class SuspectSizes {
   private SuspectSizes() {}
 
   /** Returns them as {@code sizes} takes them, if they are small enough to run. */
-  public static Optional<String> of(Stop stop, List<TheoremParameter> slots, World world) {
+  public static Optional<String> of(Stop stop, List<TheoremParameter> parameters, World world) {
     List<Term> witness = new ArrayList<>(stop.witness());
     Set<Term> mentioned = Term.subterms(witness);
     List<String> sizes = new ArrayList<>();
     try {
-      for (TheoremParameter slot : slots) {
-        if (slot.isSized() && mentioned.contains(ProofCalls.size(slot))) {
-          long least = world.attempt(() -> least(world.solver(), witness, ProofCalls.size(slot)));
+      for (TheoremParameter parameter : parameters) {
+        if (parameter.isSized() && mentioned.contains(ProofCalls.size(parameter))) {
+          long least =
+              world.attempt(() -> least(world.solver(), witness, ProofCalls.size(parameter)));
           if (Math.abs(least) > LARGEST) {
             return Optional.empty();
           }
-          witness.add(Logic.equal(ProofCalls.size(slot), Ints.of(least)));
-          sizes.add(slot.name() + " = " + least);
+          witness.add(Logic.equal(ProofCalls.size(parameter), Ints.of(least)));
+          sizes.add(parameter.name() + " = " + least);
         }
       }
     } catch (Stop tooHard) {

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 public record ChainOutline(
     Classes classes,
     SymbolicRuleText ruleText,
-    List<TheoremParameter> slots,
+    List<TheoremParameter> parameters,
     DerivationSearch search,
     Judgement judgement,
     Map<ProofObligation, Relation> relations,
@@ -54,7 +54,7 @@ public record ChainOutline(
       return Optional.of(
           new Outline(
               null,
-              slots.stream().map(Outline.Variable::of).toList(),
+              parameters.stream().map(Outline.Variable::of).toList(),
               only(ways.stream().map(way -> statement(way.claim()))),
               judgement.bound().uses().stream()
                   .map(use -> statement(use.assumption()))
@@ -136,13 +136,13 @@ public record ChainOutline(
     String letter =
         INDICES.stream()
             .filter(one -> !letters.containsValue(one))
-            .filter(one -> slots.stream().noneMatch(slot -> slot.name().equals(one)))
+            .filter(one -> parameters.stream().noneMatch(parameter -> parameter.name().equals(one)))
             .findFirst()
             .orElse("index" + letters.size());
     Map<String, String> more = new HashMap<>(letters);
     more.put(hybrid.index().toString(), letter);
     ChainOutline inside =
-        new ChainOutline(classes, ruleText, slots, search, judgement, relations, more);
+        new ChainOutline(classes, ruleText, parameters, search, judgement, relations, more);
     return new OutlineStep(
         hybrid.whole().number(),
         game(hybrid.whole().left()),

@@ -39,7 +39,7 @@ import org.objectweb.asm.tree.VarInsnNode;
 
 /**
  * One running method. Nothing is ever thrown here: where Java might throw, the prover stops, so
- * exception handlers are never entered. A long takes one place on the stack.
+ * exception handlers are never entered.
  */
 final class Frame {
   private static final int LONGEST_ARRAY = 256;
@@ -50,7 +50,7 @@ final class Frame {
   private final SymbolicPath path;
   private final MethodCode code;
   private final Map<Integer, Value> locals;
-  private final List<Value> stack = new ArrayList<>();
+  private final OperandStack stack = new OperandStack();
   private final Map<Integer, Round> rounds = new HashMap<>();
   private final int forksAtEntry;
   private int line = -1;
@@ -126,7 +126,7 @@ final class Frame {
       } else if (opcode >= IRETURN && opcode <= RETURN) {
         return opcode == RETURN
             ? Obj.NULL
-            : Boxing.store(pop(), Type.getReturnType(code.method().desc));
+            : Boxing.store(stack.pop(), Type.getReturnType(code.method().desc));
       }
       path.world().tick();
       if (path.world().tracesLines() && opcode >= 0 && !code.has(ACC_BRIDGE)) {
@@ -162,9 +162,9 @@ final class Frame {
       return select(lookup.keys, lookup.labels, lookup.dflt);
     } else if (instruction instanceof VarInsnNode variable) {
       if (opcode <= ALOAD) {
-        push(requireNonNull(locals.get(variable.var)));
+        stack.push(requireNonNull(locals.get(variable.var)));
       } else {
-        locals.put(variable.var, pop());
+        locals.put(variable.var, stack.pop());
       }
     } else if (instruction instanceof IincInsnNode increment) {
       Leaf old = (Leaf) requireNonNull(locals.get(increment.var));
@@ -174,16 +174,16 @@ final class Frame {
     } else if (instruction instanceof MethodInsnNode method) {
       invoke(method);
     } else if (instruction instanceof InvokeDynamicInsnNode dynamic) {
-      push(Bootstraps.call(vm, dynamic, pop(Type.getArgumentCount(dynamic.desc))));
+      stack.push(Bootstraps.call(vm, dynamic, stack.pop(Type.getArgumentCount(dynamic.desc))));
     } else if (instruction instanceof TypeInsnNode type) {
       typed(opcode, type.desc);
     } else if (instruction instanceof IntInsnNode number) {
-      push(
+      stack.push(
           opcode == NEWARRAY
               ? newArray("[" + "ZCFDBSIJ".charAt(number.operand - T_BOOLEAN))
               : Leaf.of(number.operand));
     } else if (instruction instanceof LdcInsnNode constant) {
-      push(constant(constant.cst));
+      stack.push(constant(constant.cst));
     } else {
       plain(opcode);
     }
@@ -195,14 +195,14 @@ final class Frame {
       return Logic.TRUE;
     }
     if (opcode == IFNULL || opcode == IFNONNULL) {
-      return Logic.of(popObject().is(Kind.NULL) == (opcode == IFNULL));
+      return Logic.of(stack.popObject().is(Kind.NULL) == (opcode == IFNULL));
     }
     if (opcode == IF_ACMPEQ || opcode == IF_ACMPNE) {
-      Term same = Casts.identical(path, popObject(), popObject());
+      Term same = Casts.identical(path, stack.popObject(), stack.popObject());
       return opcode == IF_ACMPEQ ? same : Logic.not(same);
     }
-    Term b = opcode <= IFLE ? Ints.ZERO : popLeaf().term();
-    Term a = popLeaf().term();
+    Term b = opcode <= IFLE ? Ints.ZERO : stack.popLeaf().term();
+    Term a = stack.popLeaf().term();
     return switch (opcode) {
       case IFEQ, IF_ICMPEQ -> Logic.equal(a, b);
       case IFNE, IF_ICMPNE -> Logic.not(Logic.equal(a, b));
@@ -215,7 +215,7 @@ final class Frame {
   }
 
   private LabelNode select(List<Integer> keys, List<LabelNode> labels, LabelNode otherwise) {
-    Term value = popLeaf().term();
+    Term value = stack.popLeaf().term();
     for (int i = 0; i < keys.size(); i++) {
       if (path.decide(Logic.equal(value, Ints.of(keys.get(i))))) {
         return labels.get(i);
@@ -228,23 +228,23 @@ final class Frame {
     int opcode = field.getOpcode();
     Value written =
         opcode == PUTFIELD || opcode == PUTSTATIC
-            ? Boxing.store(pop(), Type.getType(field.desc))
+            ? Boxing.store(stack.pop(), Type.getType(field.desc))
             : null;
     if (opcode == GETSTATIC) {
-      push(path.world().statics().read(field));
+      stack.push(path.world().statics().read(field));
     } else if (opcode == PUTSTATIC) {
       path.world().statics().write(field, requireNonNull(written));
     } else if (written == null) {
-      push(present(popObject()).parts().get(vm.classes().fieldIndex(field)));
+      stack.push(present(stack.popObject()).parts().get(vm.classes().fieldIndex(field)));
     } else {
-      present(popObject()).set(path, vm.classes().fieldIndex(field), written);
+      present(stack.popObject()).set(path, vm.classes().fieldIndex(field), written);
     }
   }
 
   private void invoke(MethodInsnNode method) {
     int opcode = method.getOpcode();
     List<Value> arguments =
-        pop(Type.getArgumentCount(method.desc) + (opcode == INVOKESTATIC ? 0 : 1));
+        stack.pop(Type.getArgumentCount(method.desc) + (opcode == INVOKESTATIC ? 0 : 1));
     Call call = new Call(method.owner, method.name, method.desc, arguments);
     Value result =
         opcode == INVOKESTATIC
@@ -252,23 +252,24 @@ final class Frame {
             : opcode == INVOKESPECIAL ? vm.special(call) : vm.virtual(call);
     Type type = Type.getReturnType(method.desc);
     if (!type.equals(Type.VOID_TYPE)) {
-      push(Boxing.store(result, type));
+      stack.push(Boxing.store(result, type));
     }
   }
 
   private void typed(int opcode, String type) {
     switch (opcode) {
-      case NEW -> push(vm.allocate(type));
-      case ANEWARRAY -> push(newArray("[" + Type.getObjectType(type).getDescriptor()));
-      case CHECKCAST -> Casts.check(vm.classes(), (Obj) stack.get(stack.size() - 1), type);
-      default -> push(Leaf.of(Logic.of(Casts.isInstance(vm.classes(), popObject(), type))));
+      case NEW -> stack.push(vm.allocate(type));
+      case ANEWARRAY -> stack.push(newArray("[" + Type.getObjectType(type).getDescriptor()));
+      case CHECKCAST -> Casts.check(vm.classes(), (Obj) stack.top(), type);
+      default ->
+          stack.push(Leaf.of(Logic.of(Casts.isInstance(vm.classes(), stack.popObject(), type))));
     }
   }
 
   private Obj newArray(String type) {
     int length =
         path.choose(
-            popLeaf().term(),
+            stack.popLeaf().term(),
             LONGEST_ARRAY + 1,
             "an array's length is not small and fixed; use Bits, a Map or Sample.function");
     return new Obj(
@@ -295,31 +296,32 @@ final class Frame {
   private void plain(int opcode) {
     switch (opcode) {
       case NOP -> {}
-      case ACONST_NULL -> push(Obj.NULL);
+      case ACONST_NULL -> stack.push(Obj.NULL);
       case ICONST_M1, ICONST_0, ICONST_1, ICONST_2, ICONST_3, ICONST_4, ICONST_5 ->
-          push(Leaf.of(opcode - ICONST_0));
-      case LCONST_0, LCONST_1 -> push(constant((long) (opcode - LCONST_0)));
+          stack.push(Leaf.of(opcode - ICONST_0));
+      case LCONST_0, LCONST_1 -> stack.push(constant((long) (opcode - LCONST_0)));
       case IALOAD, LALOAD, AALOAD, BALOAD, CALOAD, SALOAD -> {
-        Term index = popLeaf().term();
-        Obj array = present(popObject());
-        push(array.parts().get(indexIn(array, index)));
+        Term index = stack.popLeaf().term();
+        Obj array = present(stack.popObject());
+        stack.push(array.parts().get(indexIn(array, index)));
       }
       case IASTORE, LASTORE, AASTORE, BASTORE, CASTORE, SASTORE -> {
-        Value value = pop();
-        Term index = popLeaf().term();
-        Obj array = present(popObject());
+        Value value = stack.pop();
+        Term index = stack.popLeaf().term();
+        Obj array = present(stack.popObject());
         Type element = Type.getType(array.type().substring(1));
         if (value instanceof Obj object) {
           Casts.check(vm.classes(), object, element.getInternalName());
         }
         array.set(path, indexIn(array, index), Boxing.store(value, element));
       }
-      case ARRAYLENGTH -> push(Leaf.of(present(popObject()).parts().size()));
-      case POP, POP2 -> pop(entries(opcode == POP ? 1 : 2, 0));
-      case DUP, DUP_X1, DUP_X2 -> duplicate(1, opcode - DUP);
-      case DUP2, DUP2_X1, DUP2_X2 -> duplicate(2, opcode - DUP2);
-      case SWAP -> Collections.swap(stack, stack.size() - 1, stack.size() - 2);
-      case INEG, LNEG, I2L, L2I, I2B, I2C, I2S -> push(Arithmetic.unary(path, opcode, popLeaf()));
+      case ARRAYLENGTH -> stack.push(Leaf.of(present(stack.popObject()).parts().size()));
+      case POP, POP2 -> stack.drop(opcode == POP ? 1 : 2);
+      case DUP, DUP_X1, DUP_X2 -> stack.duplicate(1, opcode - DUP);
+      case DUP2, DUP2_X1, DUP2_X2 -> stack.duplicate(2, opcode - DUP2);
+      case SWAP -> stack.swap();
+      case INEG, LNEG, I2L, L2I, I2B, I2C, I2S ->
+          stack.push(Arithmetic.unary(path, opcode, stack.popLeaf()));
       case IADD,
           LADD,
           ISUB,
@@ -343,8 +345,8 @@ final class Frame {
           IXOR,
           LXOR,
           LCMP -> {
-        Leaf b = popLeaf();
-        push(Arithmetic.binary(path, opcode, popLeaf(), b));
+        Leaf b = stack.popLeaf();
+        stack.push(Arithmetic.binary(path, opcode, stack.popLeaf(), b));
       }
       case ATHROW -> throw new Stop("it may throw an exception");
       default -> throw unknown(opcode);
@@ -353,24 +355,6 @@ final class Frame {
 
   private int indexIn(Obj array, Term index) {
     return path.choose(index, array.parts().size(), "an index may lie outside its array");
-  }
-
-  private void duplicate(int words, int under) {
-    int copied = entries(words, 0);
-    int skipped = entries(under, copied);
-    stack.addAll(
-        stack.size() - copied - skipped,
-        List.copyOf(stack.subList(stack.size() - copied, stack.size())));
-  }
-
-  /** Returns how many entries, below the top few, make up this many of the JVM's words. */
-  private int entries(int words, int below) {
-    int count = 0;
-    for (int left = words; left > 0; count++) {
-      Value value = stack.get(stack.size() - 1 - below - count);
-      left -= value instanceof Leaf leaf && leaf.width() == Leaf.Width.LONG ? 2 : 1;
-    }
-    return count;
   }
 
   private static Obj present(Obj object) {
@@ -385,28 +369,5 @@ final class Frame {
         "the prover has no model of floating point, locks or arrays of several dimensions (opcode "
             + opcode
             + ")");
-  }
-
-  private void push(Value value) {
-    stack.add(value);
-  }
-
-  private Value pop() {
-    return stack.remove(stack.size() - 1);
-  }
-
-  private List<Value> pop(int count) {
-    List<Value> top = stack.subList(stack.size() - count, stack.size());
-    List<Value> values = List.copyOf(top);
-    top.clear();
-    return values;
-  }
-
-  private Leaf popLeaf() {
-    return (Leaf) pop();
-  }
-
-  private Obj popObject() {
-    return (Obj) pop();
   }
 }

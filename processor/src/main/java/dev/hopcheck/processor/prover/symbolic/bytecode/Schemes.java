@@ -29,19 +29,21 @@ public final class Schemes {
 
   private Schemes() {}
 
-  public static Obj of(TheoremParameter slot) {
+  public static Obj of(TheoremParameter parameter) {
     return Obj.value(
-        Obj.Kind.SCHEME, org.objectweb.asm.Type.getInternalName(Generics.erase(slot.type())), slot);
+        Obj.Kind.SCHEME,
+        org.objectweb.asm.Type.getInternalName(Generics.erase(parameter.type())),
+        parameter);
   }
 
   static Value call(Vm vm, Call call) {
     Obj scheme = call.object(0);
-    TheoremParameter slot = (TheoremParameter) scheme.data();
+    TheoremParameter parameter = (TheoremParameter) scheme.data();
     Method method =
         vm.classes()
             .query(scheme.type(), call.name(), call.descriptor())
             .orElseThrow(call::unknown);
-    SchemeMethod promise = SchemeMethod.of(slot.type(), method);
+    SchemeMethod promise = SchemeMethod.of(parameter.type(), method);
     Type result = promise.result();
     if (method.getReturnType() == void.class) {
       throw call.unknown();
@@ -59,20 +61,20 @@ public final class Schemes {
 
   private static Value result(Vm vm, Call call, Method method, SchemeMethod promise) {
     Obj scheme = call.object(0);
-    TheoremParameter slot = (TheoremParameter) scheme.data();
+    TheoremParameter parameter = (TheoremParameter) scheme.data();
     // The key also refuses mutable arguments, which a scheme could change or keep.
     call.rest().forEach(argument -> Equality.key(vm, argument));
     FlatValue input = FlatValue.ofData(call.rest());
     List<Term> arguments = new ArrayList<>(input.terms());
 
     if (!promise.deterministic()) {
-      arguments.add(Draws.coin(vm.path().draw(), slot.name() + "." + method.getName()));
+      arguments.add(Draws.coin(vm.path().draw(), parameter.name() + "." + method.getName()));
     }
     ArbitraryValues any = new ArbitraryValues(vm, Symbol.Role.OPAQUE, arguments);
     Name function =
         METHOD.child(
-            slot.name() + "." + Query.signature(method) + input.shape(),
-            slot,
+            parameter.name() + "." + Query.signature(method) + input.shape(),
+            parameter,
             method,
             input.shape());
     if (promise.domain().isEmpty()) {

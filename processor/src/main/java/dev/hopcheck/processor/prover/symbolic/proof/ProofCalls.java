@@ -64,8 +64,9 @@ public final class ProofCalls implements Vm.Host {
   }
 
   /** Reads a theorem for all values of its parameters. */
-  public static TheoremStatement read(World world, Class<?> theorem, List<TheoremParameter> slots) {
-    List<Value> parameters = slots.stream().map(ProofCalls::parameter).toList();
+  public static TheoremStatement read(
+      World world, Class<?> theorem, List<TheoremParameter> parameters) {
+    List<Value> arguments = parameters.stream().map(ProofCalls::parameter).toList();
     String descriptor = Type.getConstructorDescriptor(TheoremParameter.constructorOf(theorem));
     List<ClaimForm> declared = new ArrayList<>();
     List<SymbolicPath.Ended<Finished>> ways =
@@ -78,7 +79,7 @@ public final class ProofCalls implements Vm.Host {
               ProofCalls calls = new ProofCalls(declared);
               Vm vm = new Vm(path, calls);
               return calls.proofOf(
-                  vm, vm.construct(Type.getInternalName(theorem), descriptor, parameters));
+                  vm, vm.construct(Type.getInternalName(theorem), descriptor, arguments));
             });
     List<TheoremStatement.Case> cases = new ArrayList<>();
     for (SymbolicPath.Ended<Finished> way : ways) {
@@ -93,31 +94,33 @@ public final class ProofCalls implements Vm.Host {
   }
 
   /** Returns the term of a size, or of a group's order. */
-  public static Term size(TheoremParameter slot) {
-    boolean group = slot.kind() == TheoremParameter.Kind.GROUP;
-    Interval range = Interval.of(group ? Math.max(1, slot.min()) : slot.min(), slot.max());
+  public static Term size(TheoremParameter parameter) {
+    boolean group = parameter.kind() == TheoremParameter.Kind.GROUP;
+    Interval range =
+        Interval.of(group ? Math.max(1, parameter.min()) : parameter.min(), parameter.max());
     return Symbol.within(
-            PARAMETER.child(group ? "|" + slot.name() + "|" : slot.name(), slot),
+            PARAMETER.child(group ? "|" + parameter.name() + "|" : parameter.name(), parameter),
             Symbol.Role.PARAMETER,
             range)
         .apply();
   }
 
-  private static Value parameter(TheoremParameter slot) {
-    return switch (slot.kind()) {
-      case SIZE -> Leaf.of(size(slot));
-      case GROUP -> Obj.value(Kind.RECORD, Values.GROUP, "", Leaf.of(size(slot)));
-      case SCHEME -> Schemes.of(slot);
+  private static Value parameter(TheoremParameter parameter) {
+    return switch (parameter.kind()) {
+      case SIZE -> Leaf.of(size(parameter));
+      case GROUP -> Obj.value(Kind.RECORD, Values.GROUP, "", Leaf.of(size(parameter)));
+      case SCHEME -> Schemes.of(parameter);
       case DOMAIN, SUBSET -> {
-        if (!SchemeMethod.isVariable(Generics.argument(slot.type()))) {
+        if (!SchemeMethod.isVariable(Generics.argument(parameter.type()))) {
           throw new Stop("a Domain parameter must list a type variable");
         }
         Term set =
-            Symbol.of(PARAMETER.child(slot.name(), slot), Symbol.Role.OPAQUE, Sort.ATOM).apply();
-        yield slot.kind() == TheoremParameter.Kind.DOMAIN
-            ? DomainForm.domain(DomainForm.Form.WHOLE, Generics.argument(slot.type()))
+            Symbol.of(PARAMETER.child(parameter.name(), parameter), Symbol.Role.OPAQUE, Sort.ATOM)
+                .apply();
+        yield parameter.kind() == TheoremParameter.Kind.DOMAIN
+            ? DomainForm.domain(DomainForm.Form.WHOLE, Generics.argument(parameter.type()))
             : DomainForm.domain(
-                DomainForm.Form.SUBSET, Generics.argument(slot.type()), Leaf.of(set));
+                DomainForm.Form.SUBSET, Generics.argument(parameter.type()), Leaf.of(set));
       }
     };
   }

@@ -29,7 +29,7 @@ public final class Obj implements Value {
     OPTIONAL,
     /** The fields, superclass first. */
     RECORD,
-    /** A parameter of the theorem, whose slot is its data. */
+    /** A parameter of the theorem, whose parameter is its data. */
     SCHEME,
     /** As its {@link DomainForm} says. */
     DOMAIN,
