@@ -16,6 +16,10 @@ import dev.hopcheck.processor.load.ClassBytes;
 import dev.hopcheck.processor.load.Jumps;
 import dev.hopcheck.processor.prover.kernel.Judgement;
 import dev.hopcheck.processor.prover.kernel.Kernel;
+import dev.hopcheck.processor.prover.symbolic.game.GameForm;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +63,26 @@ final class ArchitectureTest {
   @Test
   void thePackagesFormNoCycle() {
     slices().matching(PROCESSOR + "(**)").should().beFreeOfCycles().check(MAIN);
+  }
+
+  /** The kernel takes a game's arguments as the reading of the theorem has left them. */
+  @Test
+  void theSearchNeitherMakesAGameNorChangesAnObject() {
+    noClasses()
+        .that()
+        .resideInAPackage(PROCESSOR + "prover.search..")
+        .should()
+        .callConstructor(
+            GameForm.Layer.class,
+            String.class,
+            String.class,
+            String.class,
+            String.class,
+            int.class,
+            List.class)
+        .orShould()
+        .callMethod(Obj.class, "fill", int.class, Value.class)
+        .check(MAIN);
   }
 
   @Test

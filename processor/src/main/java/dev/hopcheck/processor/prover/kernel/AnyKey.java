@@ -2,7 +2,10 @@ package dev.hopcheck.processor.prover.kernel;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hopcheck.processor.prover.logic.BitStrings;
 import dev.hopcheck.processor.prover.logic.Interval;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Symbol;
@@ -10,6 +13,7 @@ import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.value.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The variables that stand for any key of a table or of a random function. What is shown of them is
@@ -47,6 +51,19 @@ public final class AnyKey {
       }
     }
     return key;
+  }
+
+  /** Returns the formula that the variables can stand for these terms. */
+  static Term covers(List<Term> key) {
+    return Logic.and(
+        IntStream.range(1, key.size())
+            .filter(i -> key.get(i).sort() == Sort.BITS)
+            .mapToObj(
+                i ->
+                    Logic.and(
+                        Logic.equal(key.get(i - 1), BitStrings.length(key.get(i))),
+                        Ints.within(key.get(i - 1), Interval.LENGTH)))
+            .toList());
   }
 
   static boolean occursIn(Term term) {

@@ -179,7 +179,7 @@ public final class GameProduct {
         turn.from().isPresent() && games.size() == 2 && !functions.definitions().isEmpty();
     for (int i = 0; shared && i < turn.omitted().size(); i++) {
       Term fresh =
-          Sharing.leavesFresh(functions, turn.omitted().get(i), (Obj) turn.before().get(1 - i));
+          SharedCells.leavesFresh(functions, turn.omitted().get(i), (Obj) turn.before().get(1 - i));
       if (!world.solver().proves(turn.hypotheses(), fresh)) {
         throw new Stop("a value that a bad event rests on may be known to the other game");
       }

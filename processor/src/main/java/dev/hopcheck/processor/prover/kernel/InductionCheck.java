@@ -103,12 +103,12 @@ final class InductionCheck {
     if (product.error().isPresent()) {
       List<Term> stored =
           turn.before().stream().flatMap(state -> GamePath.termsOf(state).stream()).toList();
-      Sharing.strayCells(
+      SharedCells.strayCells(
               step, cases, List.of(), Term.subterms(functions.substitution().all(stored)))
           .forEach(cell -> strayKeys.add(Term.sorts(FunctionDefinition.key(cell))));
       turn.omitted().stream()
           .flatMap(List::stream)
-          .flatMap(Sharing::freshKeys)
+          .flatMap(SharedCells::freshKeys)
           .forEach(freshKeys::add);
     }
     return step.check(cases);

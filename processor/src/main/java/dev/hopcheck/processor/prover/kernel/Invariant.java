@@ -67,7 +67,8 @@ public sealed interface Invariant {
         if (Table.membersOf(term).equals(members)) {
           List<Term> asked = term.arguments().subList(0, term.arguments().size() - 1);
           if (Term.sorts(asked).equals(Term.sorts(key))) {
-            instances.add(Substitution.of(key, asked).apply(general));
+            instances.add(
+                Logic.implies(AnyKey.covers(asked), Substitution.of(key, asked).apply(general)));
           }
         }
       }

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
  * so where the games share a random function, a cell is fresh only if neither has read it. Nor may
  * a coupling have passed it on.
  */
-final class Sharing {
-  private Sharing() {}
+final class SharedCells {
+  private SharedCells() {}
 
   /** Returns the formula that the other game's state knows no cell that the events rest on. */
   static Term leavesFresh(FunctionCoupling functions, List<BadEvents.Omitted> events, Obj other) {

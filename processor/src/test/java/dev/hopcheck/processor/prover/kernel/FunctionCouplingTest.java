@@ -225,7 +225,7 @@ final class FunctionCouplingTest {
         new Hits(source -> true, Samples::holds).in(Logic.same(F, MESSAGE)).orElseThrow();
     List<BadEvents.Omitted> events =
         List.of(new BadEvents.Omitted(Logic.TRUE, Set.of(hit), List.of()));
-    return holds(Sharing.leavesFresh(coupling(definition).orElseThrow(), events, other));
+    return holds(SharedCells.leavesFresh(coupling(definition).orElseThrow(), events, other));
   }
 
   @Test

@@ -127,6 +127,20 @@ final class InvariantTest {
     assertThrows(Stop.class, () -> new Invariant.ForAllKeys(X, below).goal(arrival));
   }
 
+  @Test
+  void aStatementAboutAllKeysIsAssumedOnlyOfStringsThatHaveTheirLength() {
+    Arrival arrival = arrival(table(STRING, Table.PRESENT));
+    Table set = arrival.tables().get(0).pattern();
+    List<Term> key = AnyKey.of(set);
+    Invariant.ForAllKeys never =
+        new Invariant.ForAllKeys(members(arrival, 0), Logic.not(set.contains(key)));
+    for (Term length : List.of(N, Ints.ONE)) {
+      Term has = set.contains(List.of(length, MESSAGE));
+      List<Term> instances = never.instances(arrival, List.of(has), Substitution.of(Map.of()));
+      assertThat(Samples.solver().proves(instances, Logic.not(has))).isEqualTo(length.equals(N));
+    }
+  }
+
   private static Term sameKeys(Value first, Value second, Integer... order) {
     Arrival arrival = arrival(table(first, Table.PRESENT), table(second, Table.PRESENT));
     return new Invariant.SameKeys(members(arrival, 0), members(arrival, 1), List.of(order))
