@@ -31,7 +31,6 @@ class StopTextTest {
             .prove("demo.Goal")
             .reasonFor("1")
             .message();
-    assertThat(message).doesNotContain("could not be worked out");
     return message.replaceAll(" +", " ").replace("arg1", "x");
   }
 

@@ -200,10 +200,17 @@ public final class Unchecked {
     return prove(plan(theorem), Solver.QUESTIONS);
   }
 
-  /** Runs the prover alone. Replay must find no fault with what it proves. */
+  /**
+   * Runs the prover alone. Replay must find no fault with what it proves, and each stop must be
+   * worded.
+   */
   Findings prove(Plan plan, int questions) {
     Findings findings = read(plan, questions);
     assertThat(findings.replay().mismatches()).isEmpty();
+    findings
+        .stops()
+        .values()
+        .forEach(stop -> assertThat(stop.message()).doesNotContain("could not be worked out"));
     return findings;
   }
 

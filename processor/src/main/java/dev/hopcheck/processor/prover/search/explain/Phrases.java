@@ -160,7 +160,7 @@ final class Phrases {
                 + key
                 + names.inEntry(
                     map.group(2),
-                    Stream.of(term.symbol().toString().split("\\.")).skip(1).toList()))
+                    Stream.of(term.symbol().toString().split("\\.", -1)).skip(1).toList()))
         : Optional.empty();
   }
 
