@@ -18,6 +18,7 @@ final class CellPairs {
 
   /** The cells would have to be equal where the conditions hold. */
   record CellPair(Term left, Term right, List<Term> conditions) {
+    @SuppressWarnings("ArgumentSelectionDefectChecker") // That is its purpose.
     CellPair turned() {
       return new CellPair(right, left, conditions);
     }
