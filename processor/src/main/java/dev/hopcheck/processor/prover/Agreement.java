@@ -17,10 +17,10 @@ import dev.hopcheck.processor.prover.logic.Size;
 import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.World;
 import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
 import dev.hopcheck.processor.prover.symbolic.game.GameForm;
 import dev.hopcheck.processor.prover.symbolic.game.SymbolicDescriptions;
-import dev.hopcheck.processor.prover.symbolic.proof.ProofCalls;
 import dev.hopcheck.processor.prover.symbolic.proof.TheoremStatement;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
@@ -59,7 +59,7 @@ public record Agreement(Set<String> hops, boolean totals) {
     }
   }
 
-  static Agreement of(TheoremStatement statement, Judgement judgement, Plan plan) {
+  static Agreement of(World world, TheoremStatement statement, Judgement judgement, Plan plan) {
     AdvantageBound bound = judgement.bound();
     boolean exact = plan.typedParameters().isEmpty();
     Set<String> hops = new HashSet<>();
@@ -70,7 +70,7 @@ public record Agreement(Set<String> hops, boolean totals) {
           && plan.typedParameters().stream().anyMatch(TheoremParameter::isSized)) {
         continue;
       }
-      Substitution sizes = sizes(plan, instance);
+      Substitution sizes = sizes(world, plan, instance);
       Review review = Review.of(plan.proofAt(instance));
       // The type variables of an instance that the author lists have no known size.
       boolean listed = instance.sizes().isEmpty() && !exact;
@@ -125,7 +125,7 @@ public record Agreement(Set<String> hops, boolean totals) {
     return sum;
   }
 
-  private static Substitution sizes(Plan plan, Instance instance) {
+  private static Substitution sizes(World world, Plan plan, Instance instance) {
     Map<Symbol, Term> sizes = new HashMap<>();
     for (java.lang.reflect.Type variable : plan.theorem().getTypeParameters()) {
       sizes.put(
@@ -135,7 +135,7 @@ public record Agreement(Set<String> hops, boolean totals) {
     for (TheoremParameter parameter : plan.typedParameters()) {
       Integer size = instance.sizes().get(parameter.name());
       if (size != null) {
-        sizes.put(ProofCalls.size(parameter).symbol(), Ints.of(size.longValue()));
+        sizes.put(world.sizeOf(parameter).symbol(), Ints.of(size.longValue()));
       }
     }
     return Substitution.of(sizes);

@@ -65,7 +65,7 @@ public final class Prover {
     Agreement agreement =
         goals && judgement.gaps().isEmpty()
             ? new Agreement(Set.of(), true)
-            : Agreement.of(statement, judgement, plan);
+            : Agreement.of(world, statement, judgement, plan);
     SymbolicRuleText ruleText = new SymbolicRuleText(world);
     Map<ClaimForm, List<RuleDescription>> rules = new HashMap<>();
     judgement.bound().uses().forEach(use -> rules.computeIfAbsent(use.assumption(), ruleText::of));

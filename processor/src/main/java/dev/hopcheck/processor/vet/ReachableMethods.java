@@ -2,6 +2,7 @@ package dev.hopcheck.processor.vet;
 
 import dev.hopcheck.annotations.GameHop;
 import dev.hopcheck.annotations.In;
+import dev.hopcheck.annotations.OneToOne;
 import dev.hopcheck.internal.proof.Theorems;
 import java.lang.reflect.Method;
 import java.util.ArrayDeque;
@@ -256,8 +257,10 @@ final class ReachableMethods {
       for (Code code :
           lineage.stream().flatMap(one -> declared(one, ReachableMethods::isAbstract)).toList()) {
         makeData(code.method());
-        annotation(code.method().visibleAnnotations, In.class).stream()
-            .map(in -> named((String) in.values.get(1)))
+        Stream.of(In.class, OneToOne.class)
+            .flatMap(kind -> annotation(code.method().visibleAnnotations, kind).stream())
+            .filter(promise -> promise.values != null)
+            .map(promise -> named((String) promise.values.get(1)))
             .flatMap(domain -> lineage.stream().flatMap(one -> declared(one, domain)))
             .forEach(this::reach);
       }

@@ -195,9 +195,9 @@ final class FurtherInstances {
     Plan small = plan.within(plan.limits().with(Limit.WORK, workLeft() / 2));
     Instance instance = null;
     try {
-      instance = meter.over(() -> small.instanceAt(point, seed));
-      Instance made = instance;
-      return Optional.of(meter.over(() -> ProofInstance.of(small, made)));
+      instance = meter.over(() -> small.instanceAt(point, seed)).orElse(null);
+      return Optional.ofNullable(instance)
+          .map(made -> meter.over(() -> ProofInstance.of(small, made)));
     } catch (Refusal refusal) {
       if (refusal.tag() == Tag.LIMIT || Failure.of(refusal).isAftereffect()) {
         noteTooLarge(BUILDING, point);

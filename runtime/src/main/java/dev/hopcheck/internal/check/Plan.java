@@ -11,6 +11,7 @@ import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.proof.Proof;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** What to check, and how hard. */
@@ -45,7 +46,7 @@ public record Plan(
     return withoutCoins(() -> Instances.of(theorem, typedParameters(), sizes, seeds));
   }
 
-  Instance instanceAt(Map<String, Integer> point, int seed) {
+  Optional<Instance> instanceAt(Map<String, Integer> point, int seed) {
     return withoutCoins(() -> Instances.at(theorem, typedParameters(), point, seed));
   }
 

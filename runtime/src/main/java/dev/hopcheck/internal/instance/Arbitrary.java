@@ -28,9 +28,42 @@ import org.jspecify.annotations.Nullable;
  * that conditions such as "equally long" let many queries through.
  *
  * @param sizes a point of the theorem's {@link SizeGrid}
+ * @param attempt how many choices before this one gave a scheme that could not keep its promises
  */
-record Arbitrary(int seed, Map<String, Integer> sizes) {
+record Arbitrary(int seed, Map<String, Integer> sizes, int attempt) {
   private static final int DEEPEST = 8;
+
+  /** After so many attempts, a number of a range has one more value to choose from. */
+  private static final int ATTEMPTS_PER_NUMBER = 8;
+
+  Arbitrary next() {
+    return new Arbitrary(seed, sizes, attempt + 1);
+  }
+
+  /** Returns the same coins whenever it is asked about the same thing. */
+  Random coinsFor(String what) {
+    long start = ((long) attempt << 48) + ((long) seed << 32) + what.hashCode();
+    return new Random(new SplittableRandom(start).nextLong());
+  }
+
+  /** Returns the results that a one-to-one method with no {@code @In} chooses from. */
+  Domain<?> room(Type type, @Nullable Range range, int needed) {
+    Class<?> erased = Generics.erase(type);
+    if (SchemeMethod.isVariable(type)) {
+      return whole(type);
+    }
+    if (erased == Bits.class) {
+      return Domain.bitsUpTo(Integer.SIZE - Integer.numberOfLeadingZeros(needed));
+    }
+    if (erased == int.class || erased == Integer.class) {
+      return range == null
+          ? Domain.range(0, needed)
+          : Domain.range(range.min(), (int) Math.min(range.max(), (long) range.min() + needed));
+    }
+    throw Run.refuse(
+        Tag.BAD_SCHEME,
+        "a @OneToOne method returns a type variable, Bits or an int, or names its result's domain with @In");
+  }
 
   /** Returns how many elements a type variable has. Of other types, 2^kappa values are used. */
   int sizeOf(Type type) {
@@ -55,8 +88,7 @@ record Arbitrary(int seed, Map<String, Integer> sizes) {
   /** Returns some values of a type variable, at least one, for the parameter with this name. */
   Domain<Atom> part(Type variable, String name) {
     List<Atom> all = new ArrayList<>(whole(variable).elements());
-    Random random =
-        new Random(new SplittableRandom(((long) seed << 32) + name.hashCode()).nextLong());
+    Random random = coinsFor(name);
     Collections.shuffle(all, random);
     return Domain.of(all.subList(0, 1 + random.nextInt(all.size())));
   }
@@ -72,8 +104,10 @@ record Arbitrary(int seed, Map<String, Integer> sizes) {
     }
     if (erased == int.class || erased == Integer.class) {
       int least = range == null ? 0 : range.min();
-      long choices = range == null ? 2 : Math.min((long) range.max() - least + 1, sizeOf(type));
-      return least + (seed == 0 && range == null ? 0 : random.nextInt((int) choices));
+      int wanted = (range == null ? 2 : sizeOf(type)) + attempt / ATTEMPTS_PER_NUMBER;
+      long choices = range == null ? wanted : Math.min((long) range.max() - least + 1, wanted);
+      return least
+          + (seed == 0 && attempt == 0 && range == null ? 0 : random.nextInt((int) choices));
     }
     if (erased.isEnum()) {
       return erased.getEnumConstants()[random.nextInt(erased.getEnumConstants().length)];

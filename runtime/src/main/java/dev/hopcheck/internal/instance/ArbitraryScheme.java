@@ -3,29 +3,39 @@ package dev.hopcheck.internal.instance;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.hopcheck.annotations.OneToOne;
 import dev.hopcheck.internal.run.Atom;
 import dev.hopcheck.internal.run.Calls;
 import dev.hopcheck.internal.run.Generics;
 import dev.hopcheck.internal.run.Proxies;
 import dev.hopcheck.internal.run.Run;
+import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.internal.value.Content;
 import dev.hopcheck.runtime.Domain;
+import dev.hopcheck.runtime.Group;
 import dev.hopcheck.runtime.Sample;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A scheme whose methods are tables, filled from a seed, the arguments and a coin. */
 final class ArbitraryScheme implements Proxies.Handler {
+  private static final int MOST_ATTEMPTS = 64;
+
   private final TheoremParameter parameter;
   private final Arbitrary arbitrary;
   private final Map<Method, MethodTable> tables = new ConcurrentHashMap<>();
@@ -38,8 +48,81 @@ final class ArbitraryScheme implements Proxies.Handler {
     this.arbitrary = arbitrary;
   }
 
-  static Object of(TheoremParameter parameter, Arbitrary arbitrary) {
-    return Proxies.of(Generics.erase(parameter.type()), new ArbitraryScheme(parameter, arbitrary));
+  /** Returns nothing if it finds no scheme at these sizes whose one-to-one methods have room. */
+  static Optional<Object> of(TheoremParameter parameter, Arbitrary first) {
+    Class<?> type = Generics.erase(parameter.type());
+    List<Method> oneToOne =
+        Stream.of(type.getMethods())
+            .filter(method -> Modifier.isAbstract(method.getModifiers()))
+            .filter(method -> method.isAnnotationPresent(OneToOne.class))
+            .sorted(Comparator.comparing(Method::toString))
+            .toList();
+    for (Arbitrary choice = first; choice.attempt() < MOST_ATTEMPTS; choice = choice.next()) {
+      ArbitraryScheme scheme = new ArbitraryScheme(parameter, choice);
+      Object proxy = Proxies.of(type, scheme);
+      if (oneToOne.stream().allMatch(method -> scheme.fillOneToOne(proxy, method))) {
+        return Optional.of(proxy);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Fills the table in advance, so that no result depends on the order of the calls. */
+  private boolean fillOneToOne(Object proxy, Method method) {
+    SchemeMethod promise = SchemeMethod.of(parameter.type(), method);
+    List<?> inputs = inputs(proxy, OneToOneInputs.of(parameter, method).orElseThrow()).elements();
+    Random random = arbitrary.coinsFor(parameter.name() + "." + method.getName());
+    Map<Domain<?>, List<?>> listed = new HashMap<>();
+    Map<List<Object>, Object> results = new ConcurrentHashMap<>();
+    Set<Content> taken = new HashSet<>();
+    for (Object input : inputs) {
+      Object[] arguments = {input};
+      List<?> room =
+          listed.computeIfAbsent(
+              promise.domain().isPresent()
+                  ? outputs(proxy, promise.domain().get(), arguments)
+                  : arbitrary.room(promise.result(), promise.range().orElse(null), inputs.size()),
+              Domain::elements);
+      int start = random.nextInt(room.size());
+      int tried = 0;
+      while (!taken.add(Content.ofData(room.get((start + tried) % room.size())))) {
+        if (++tried == room.size()) {
+          return false;
+        }
+      }
+      results.put(key(arguments, 0), room.get((start + tried) % room.size()));
+    }
+    if (tables.putIfAbsent(method, new MethodTable(promise, results)) != null) {
+      throw Run.refuse(
+          Tag.BAD_SCHEME,
+          "the domains of a @OneToOne method must not depend on such a method, as they do on "
+              + method.getName());
+    }
+    return true;
+  }
+
+  private Domain<?> inputs(Object proxy, OneToOneInputs inputs) {
+    if (inputs instanceof OneToOneInputs.OfGroup of) {
+      Group group = new Group(requireNonNull(arbitrary.sizes().get(of.group().name())));
+      return of.exponents() ? group.exponents() : group.elements();
+    }
+    return inputs instanceof OneToOneInputs.OfMethod named
+        ? (Domain<?>) requireNonNull(Calls.invoke(named.domain(), proxy))
+        : arbitrary.whole(((OneToOneInputs.OfVariable) inputs).variable());
+  }
+
+  private static Domain<?> outputs(Object proxy, Method domain, Object[] arguments) {
+    Object[] given = domain.getParameterCount() == 0 ? new Object[0] : arguments;
+    return (Domain<?>) requireNonNull(Calls.invoke(domain, proxy, given));
+  }
+
+  private static List<Object> key(Object[] arguments, int coin) {
+    List<Object> key = new ArrayList<>(arguments.length + 1);
+    for (Object argument : arguments) {
+      key.add(argument instanceof Atom ? argument : Content.ofData(argument));
+    }
+    key.add(coin);
+    return key;
   }
 
   @Override
@@ -59,11 +142,7 @@ final class ArbitraryScheme implements Proxies.Handler {
     }
     int coins = table.promise().deterministic() ? 1 : coins(table.promise(), arguments);
     int coin = coins == 1 ? 0 : Sample.below(coins);
-    List<Object> key = new ArrayList<>(arguments.length + 1);
-    for (Object argument : arguments) {
-      key.add(argument instanceof Atom ? argument : Content.ofData(argument));
-    }
-    key.add(coin);
+    List<Object> key = key(arguments, coin);
     Run run = Run.current();
     Object result = table.results().get(key);
     if (result == null) {
@@ -98,14 +177,10 @@ final class ArbitraryScheme implements Proxies.Handler {
 
   private Object fill(
       Object proxy, SchemeMethod promise, Object[] arguments, String call, int coin) {
-    long mixed = new SplittableRandom(((long) arbitrary.seed() << 32) + call.hashCode()).nextLong();
-    Random random = new Random(mixed);
+    Random random = arbitrary.coinsFor(call);
     Type type = promise.result();
     if (promise.domain().isPresent()) {
-      Method domain = promise.domain().get();
-      Object[] given = domain.getParameterCount() == 0 ? new Object[0] : arguments;
-      return Arbitrary.among(
-          (Domain<?>) requireNonNull(Calls.invoke(domain, proxy, given)), random);
+      return Arbitrary.among(outputs(proxy, promise.domain().get(), arguments), random);
     }
     if (arguments.length == 0) {
       if (Generics.erase(type) == Domain.class

@@ -12,6 +12,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The instances that a theorem is checked on. */
 public final class Instances {
@@ -27,28 +28,41 @@ public final class Instances {
     List<Instance> instances = new ArrayList<>();
     for (Map<String, Integer> point : new SizeGrid(theorem, parameters).listed(sizes)) {
       for (int seed = 0; seed < (areSeeded(parameters) ? seeds : 1); seed++) {
-        instances.add(at(theorem, parameters, point, seed));
+        at(theorem, parameters, point, seed).ifPresent(instances::add);
       }
+    }
+    if (instances.isEmpty()) {
+      throw new Refusal(
+          Tag.EMPTY,
+          "no scheme was found that keeps its @OneToOne promises at any of the sizes, so anything"
+              + " would pass; give such a method at least as many results as arguments, or list other sizes");
     }
     instances.addAll(listed(theorem));
     return instances;
   }
 
-  /** Returns the one at a point of the theorem's {@link SizeGrid}. */
-  public static Instance at(
+  /**
+   * Returns the one at a point of the theorem's {@link SizeGrid}, unless it finds no scheme there.
+   */
+  public static Optional<Instance> at(
       Class<?> theorem, List<TheoremParameter> parameters, Map<String, Integer> point, int seed) {
     List<String> name = new ArrayList<>();
     point.forEach((size, value) -> name.add(size + " = " + value));
     if (areSeeded(parameters)) {
       name.add("seed " + seed);
     }
-    Arbitrary arbitrary = new Arbitrary(seed, point);
+    Arbitrary arbitrary = new Arbitrary(seed, point, 0);
     Object[] arguments =
-        parameters.stream().map(parameter -> fill(parameter, point, arbitrary)).toArray();
-    return new Instance(
-        String.join(", ", name),
-        point,
-        Calls.construct(TheoremParameter.constructorOf(theorem), arguments));
+        parameters.stream()
+            .flatMap(parameter -> fill(parameter, point, arbitrary).stream())
+            .toArray();
+    return arguments.length < parameters.size()
+        ? Optional.empty()
+        : Optional.of(
+            new Instance(
+                String.join(", ", name),
+                point,
+                Calls.construct(TheoremParameter.constructorOf(theorem), arguments)));
   }
 
   /**
@@ -62,13 +76,14 @@ public final class Instances {
                     || parameter.kind() == TheoremParameter.Kind.SUBSET);
   }
 
-  private static Object fill(
+  private static Optional<?> fill(
       TheoremParameter parameter, Map<String, Integer> sizes, Arbitrary arbitrary) {
     return switch (parameter.kind()) {
-      case SIZE -> requireNonNull(sizes.get(parameter.name()));
-      case GROUP -> new Group(requireNonNull(sizes.get(parameter.name())));
-      case DOMAIN -> arbitrary.whole(Generics.argument(parameter.type()));
-      case SUBSET -> arbitrary.part(Generics.argument(parameter.type()), parameter.name());
+      case SIZE -> Optional.of(requireNonNull(sizes.get(parameter.name())));
+      case GROUP -> Optional.of(new Group(requireNonNull(sizes.get(parameter.name()))));
+      case DOMAIN -> Optional.of(arbitrary.whole(Generics.argument(parameter.type())));
+      case SUBSET ->
+          Optional.of(arbitrary.part(Generics.argument(parameter.type()), parameter.name()));
       case SCHEME -> ArbitraryScheme.of(parameter, arbitrary);
     };
   }

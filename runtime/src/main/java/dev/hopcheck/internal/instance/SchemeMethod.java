@@ -3,6 +3,7 @@ package dev.hopcheck.internal.instance;
 import dev.hopcheck.annotations.Deterministic;
 import dev.hopcheck.annotations.GameHop;
 import dev.hopcheck.annotations.In;
+import dev.hopcheck.annotations.OneToOne;
 import dev.hopcheck.annotations.Range;
 import dev.hopcheck.internal.run.Calls;
 import dev.hopcheck.internal.run.Generics;
@@ -19,7 +20,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * All that a theorem may rely on about an abstract method of a scheme. Both engines read it here.
+ * With {@link OneToOneInputs}, all that a theorem may rely on about an abstract method of a scheme.
+ * Both engines read it here.
  *
  * @param result the result's type, in terms of the theorem's type variables
  * @param domain the method that gives the domain of the result, if {@code @In} names one
@@ -33,7 +35,9 @@ public record SchemeMethod(
     Ranges.requireFit(method.getAnnotation(Range.class), result);
     return new SchemeMethod(
         result,
-        method.isAnnotationPresent(Deterministic.class) || method.getReturnType() == Domain.class,
+        method.isAnnotationPresent(Deterministic.class)
+            || method.isAnnotationPresent(OneToOne.class)
+            || method.getReturnType() == Domain.class,
         Optional.ofNullable(method.getAnnotation(Range.class)),
         Optional.ofNullable(in).map(named -> find(Generics.erase(scheme), method, named.value())));
   }

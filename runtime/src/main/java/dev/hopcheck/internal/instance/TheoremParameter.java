@@ -12,14 +12,24 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A parameter of a theorem. */
-public record TheoremParameter(String name, Kind kind, Type type, int min, int max) {
+/**
+ * A parameter of a theorem.
+ *
+ * @param group for a scheme, the theorem's group if it has just one
+ */
+public record TheoremParameter(
+    String name, Kind kind, Type type, int min, int max, Optional<TheoremParameter> group) {
   /**
    * The largest size that a theorem speaks of unless it has a {@code @Range}. Twice it is an int.
    */
   public static final int LARGEST = (1 << 30) - 1;
+
+  TheoremParameter(String name, Kind kind, Type type, int min, int max) {
+    this(name, kind, type, min, max, Optional.empty());
+  }
 
   /** What a parameter can be. */
   public enum Kind {
@@ -72,8 +82,12 @@ public record TheoremParameter(String name, Kind kind, Type type, int min, int m
     return all.stream().map(parameter -> parameter.among(all)).toList();
   }
 
-  /** Nobody writes two parameters to mean one set. */
   private TheoremParameter among(List<TheoremParameter> all) {
+    List<TheoremParameter> groups = all.stream().filter(other -> other.kind == Kind.GROUP).toList();
+    if (kind == Kind.SCHEME && groups.size() == 1) {
+      return new TheoremParameter(name, kind, type, min, max, Optional.of(groups.get(0)));
+    }
+    // Nobody writes two parameters to mean one set.
     return kind == Kind.DOMAIN && all.stream().filter(other -> other.type.equals(type)).count() > 1
         ? new TheoremParameter(name, Kind.SUBSET, type, min, max)
         : this;

@@ -36,6 +36,9 @@ final class Axioms {
    */
   static List<Term> close(Term formula, boolean bits) {
     List<Term> all = new ArrayList<>(List.of(formula));
+    for (Term term : Term.subterms(all)) {
+      Injection.of(term).ifPresent(promise -> all.add(promise.axiom(term)));
+    }
     if (bits) {
       all.addAll(ofBits(Term.subterms(all)));
     }

@@ -1,6 +1,7 @@
 package dev.hopcheck.processor.prover.logic;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,13 @@ public final class Name {
   /** Returns whether this is the other name, or lies below it. */
   public boolean isWithin(Name other) {
     return equals(other) || (parent != null && parent.isWithin(other));
+  }
+
+  /** Returns the last of the parts that the last step was made with, if it is of this class. */
+  <T> Optional<T> lastPart(Class<T> type) {
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(parts.get(parts.size() - 1)).filter(type::isInstance).map(type::cast);
   }
 
   /** Returns one of the parts that the last step was made with. */

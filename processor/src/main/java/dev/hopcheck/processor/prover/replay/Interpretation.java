@@ -2,12 +2,14 @@ package dev.hopcheck.processor.prover.replay;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hopcheck.internal.run.Atom;
 import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.bytecode.DomainModel;
+import dev.hopcheck.processor.prover.symbolic.bytecode.OneToOneMethods;
 import dev.hopcheck.processor.prover.symbolic.value.ValueShape;
 import dev.hopcheck.runtime.Bits;
 import java.math.BigInteger;
@@ -165,8 +167,11 @@ final class Interpretation {
     if (given != null) {
       return given;
     }
+    if (symbol.equals(OneToOneMethods.HAS_TYPE)) {
+      return arguments.get(1) instanceof Atom;
+    }
     for (int i = 0; symbol.sort() == Sort.BOOL && i < arguments.size(); i++) {
-      // The only predicates are those of membership.
+      // The other predicates are those of membership.
       if (arguments.get(i) instanceof KeySet set) {
         List<Object> key = new ArrayList<>(arguments);
         key.remove(i);

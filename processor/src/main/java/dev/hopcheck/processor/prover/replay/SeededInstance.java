@@ -11,7 +11,6 @@ import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.bytecode.Classes;
 import dev.hopcheck.processor.prover.symbolic.bytecode.PathEvent;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
-import dev.hopcheck.processor.prover.symbolic.proof.ProofCalls;
 import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
@@ -50,7 +49,7 @@ final class SeededInstance {
     this.world = world;
     this.seed = seed;
     sizes.forEach(
-        (parameter, size) -> this.sizes.put(ProofCalls.size(parameter), BigInteger.valueOf(size)));
+        (parameter, size) -> this.sizes.put(world.sizeOf(parameter), BigInteger.valueOf(size)));
     this.literals = literals;
   }
 

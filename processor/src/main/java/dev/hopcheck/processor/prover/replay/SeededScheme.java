@@ -2,6 +2,7 @@ package dev.hopcheck.processor.prover.replay;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hopcheck.annotations.OneToOne;
 import dev.hopcheck.internal.game.Query;
 import dev.hopcheck.internal.game.QuerySet;
 import dev.hopcheck.internal.instance.SchemeMethod;
@@ -20,8 +21,12 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A scheme that keeps its interface's promises, and makes up each result as it is asked. */
 final class SeededScheme implements Proxies.Handler {
@@ -29,12 +34,22 @@ final class SeededScheme implements Proxies.Handler {
   /** A number that a scheme returns is often a length. */
   private static final int NUMBERS = 12;
 
+  private static final int MOST_TRIES = 64;
+
   private final SeededValues values;
   private final TheoremParameter parameter;
   private final Map<String, SchemeMethod> promises = new HashMap<>();
   private final Map<List<Object>, Object> results = new HashMap<>();
 
+  private final Set<String> oneToOne;
+  private final Set<List<Object>> taken = new HashSet<>();
+
   SeededScheme(TheoremParameter parameter, SeededValues values) {
+    this.oneToOne =
+        QuerySet.methodsOf(Generics.erase(parameter.type())).stream()
+            .filter(method -> method.isAnnotationPresent(OneToOne.class))
+            .map(Query::signature)
+            .collect(Collectors.toSet());
     this.parameter = parameter;
     this.values = values;
   }
@@ -66,10 +81,22 @@ final class SeededScheme implements Proxies.Handler {
     List<Object> key = List.of(signature, Content.ofData(inputs));
     Object result = results.get(key);
     if (result == null) {
-      result = make(proxy, promise, arguments);
+      result =
+          oneToOne.contains(signature)
+              ? makeNew(proxy, signature, promise, arguments)
+              : make(proxy, promise, arguments);
       results.put(key, result);
     }
     return result;
+  }
+
+  /** It is one to one on all that it is asked. Where it runs out of results, the run is skipped. */
+  private Object makeNew(Object proxy, String signature, SchemeMethod promise, Object[] arguments) {
+    return Stream.generate(() -> make(proxy, promise, arguments))
+        .limit(MOST_TRIES)
+        .filter(result -> taken.add(List.of(signature, Content.ofData(result))))
+        .findFirst()
+        .orElseThrow();
   }
 
   private SchemeMethod promiseOf(String signature) {

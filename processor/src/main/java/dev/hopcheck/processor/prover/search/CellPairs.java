@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.prover.search;
 
+import dev.hopcheck.processor.prover.logic.Injection;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.game.GamePath;
@@ -64,6 +65,10 @@ final class CellPairs {
   }
 
   private static void align(Term a, Term b, List<Term> conditions, Set<CellPair> pairs) {
+    if (Injection.of(a).isPresent() != Injection.of(b).isPresent()) {
+      // A one-to-one function hides nothing of its argument.
+      align(cellsIn(a), cellsIn(b), conditions, pairs);
+    }
     if (a.sort() != b.sort()
         || !a.mentions(Symbol.Role.RANDOM_FUNCTION)
         || !b.mentions(Symbol.Role.RANDOM_FUNCTION)) {
@@ -78,6 +83,12 @@ final class CellPairs {
     } else if (a.op() == b.op() && (!a.is(Term.Op.APPLY) || a.symbol().equals(b.symbol()))) {
       align(random(a), random(b), conditions, pairs);
     }
+  }
+
+  private static List<Term> cellsIn(Term term) {
+    return Term.subterms(List.of(term)).stream()
+        .filter(part -> part.is(Symbol.Role.RANDOM_FUNCTION))
+        .toList();
   }
 
   /** The arguments of a sum or a comparison are in no telling order, so the others are left out. */

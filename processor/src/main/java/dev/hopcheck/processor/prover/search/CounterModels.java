@@ -63,7 +63,7 @@ public final class CounterModels {
       for (int repair = 0; repair < REPAIRS; repair++) {
         trial.evaluate();
         if (goal.value == 1) {
-          return true;
+          return trial.isOneToOne();
         }
         aim(goal, 1);
       }

@@ -8,6 +8,7 @@ import dev.hopcheck.processor.prover.kernel.FunctionDefinition;
 import dev.hopcheck.processor.prover.kernel.FunctionDefinition.Case;
 import dev.hopcheck.processor.prover.logic.BitStrings;
 import dev.hopcheck.processor.prover.logic.Equations;
+import dev.hopcheck.processor.prover.logic.Injection;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Sort;
@@ -93,6 +94,9 @@ record MapSearch(boolean towardsRight, Predicate<Term> holds) {
       return Optional.empty();
     }
     conditions.replaceAll(general);
+    for (Term part : Term.subterms(List.of(read))) {
+      Injection.of(part).ifPresent(promise -> conditions.add(promise.covers(part)));
+    }
     // A test of the very functions that are being matched cannot decide the map.
     general.all(tested).stream()
         .filter(closed)

@@ -9,7 +9,6 @@ import dev.hopcheck.processor.prover.logic.Solver;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
-import dev.hopcheck.processor.prover.symbolic.proof.ProofCalls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,13 +27,12 @@ public final class SuspectSizes {
     List<String> sizes = new ArrayList<>();
     try {
       for (TheoremParameter parameter : parameters) {
-        if (parameter.isSized() && mentioned.contains(ProofCalls.size(parameter))) {
-          long least =
-              world.attempt(() -> least(world.solver(), witness, ProofCalls.size(parameter)));
+        if (parameter.isSized() && mentioned.contains(world.sizeOf(parameter))) {
+          long least = world.attempt(() -> least(world.solver(), witness, world.sizeOf(parameter)));
           if (Math.abs(least) > LARGEST) {
             return Optional.empty();
           }
-          witness.add(Logic.equal(ProofCalls.size(parameter), Ints.of(least)));
+          witness.add(Logic.equal(world.sizeOf(parameter), Ints.of(least)));
           sizes.add(parameter.name() + " = " + least);
         }
       }

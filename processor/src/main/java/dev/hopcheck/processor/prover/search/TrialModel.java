@@ -2,6 +2,7 @@ package dev.hopcheck.processor.prover.search;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hopcheck.processor.prover.logic.Injection;
 import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Sort;
@@ -11,6 +12,7 @@ import dev.hopcheck.processor.prover.logic.Term.Op;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -103,6 +105,19 @@ final class TrialModel {
     for (Node node : nodes.values()) {
       node.value = node.term.sort() == Sort.BITS ? bits(node) : scalar(node);
     }
+  }
+
+  /** Returns whether no function that is one to one has one result for two lists of arguments. */
+  boolean isOneToOne() {
+    Map<List<Long>, Long> seen = new HashMap<>();
+    for (Node node : nodes.values()) {
+      if (Injection.of(node.term).isPresent()
+          && seen.computeIfAbsent(List.of(node.symbol, node.value), unused -> node.cell)
+              != node.cell) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private long scalar(Node node) {

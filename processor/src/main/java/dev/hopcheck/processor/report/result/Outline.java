@@ -25,16 +25,24 @@ public record Outline(
 
   /**
    * A parameter of the theorem. A size, or a group's order, lies from {@code min} to {@code max}.
+   *
+   * @param promises those of a scheme's methods that make any
    */
   public record Variable(
-      String name, String kind, String type, @Nullable Integer min, @Nullable Integer max) {
+      String name,
+      String kind,
+      String type,
+      @Nullable Integer min,
+      @Nullable Integer max,
+      @Nullable List<MethodPromises> promises) {
     public static Variable of(TheoremParameter parameter) {
       return new Variable(
           parameter.name(),
           parameter.kind().name().toLowerCase(Locale.ROOT),
           parameter.type().getTypeName().replaceAll("[^<>, ]*[.$]", ""),
           parameter.isSized() ? parameter.min() : null,
-          parameter.isSized() ? parameter.max() : null);
+          parameter.isSized() ? parameter.max() : null,
+          MethodPromises.of(parameter));
     }
   }
 

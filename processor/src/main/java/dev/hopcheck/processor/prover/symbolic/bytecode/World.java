@@ -1,12 +1,20 @@
 package dev.hopcheck.processor.prover.symbolic.bytecode;
 
+import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.processor.load.ClassBytes;
+import dev.hopcheck.processor.prover.logic.Injection;
+import dev.hopcheck.processor.prover.logic.Interval;
+import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Solver;
 import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -16,11 +24,15 @@ public final class World {
 
   private static final int INSTRUCTIONS_PER_STEP = 64;
 
+  private static final Name SIZE = Name.root("");
+
   private final Solver solver;
   private final Classes classes;
   private final StaticFields statics = new StaticFields(this);
 
   private final List<PathEvent.SchemeCall> proofCalls = new ArrayList<>();
+
+  private final Map<Name, Injection> injections = new HashMap<>();
 
   private Set<Object> summarised = new HashSet<>();
 
@@ -43,6 +55,25 @@ public final class World {
 
   public Solver solver() {
     return solver;
+  }
+
+  /** Returns the term of a size, or of a group's order. */
+  public Term sizeOf(TheoremParameter parameter) {
+    boolean group = parameter.kind() == TheoremParameter.Kind.GROUP;
+    Interval range =
+        Interval.of(group ? Math.max(1, parameter.min()) : parameter.min(), parameter.max());
+    return Symbol.within(
+            SIZE.child(group ? "|" + parameter.name() + "|" : parameter.name(), parameter),
+            Symbol.Role.PARAMETER,
+            range)
+        .apply();
+  }
+
+  /**
+   * Returns the promises of one-to-one methods that have been read, by the function's plain name.
+   */
+  Map<Name, Injection> injections() {
+    return injections;
   }
 
   /** Has paths note their lines, or no longer. */

@@ -66,7 +66,7 @@ public final class ProofCalls implements Vm.Host {
   /** Reads a theorem for all values of its parameters. */
   public static TheoremStatement read(
       World world, Class<?> theorem, List<TheoremParameter> parameters) {
-    List<Value> arguments = parameters.stream().map(ProofCalls::parameter).toList();
+    List<Value> arguments = parameters.stream().map(one -> parameter(world, one)).toList();
     String descriptor = Type.getConstructorDescriptor(TheoremParameter.constructorOf(theorem));
     List<ClaimForm> declared = new ArrayList<>();
     List<SymbolicPath.Ended<Finished>> ways =
@@ -93,22 +93,10 @@ public final class ProofCalls implements Vm.Host {
     return new TheoremStatement(cases, declared);
   }
 
-  /** Returns the term of a size, or of a group's order. */
-  public static Term size(TheoremParameter parameter) {
-    boolean group = parameter.kind() == TheoremParameter.Kind.GROUP;
-    Interval range =
-        Interval.of(group ? Math.max(1, parameter.min()) : parameter.min(), parameter.max());
-    return Symbol.within(
-            PARAMETER.child(group ? "|" + parameter.name() + "|" : parameter.name(), parameter),
-            Symbol.Role.PARAMETER,
-            range)
-        .apply();
-  }
-
-  private static Value parameter(TheoremParameter parameter) {
+  private static Value parameter(World world, TheoremParameter parameter) {
     return switch (parameter.kind()) {
-      case SIZE -> Leaf.of(size(parameter));
-      case GROUP -> Obj.value(Kind.RECORD, Values.GROUP, "", Leaf.of(size(parameter)));
+      case SIZE -> Leaf.of(world.sizeOf(parameter));
+      case GROUP -> Obj.value(Kind.RECORD, Values.GROUP, "", Leaf.of(world.sizeOf(parameter)));
       case SCHEME -> Schemes.of(parameter);
       case DOMAIN, SUBSET -> {
         if (!SchemeMethod.isVariable(Generics.argument(parameter.type()))) {

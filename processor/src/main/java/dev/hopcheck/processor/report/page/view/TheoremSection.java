@@ -4,6 +4,7 @@ import dev.hopcheck.check.Verdict;
 import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.processor.report.page.text.Notation;
 import dev.hopcheck.processor.report.page.text.Text;
+import dev.hopcheck.processor.report.result.MethodPromises;
 import dev.hopcheck.processor.report.result.Outline;
 import dev.hopcheck.processor.report.result.Outline.Statement;
 import dev.hopcheck.processor.report.result.Outline.Variable;
@@ -85,6 +86,7 @@ public record TheoremSection(
             SharedPhrases.game(claim.right()),
             ". It asks only the queries that the claim allows.",
             RulePhrases.sentence(" The claim's query domains: ", claim.rules()),
+            promises(outline),
             assumptions.isEmpty()
                 ? Text.EMPTY
                 : Text.of(
@@ -118,6 +120,26 @@ public record TheoremSection(
         definition,
         claimed,
         assumptions);
+  }
+
+  private static Text promises(Outline outline) {
+    List<Text> all = new ArrayList<>();
+    for (Variable scheme : outline.parameters()) {
+      for (MethodPromises one :
+          Objects.requireNonNullElse(scheme.promises(), List.<MethodPromises>of())) {
+        all.add(
+            Text.of(
+                Text.code(scheme.name() + "." + one.method()),
+                " ",
+                Text.series(one.promises().stream().map(Text::of).toList())));
+      }
+    }
+    return all.isEmpty()
+        ? Text.EMPTY
+        : Text.of(
+            " The theorem is about schemes that keep these promises: ",
+            Text.join(Text.of("; "), all),
+            ".");
   }
 
   private static @Nullable String standing(Verdict verdict) {
