@@ -29,7 +29,8 @@ public sealed interface Invariant {
 
   /** It is part of the invariant that its formula keeps its meaning when values are put in. */
   private static Term meaningful(Term formula) {
-    return Logic.and(formula, WellFormed.of(formula));
+    Term wellFormed = WellFormed.of(formula);
+    return wellFormed.equals(Logic.TRUE) ? formula : Logic.and(formula, wellFormed);
   }
 
   /** A formula in the state's variables and its tables. */

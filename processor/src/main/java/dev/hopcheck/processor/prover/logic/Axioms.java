@@ -27,7 +27,7 @@ final class Axioms {
   private Axioms() {}
 
   static boolean needsBits(Term formula) {
-    return Term.subterms(List.of(formula)).stream().anyMatch(term -> OF_BITS.contains(term.op()));
+    return OF_BITS.stream().anyMatch(formula::mentions);
   }
 
   /**

@@ -1,10 +1,11 @@
 package dev.hopcheck.processor.prover.logic;
 
 import dev.hopcheck.processor.prover.logic.Term.Op;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Formulas. */
@@ -27,16 +28,21 @@ public final class Logic {
   }
 
   public static Term and(Collection<Term> formulas) {
-    SortedSet<Term> parts = new TreeSet<>();
-    formulas.forEach(formula -> parts.addAll(conjuncts(formula)));
-    if (parts.contains(FALSE)
-        || parts.stream().anyMatch(part -> part.is(Op.NOT) && parts.contains(not(part)))) {
-      return FALSE;
+    Set<Term> parts = new HashSet<>();
+    for (Term formula : formulas) {
+      parts.addAll(conjuncts(formula));
     }
-    if (parts.size() < 2) {
-      return parts.isEmpty() ? TRUE : parts.first();
+    for (Term part : parts) {
+      if (part.equals(FALSE) || (part.is(Op.NOT) && parts.contains(not(part)))) {
+        return FALSE;
+      }
     }
-    return Term.make(Op.AND, Sort.BOOL, "", List.copyOf(parts));
+    Term[] sorted = parts.toArray(new Term[0]);
+    if (sorted.length < 2) {
+      return sorted.length == 0 ? TRUE : sorted[0];
+    }
+    Arrays.sort(sorted);
+    return Term.make(Op.AND, Sort.BOOL, "", List.of(sorted));
   }
 
   public static List<Term> conjuncts(Term formula) {

@@ -32,6 +32,9 @@ public final class Solver {
   /** For some hypotheses and one formula, an answer which shows that they imply it. */
   private final Map<List<Term>, Refutation> consequences = new HashMap<>();
 
+  /** For some hypotheses, the formulas that {@link #implied} has failed to show. */
+  private final Map<Term, Set<Term>> unshown = new HashMap<>();
+
   private final Set<Refutation> reliedOn = new LinkedHashSet<>();
   private boolean relying;
   private final ModelFinder models;
@@ -120,7 +123,9 @@ public final class Solver {
   /** Returns those of the goals that the hypotheses are shown to imply. */
   public Set<Term> implied(List<Term> hypotheses, Collection<Term> goals) {
     Set<Term> alive = new LinkedHashSet<>(goals);
-    alive.remove(Logic.FALSE);
+    Term all = Logic.and(hypotheses);
+    Set<Term> failed = unshown.computeIfAbsent(all, unused -> new HashSet<>(Set.of(Logic.FALSE)));
+    alive.removeAll(failed);
     List<Term> doubtful = new ArrayList<>();
     // Each model refutes many goals at once.
     for (Term denial = denial(hypotheses, Logic.and(alive));
@@ -145,10 +150,10 @@ public final class Solver {
     }
     Refutation shown = new Refutation(denial(hypotheses, Logic.and(alive)), false);
     if (!shown.formula().equals(Logic.FALSE) && rely(shown)) {
-      Term all = Logic.and(hypotheses);
       alive.forEach(goal -> consequences.put(List.of(all, goal), shown));
     }
     doubtful.stream().filter(goal -> proves(hypotheses, goal)).forEach(alive::add);
+    goals.stream().filter(goal -> !alive.contains(goal)).forEach(failed::add);
     return alive;
   }
 

@@ -45,6 +45,7 @@ public final class Term implements Comparable<Term> {
   private final List<Term> arguments;
   private final long fingerprint;
   private final int roles;
+  private final int ops;
   private long serial;
   private @Nullable Interval interval;
 
@@ -57,12 +58,15 @@ public final class Term implements Comparable<Term> {
     hash =
         (hash ^ (data instanceof Symbol symbol ? symbol.name() : data).hashCode()) * 0x100000001B3L;
     int seen = data instanceof Symbol symbol ? bit(symbol.role()) : 0;
+    int operators = bit(op);
     for (Term argument : arguments) {
       hash = Long.rotateLeft(hash ^ argument.fingerprint, 23) * 0x9E3779B97F4A7C15L;
       seen |= argument.roles;
+      operators |= argument.ops;
     }
     this.fingerprint = hash;
     this.roles = seen;
+    this.ops = operators;
   }
 
   static Term make(Op op, Sort sort, Object data, List<Term> arguments) {
@@ -84,8 +88,8 @@ public final class Term implements Comparable<Term> {
   }
 
   @SuppressWarnings("EnumOrdinal") // A bit mask that never leaves this class.
-  private static int bit(Symbol.Role role) {
-    return 1 << role.ordinal();
+  private static int bit(Enum<?> constant) {
+    return 1 << constant.ordinal();
   }
 
   public Op op() {
@@ -124,6 +128,10 @@ public final class Term implements Comparable<Term> {
 
   public boolean mentions(Symbol.Role role) {
     return (roles & bit(role)) != 0;
+  }
+
+  public boolean mentions(Op operator) {
+    return (ops & bit(operator)) != 0;
   }
 
   public boolean mentions(Term part) {

@@ -21,6 +21,11 @@ public final class WellFormed {
   }
 
   private Term visit(Term term) {
+    if (!term.mentions(Term.Op.XOR)
+        && !term.mentions(Term.Op.CONCAT)
+        && !term.mentions(Term.Op.SLICE)) {
+      return Logic.TRUE;
+    }
     Term formula = done.get(term);
     if (formula == null) {
       formula = Logic.and(ofParts(term), ofOperator(term));
