@@ -5,7 +5,7 @@ import dev.hopcheck.internal.game.OracleBoundary;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.internal.value.Constants;
-import dev.hopcheck.internal.value.EnumSetViews;
+import dev.hopcheck.internal.value.ViewSources;
 import java.lang.reflect.Proxy;
 import java.util.Collection;
 import java.util.function.Consumer;
@@ -203,7 +203,7 @@ public final class Guards {
   /** Called after a view of a collection is made. */
   public static void viewed(Object view, Object source) {
     StableOrders.viewed(source, view);
-    EnumSetViews.note(view, source);
+    ViewSources.note(view, source);
   }
 
   /** Called after one collection is poured into another. */

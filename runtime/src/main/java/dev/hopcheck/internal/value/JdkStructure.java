@@ -104,7 +104,9 @@ final class JdkStructure {
       return new ObjectStructure(List.of(type, EnumSet.complementOf(members)), contents(object));
     }
     if (type == EnumMap.class) {
-      return new ObjectStructure(type, contents(object));
+      // Only its serial form says which keys an empty one takes.
+      boolean empty = ((Map<?, ?>) object).isEmpty();
+      return new ObjectStructure(empty ? SerialForm.of(object).settings() : type, contents(object));
     }
     return other(object, type);
   }
@@ -168,8 +170,14 @@ final class JdkStructure {
 
   /** The results of {@code List.of} and of {@code Stream.toList} differ in nothing but this. */
   private static boolean takesNull(Object collection) {
-    return collection instanceof List<?> list
-        && (list.stream().anyMatch(Objects::isNull) || List.copyOf(list) != list);
+    try {
+      // Throwing is slow, and is needed only for a subList, which is copied either way.
+      return collection instanceof List<?> list
+          && (list.stream().anyMatch(Objects::isNull)
+              || (List.copyOf(list) != list && !list.contains(null)));
+    } catch (NullPointerException refused) {
+      return false;
+    }
   }
 
   @SuppressWarnings("unchecked") // The copy is emptied before anything is put in it.
@@ -185,10 +193,11 @@ final class JdkStructure {
   /** Returns the array or collection behind a view. */
   private static Object backing(Object view) {
     Object backing =
-        EnumSetViews.sourceOf(view).orElseGet(() -> SerialForm.of(view).references().get(0));
-    // An immutable collection writes a stand-in for itself; its contents cannot change.
+        ViewSources.sourceOf(view).orElseGet(() -> SerialForm.of(view).references().get(0));
+    // An immutable collection writes a stand-in for itself; its contents cannot change. No
+    // real view has an Optional behind it, so none is taken for this one.
     return backing.getClass().getName().equals("java.util.CollSer")
-        ? new ArrayList<>(contents(view))
+        ? Optional.of(contents(view))
         : backing;
   }
 
