@@ -76,6 +76,7 @@ public record FlatValue(ValueShape shape, List<Term> terms) {
         throw new Stop("a value is nested too deeply");
       }
       Obj object = (Obj) value;
+      object.markFlattened();
       String type = className(object, anything);
       marks.addAll(List.of(object.kind(), type, object.is(Kind.ENUM) ? 0 : object.parts().size()));
       text.append('(').append(type).append(' ');

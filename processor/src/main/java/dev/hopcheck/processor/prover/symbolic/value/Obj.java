@@ -77,6 +77,7 @@ public final class Obj implements Value {
   private final @Nullable Owner owner;
   private Object data;
   private int version;
+  private boolean flattened;
 
   /** The type is a class's internal name, or an array's descriptor. */
   public Obj(
@@ -132,7 +133,15 @@ public final class Obj implements Value {
 
   public void set(Owner writer, int index, Value value) {
     requireOwner(writer);
+    if (flattened && is(Kind.RECORD)) {
+      throw new Stop("a record is used as a value before its constructor has set its fields");
+    }
     parts.set(index, value);
+  }
+
+  /** Notes that the terms of its parts have been taken to stand for it. */
+  void markFlattened() {
+    flattened = true;
   }
 
   /** Sets a part of an object that is still being made. */
