@@ -2,7 +2,6 @@ package dev.hopcheck.processor.prover.kernel;
 
 import dev.hopcheck.processor.prover.kernel.FunctionDefinition.Case;
 import dev.hopcheck.processor.prover.logic.Logic;
-import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Symbol;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -106,20 +104,8 @@ public final class FunctionCoupling {
     return true;
   }
 
-  /**
-   * A string's length is a term of the key by itself, so this is how a function tells keys apart.
-   */
   private static Term sameKey(List<Term> a, List<Term> b) {
-    return Term.sorts(a).equals(Term.sorts(b))
-        ? Logic.and(
-            IntStream.range(0, a.size())
-                .mapToObj(
-                    i ->
-                        a.get(i).sort() == Sort.BITS
-                            ? Logic.same(a.get(i), b.get(i))
-                            : Logic.equal(a.get(i), b.get(i)))
-                .toList())
-        : Logic.FALSE;
+    return Term.sorts(a).equals(Term.sorts(b)) ? Logic.equal(a, b) : Logic.FALSE;
   }
 
   /** Returns a substitution that writes out the defined functions. */

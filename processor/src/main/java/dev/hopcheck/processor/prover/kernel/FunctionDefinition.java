@@ -100,8 +100,10 @@ public record FunctionDefinition(Term target, List<Case> cases) {
     for (Case one : cases) {
       Term cell = one.cell();
       if (!isFunction(cell)
-          || cell.sort() != target.sort()
-          || size(cell).size() != size(target).size()) {
+          || !target
+              .symbol()
+              .renamed(cell.symbol().name(), Symbol.Role.RANDOM_FUNCTION)
+              .equals(cell.symbol())) {
         return Logic.FALSE;
       }
       List<Term> range =

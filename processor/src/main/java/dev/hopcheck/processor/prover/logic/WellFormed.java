@@ -52,8 +52,14 @@ public final class WellFormed {
 
   private static Term ofOperator(Term term) {
     List<Term> demands = new ArrayList<>();
-    for (Term part : term.arguments()) {
-      if (term.is(Term.Op.XOR)) {
+    for (int i = 0; i < term.arguments().size(); i++) {
+      Term part = term.argument(i);
+      if (term.is(Symbol.Role.RANDOM_FUNCTION) && part.sort() == Sort.BITS) {
+        // In a key, a string follows its length.
+        boolean follows = i > 0 && term.argument(i - 1).sort() == Sort.INT;
+        demands.add(
+            follows ? Logic.equal(term.argument(i - 1), BitStrings.length(part)) : Logic.FALSE);
+      } else if (term.is(Term.Op.XOR)) {
         demands.add(Logic.equal(BitStrings.length(part), BitStrings.length(term)));
       } else if (term.is(Term.Op.CONCAT)) {
         demands.add(Ints.atMost(Ints.ZERO, BitStrings.length(part)));

@@ -18,6 +18,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.hopcheck.processor.prover.kernel.FunctionDefinition.Case;
 import dev.hopcheck.processor.prover.logic.BitStrings;
+import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Sort;
@@ -140,9 +141,36 @@ final class FunctionCouplingTest {
   }
 
   @Test
-  void aFunctionKnowsAStringByItsBitsAndTheLengthThatIsGivenWithIt() {
+  void aSourceIsReadOnlyAtStringsThatHaveTheirLength() {
     assertThat(couples(define(H, new Case(OF_N_BITS, at(F, N, KEY.get(1)))))).isTrue();
     assertThat(couples(define(H, new Case(Logic.TRUE, at(F, N, KEY.get(1)))))).isFalse();
+  }
+
+  @Test
+  void aDeciderIsAskedOnlyAtStringsThatHaveTheirLength() {
+    FunctionDefinition marked =
+        define(
+            K,
+            new Case(
+                Logic.TRUE,
+                at(
+                    G,
+                    Ints.plus(KEY.get(0), Ints.ONE),
+                    BitStrings.concat(KEY.get(1), BitStrings.ofBit(Logic.TRUE)))));
+    assertThat(couples(marked)).isTrue();
+    // The solver takes the two cells for one, but the definition of k puts their marks apart.
+    Term differ =
+        Logic.not(Logic.same(at(K, N, BitStrings.zeros(N)), at(K, N, BitStrings.zeros(TWO_N))));
+    assertThat(couples(marked, define(H, new Case(differ, VALUE)))).isFalse();
+  }
+
+  @Test
+  void aSourceTakesEveryValueThatItsTargetTakes() {
+    Symbol target = Symbol.below(RIGHT, Symbol.Role.RANDOM_FUNCTION);
+    for (Interval range : List.of(target.range(), Interval.BIT)) {
+      Term source = new Symbol(LEFT, Symbol.Role.RANDOM_FUNCTION, Sort.INT, true, range).apply(N);
+      assertThat(couples(same(target.apply(N), source))).isEqualTo(range.equals(target.range()));
+    }
   }
 
   private static FunctionDefinition sliceOfWide(Term target, Term from, Term length) {

@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static dev.hopcheck.processor.prover.kernel.Samples.ANY_KEY;
 import static dev.hopcheck.processor.prover.kernel.Samples.MESSAGE;
 import static dev.hopcheck.processor.prover.kernel.Samples.N;
+import static dev.hopcheck.processor.prover.kernel.Samples.TWO_N;
 import static dev.hopcheck.processor.prover.kernel.Samples.X;
 import static dev.hopcheck.processor.prover.kernel.Samples.below;
 import static dev.hopcheck.processor.prover.kernel.Samples.holds;
@@ -138,6 +139,16 @@ final class InvariantTest {
       Term has = set.contains(List.of(length, MESSAGE));
       List<Term> instances = never.instances(arrival, List.of(has), Substitution.of(Map.of()));
       assertThat(Samples.solver().proves(instances, Logic.not(has))).isEqualTo(length.equals(N));
+    }
+  }
+
+  @Test
+  void aTableKnowsAStringByItsBitsAndTheLengthThatIsGivenWithIt() {
+    Arrival arrival = arrival(table(Values.bits(BitStrings.zeros(N)), Table.PRESENT));
+    Table set = arrival.tables().get(0).pattern();
+    for (Term length : List.of(N, TWO_N)) {
+      Term lacks = Logic.not(set.contains(List.of(length, BitStrings.zeros(TWO_N))));
+      assertThat(shown(new Invariant.Holds(lacks), arrival)).isEqualTo(length.equals(TWO_N));
     }
   }
 

@@ -61,7 +61,21 @@ public record Table(
       SortedMap<Integer, Term> ceilings) {}
 
   /** A write. A null value removes the key. */
-  public record Write(List<Term> key, @Nullable Value value) {}
+  public record Write(List<Term> key, @Nullable Value value) {
+    /**
+     * Like an older content, it knows a string by its bits and the length that is given with it.
+     */
+    Term isAt(List<Term> other) {
+      return Logic.and(
+          IntStream.range(0, key.size())
+              .mapToObj(
+                  i ->
+                      key.get(i).sort() == Sort.BITS
+                          ? Logic.same(key.get(i), other.get(i))
+                          : Logic.equal(key.get(i), other.get(i)))
+              .toList());
+    }
+  }
 
   public static Table empty(Optional<Name> place) {
     return new Table(place, null, null, List.of());
@@ -99,7 +113,7 @@ public record Table(
   public Term contains(List<Term> key) {
     Term present = base == null ? Logic.FALSE : baseContains(base, key);
     for (Write write : writes) {
-      present = Logic.ite(Logic.equal(write.key(), key), Logic.of(write.value() != null), present);
+      present = Logic.ite(write.isAt(key), Logic.of(write.value() != null), present);
     }
     return present;
   }
@@ -194,7 +208,7 @@ public record Table(
       if (write.value() != null) {
         List<Term> written = FlatValue.ofData(write.value()).terms();
         List<Term> before = terms == null ? written : terms;
-        Term hit = Logic.equal(write.key(), key);
+        Term hit = write.isAt(key);
         terms =
             IntStream.range(0, written.size())
                 .mapToObj(i -> Logic.ite(hit, written.get(i), before.get(i)))
