@@ -32,7 +32,7 @@ public abstract class Domain<T> {
 
   /** Returns the integers modulo n. */
   public static Domain<Residue> residues(int modulus) {
-    return new Domains.Residues(modulus);
+    return new Domains.Residues(0, modulus);
   }
 
   /** Returns the pairs with one value from each domain. */

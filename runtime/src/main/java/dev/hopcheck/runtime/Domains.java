@@ -112,38 +112,43 @@ final class Domains {
   }
 
   static final class Residues extends Domain<Residue> {
+    private final int least;
     private final int modulus;
 
-    Residues(int modulus) {
+    /** The least residue is 0 or 1. */
+    Residues(int least, int modulus) {
+      this.least = least;
       this.modulus = modulus;
-      require(modulus > 0, this);
+      require(modulus > least, this);
     }
 
     @Override
     List<?> description() {
-      return List.of("residues", modulus);
+      return List.of("residues", least, modulus);
     }
 
     @Override
     public BigInteger size() {
-      return BigInteger.valueOf(modulus);
+      return BigInteger.valueOf((long) modulus - least);
     }
 
     @Override
     Residue get(BigInteger index) {
-      return Residue.of(index.intValue(), modulus);
+      return Residue.of(least + index.intValue(), modulus);
     }
 
     @Override
     Optional<BigInteger> indexOf(@Nullable Object value) {
-      return value instanceof Residue residue && residue.modulus() == modulus
-          ? at(residue.value())
+      return value instanceof Residue residue
+              && residue.modulus() == modulus
+              && residue.value() >= least
+          ? at((long) residue.value() - least)
           : Optional.empty();
     }
 
     @Override
     public String toString() {
-      return "residues(" + modulus + ")";
+      return (least == 0 ? "residues(" : "nonzero(") + modulus + ")";
     }
   }
 
@@ -151,7 +156,7 @@ final class Domains {
     private final Residues logarithms;
 
     Elements(int order) {
-      this.logarithms = new Residues(order);
+      this.logarithms = new Residues(0, order);
     }
 
     @Override

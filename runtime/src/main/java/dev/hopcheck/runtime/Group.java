@@ -36,6 +36,11 @@ public record Group(int order) {
     return Domain.residues(order);
   }
 
+  /** Returns the domain of the exponents other than 0. The order must be at least 2. */
+  public Domain<Residue> nonzeroExponents() {
+    return new Domains.Residues(1, order);
+  }
+
   /** An element of a cyclic group. */
   public static final class Element {
     private final Residue logarithm;

@@ -26,6 +26,8 @@ import java.util.Set;
  * @param outline the chain that it read, for the reports
  * @param rules the query rules of each assumption in the bound
  * @param replay whether the games of the proved hops run on the JVM as the prover has read them
+ * @param everyOrder whether all this is about groups of every order, and not just those that fit an
+ *     int
  */
 public record Findings(
     Optional<Judgement> judgement,
@@ -34,11 +36,12 @@ public record Findings(
     Set<String> suspects,
     Optional<Outline> outline,
     Map<ClaimForm, List<RuleDescription>> rules,
-    ReplayReport replay) {
+    ReplayReport replay,
+    boolean everyOrder) {
 
   public static final String WHOLE = "";
 
-  public static Findings none(StopText reason, Set<String> suspects) {
+  public static Findings none(StopText reason, Set<String> suspects, boolean everyOrder) {
     return new Findings(
         Optional.empty(),
         new Agreement(Set.of(), false),
@@ -46,7 +49,8 @@ public record Findings(
         suspects,
         Optional.empty(),
         Map.of(),
-        ReplayReport.NONE);
+        ReplayReport.NONE,
+        everyOrder);
   }
 
   /** Returns whether the whole theorem is proved. */

@@ -2,6 +2,7 @@ package dev.hopcheck.processor.prover;
 
 import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.game.RuleDescription;
+import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.processor.load.ClassBytes;
 import dev.hopcheck.processor.prover.kernel.HopReview;
 import dev.hopcheck.processor.prover.kernel.Judgement;
@@ -35,13 +36,28 @@ import java.util.Set;
 public final class Prover {
   private Prover() {}
 
-  /** Proves what it can. If {@code goals} is false it only reads the bound. */
+  /**
+   * Proves what it can, for groups of every order unless the code needs an order to be an {@code
+   * int}. If {@code goals} is false it only reads the bound.
+   */
   public static Findings prove(Plan plan, ClassBytes bytes, Solver solver, boolean goals) {
-    World world = new World(solver, bytes, plan.theorem().getClassLoader());
+    ClassLoader loader = plan.theorem().getClassLoader();
+    boolean everyOrder =
+        plan.typedParameters().stream().anyMatch(one -> one.kind() == TheoremParameter.Kind.GROUP);
+    try {
+      return attempt(plan, new World(solver, bytes, loader, everyOrder), goals);
+    } catch (World.OrderMustFit again) {
+      solver.work().renew();
+      return attempt(plan, new World(solver, bytes, loader), goals);
+    }
+  }
+
+  private static Findings attempt(Plan plan, World world, boolean goals) {
     try {
       return Stop.onRefusal(() -> prove(plan, world, goals));
     } catch (Stop stop) {
-      return Findings.none(StopText.of(stop, world), suspects(List.of(stop), plan, world));
+      return Findings.none(
+          StopText.of(stop, world), suspects(List.of(stop), plan, world), world.hasEveryOrder());
     }
   }
 
@@ -92,7 +108,15 @@ public final class Prover {
     } else {
       stops.put(Findings.WHOLE, StopText.plain("the prover is switched off"));
     }
-    return new Findings(Optional.of(judgement), agreement, stops, suspects, chain, rules, replay);
+    return new Findings(
+        Optional.of(judgement),
+        agreement,
+        stops,
+        suspects,
+        chain,
+        rules,
+        replay,
+        world.hasEveryOrder());
   }
 
   /** Returns each game of each hop that is proved. */

@@ -158,7 +158,8 @@ final class TwoEngineCheck {
         withFormulas(report, found, failures),
         stops,
         content,
-        Outlines.of(plan, report, found.outline()));
+        Outlines.of(plan, report, found.outline())
+            .map(outline -> found.everyOrder() ? outline.atEveryOrder() : outline));
   }
 
   /** Puts in the prover's bound, if it has one, and holds the author's claim to that too. */

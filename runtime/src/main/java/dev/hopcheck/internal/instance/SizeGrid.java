@@ -66,7 +66,10 @@ public final class SizeGrid {
         .toList();
   }
 
-  /** Returns the points at which one number is greater or less by one. */
+  /**
+   * Returns the points at which one number is greater or less by one, or is the next prime either
+   * way.
+   */
   public List<Map<String, Integer>> neighbours(Map<String, Integer> point) {
     List<Map<String, Integer>> found = new ArrayList<>();
     for (TheoremParameter parameter :
@@ -75,8 +78,11 @@ public final class SizeGrid {
           variables.contains(parameter)
               ? Integer.valueOf(typeSize(point, parameter.type()))
               : point.get(parameter.name());
-      for (long value : now == null ? new long[0] : new long[] {now - 1L, now + 1L}) {
-        if (parameter.min() <= value && value <= parameter.max()) {
+      for (long value :
+          now == null
+              ? new long[0]
+              : new long[] {parameter.nearest(now - 1L, -1), parameter.nearest(now + 1L, 1)}) {
+        if (parameter.allows(value)) {
           Map<String, Integer> next = new LinkedHashMap<>(point);
           next.put(parameter.name(), (int) value);
           found.add(tidy(next));

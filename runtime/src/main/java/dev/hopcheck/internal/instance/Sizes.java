@@ -57,7 +57,9 @@ final class Sizes {
   private static List<Integer> defaults(TheoremParameter parameter) {
     int wanted = parameter.kind() == TheoremParameter.Kind.GROUP ? 3 : 1;
     int first = Math.max(parameter.min(), Math.min(wanted, parameter.max() - 1));
-    return first < parameter.max() ? List.of(first, first + 1) : List.of(first);
+    return first < parameter.max()
+        ? List.of(first, (int) parameter.nearest(first + 1L, 1))
+        : List.of(first);
   }
 
   private static Map<String, List<Integer>> parse(String entry, List<TheoremParameter> dimensions) {
@@ -96,7 +98,12 @@ final class Sizes {
             "the theorem is about " + name + " in " + parameter.min() + ".." + parameter.max());
       }
       requireFew((long) max - min, entry);
-      if (given.put(parameter.name(), IntStream.rangeClosed(min, max).boxed().toList()) != null) {
+      List<Integer> values =
+          IntStream.rangeClosed(min, max).filter(parameter::allows).boxed().toList();
+      if (values.isEmpty()) {
+        throw bad(entry, "the order of " + name + " is prime");
+      }
+      if (given.put(parameter.name(), values) != null) {
         throw bad(entry, name + " is given twice");
       }
     }

@@ -1,5 +1,6 @@
 package dev.hopcheck.internal.instance;
 
+import dev.hopcheck.annotations.Prime;
 import dev.hopcheck.annotations.Range;
 import dev.hopcheck.internal.run.Calls;
 import dev.hopcheck.internal.run.Refusal;
@@ -13,22 +14,30 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
  * A parameter of a theorem.
  *
+ * @param prime whether it is a group whose order is prime
  * @param group for a scheme, the theorem's group if it has just one
  */
 public record TheoremParameter(
-    String name, Kind kind, Type type, int min, int max, Optional<TheoremParameter> group) {
+    String name,
+    Kind kind,
+    Type type,
+    int min,
+    int max,
+    boolean prime,
+    Optional<TheoremParameter> group) {
   /**
    * The largest size that a theorem speaks of unless it has a {@code @Range}. Twice it is an int.
    */
   public static final int LARGEST = (1 << 30) - 1;
 
   TheoremParameter(String name, Kind kind, Type type, int min, int max) {
-    this(name, kind, type, min, max, Optional.empty());
+    this(name, kind, type, min, max, false, Optional.empty());
   }
 
   /** What a parameter can be. */
@@ -71,13 +80,21 @@ public record TheoremParameter(
       if (range != null && range.min() > range.max()) {
         throw new Refusal(Tag.EMPTY, "the range of " + names.get(i) + " is empty");
       }
+      boolean prime =
+          (component == null ? parameters[i] : component).isAnnotationPresent(Prime.class);
+      if (prime && type != Group.class) {
+        throw new Refusal(
+            Tag.BAD_PARAMETER, "@Prime is for a Group, and " + names.get(i) + " is none");
+      }
       all.add(
           new TheoremParameter(
               names.get(i),
               kindOf(parameters[i].getType()),
               type,
-              range == null ? 1 : range.min(),
-              range == null ? LARGEST : range.max()));
+              range != null ? range.min() : prime ? 2 : 1,
+              range == null ? LARGEST : range.max(),
+              prime,
+              Optional.empty()));
     }
     return all.stream().map(parameter -> parameter.among(all)).toList();
   }
@@ -85,7 +102,7 @@ public record TheoremParameter(
   private TheoremParameter among(List<TheoremParameter> all) {
     List<TheoremParameter> groups = all.stream().filter(other -> other.kind == Kind.GROUP).toList();
     if (kind == Kind.SCHEME && groups.size() == 1) {
-      return new TheoremParameter(name, kind, type, min, max, Optional.of(groups.get(0)));
+      return new TheoremParameter(name, kind, type, min, max, false, Optional.of(groups.get(0)));
     }
     // Nobody writes two parameters to mean one set.
     return kind == Kind.DOMAIN && all.stream().filter(other -> other.type.equals(type)).count() > 1
@@ -98,6 +115,28 @@ public record TheoremParameter(
       return Kind.SIZE;
     }
     return type == Group.class ? Kind.GROUP : type == Domain.class ? Kind.DOMAIN : Kind.SCHEME;
+  }
+
+  /** Returns whether the theorem is about this size or order. */
+  public boolean allows(long size) {
+    return min <= size && size <= max && (!prime || isPrime(size));
+  }
+
+  /**
+   * Returns the first size from the given one on, in steps of 1 or -1, that is prime if it must be.
+   */
+  public long nearest(long size, int step) {
+    long found = size;
+    while (prime && min <= found && !isPrime(found)) {
+      found += step;
+    }
+    return found;
+  }
+
+  private static boolean isPrime(long number) {
+    return number > 1
+        && LongStream.iterate(2, factor -> factor * factor <= number, factor -> factor + 1)
+            .noneMatch(factor -> number % factor == 0);
   }
 
   /** Returns whether a number describes it: a size, or a group's order. */

@@ -115,7 +115,7 @@ public record StatePattern(
         numbers.put(object, numbers.size());
       }
       if (object.is(Kind.RESIDUE) || object.is(Kind.ELEMENT)) {
-        copy.fill(1, note(Leaf.of(residue(object.term(1), object.term(0)))));
+        copy.fill(1, note(new Leaf(residue(object.term(1), object.term(0)), Leaf.Width.UNBOUNDED)));
       } else {
         for (int i = 0; i < object.parts().size(); i++) {
           copy.fill(i, visit(object.parts().get(i)));
@@ -135,7 +135,7 @@ public record StatePattern(
       }
       key.add(modulus);
       return waits(value)
-          ? generalise(value, Interval.INT)
+          ? generalise(value, Interval.ALL)
           : variable(Symbol.below(name(), Symbol.Role.VARIABLE).apply(modulus), value);
     }
 

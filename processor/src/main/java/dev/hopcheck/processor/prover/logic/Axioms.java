@@ -39,6 +39,7 @@ final class Axioms {
     for (Term term : Term.subterms(all)) {
       Injection.of(term).ifPresent(promise -> all.add(promise.axiom(term)));
     }
+    all.addAll(Primes.axioms(Term.subterms(all)));
     if (bits) {
       all.addAll(ofBits(Term.subterms(all)));
     }
@@ -63,7 +64,7 @@ final class Axioms {
    */
   private static Term ofMultiple(Term product, Term factor, Term size) {
     Interval range = size.interval();
-    if (!size.is(Symbol.Role.PARAMETER) || range.min() == null || range.max() == null) {
+    if (!size.is(Symbol.Role.PARAMETER) || range.min() == null) {
       return Logic.TRUE;
     }
     List<Term> facts = new ArrayList<>();
@@ -72,7 +73,9 @@ final class Axioms {
             Ints.atMost(Ints.ZERO, factor),
             Logic.and(
                 Ints.atMost(Ints.scale(factor, range.min()), product),
-                Ints.atMost(product, Ints.scale(factor, range.max())))));
+                range.max() == null
+                    ? Logic.TRUE
+                    : Ints.atMost(product, Ints.scale(factor, range.max())))));
     for (int times = 1; times <= SMALL_FACTOR; times++) {
       Term small = Ints.of(times);
       facts.add(

@@ -34,8 +34,13 @@ public record Interval(@Nullable BigInteger min, @Nullable BigInteger max) {
   }
 
   Interval times(Interval other) {
-    if (min == null || max == null || other.min == null || other.max == null) {
+    if (min == null || other.min == null) {
       return ALL;
+    }
+    if (max == null || other.max == null) {
+      return min.signum() < 0 || other.min.signum() < 0
+          ? ALL
+          : new Interval(min.multiply(other.min), null);
     }
     List<BigInteger> corners =
         List.of(

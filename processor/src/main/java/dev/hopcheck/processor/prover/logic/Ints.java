@@ -167,9 +167,21 @@ public final class Ints {
     }
     boolean reduced =
         plain.equals(ZERO)
-            || (plain.is(Op.APPLY) && plain.symbol().sized() && plain.argument(0).equals(modulus))
+            || isBelow(plain, modulus)
+            || isSuccessorBelow(plain, modulus)
             || Logic.and(atMost(ZERO, plain), less(plain, modulus)).equals(Logic.TRUE);
     return reduced ? plain : Term.make(Op.MOD, Sort.INT, plain, modulus);
+  }
+
+  private static boolean isBelow(Term a, Term bound) {
+    return a.is(Op.APPLY) && a.symbol().sized() && a.argument(0).equals(bound);
+  }
+
+  /** A residue other than 0 is one more than a number below the modulus less 1. */
+  private static boolean isSuccessorBelow(Term a, Term modulus) {
+    return a.is(Op.SUM)
+        && modulus.interval().isWithin(new Interval(BigInteger.TWO, null))
+        && isBelow(minus(a, ONE), minus(modulus, ONE));
   }
 
   public static Term div(Term a, Term divisor) {

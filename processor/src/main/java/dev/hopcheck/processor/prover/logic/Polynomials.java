@@ -74,7 +74,7 @@ final class Polynomials {
     return variables(monomial).stream().allMatch(one -> one.interval().isWithin(NATURAL));
   }
 
-  private static List<Term> variables(Term monomial) {
+  static List<Term> variables(Term monomial) {
     return monomial.is(Term.Op.PRODUCT) ? monomial.arguments() : List.of(monomial);
   }
 
@@ -108,13 +108,15 @@ final class Polynomials {
         .min(Comparator.comparing(Term::toString));
   }
 
-  private static Term without(Term polynomial, Term factor) {
+  /** Returns the quotient by a variable, rounded: the monomials that lack it are dropped. */
+  static Term without(Term polynomial, Term factor) {
     Term quotient = Ints.ZERO;
     for (Map.Entry<Term, BigInteger> entry : Ints.monomials(polynomial).entrySet()) {
       List<Term> others = new ArrayList<>(variables(entry.getKey()));
-      others.remove(factor);
-      quotient =
-          Ints.plus(quotient, others.stream().reduce(Ints.of(entry.getValue()), Ints::times));
+      if (others.remove(factor)) {
+        quotient =
+            Ints.plus(quotient, others.stream().reduce(Ints.of(entry.getValue()), Ints::times));
+      }
     }
     return quotient;
   }

@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.prover.logic;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ public record Symbol(Name name, Role role, Sort sort, boolean sized, Interval ra
 
   /** Makes an integer from 0 up to, but without, its first argument. */
   public static Symbol below(Name name, Role role) {
-    return new Symbol(name, role, Sort.INT, true, Interval.of(0, Integer.MAX_VALUE - 1));
+    return new Symbol(name, role, Sort.INT, true, new Interval(BigInteger.ZERO, null));
   }
 
   public Symbol renamed(Name other, Role otherRole) {

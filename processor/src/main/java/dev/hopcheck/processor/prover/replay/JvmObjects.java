@@ -111,6 +111,7 @@ final class JvmObjects {
       case BITS -> Domain.bits(number(domain, 0));
       case BITS_UP_TO -> Domain.bitsUpTo(number(domain, 0));
       case RESIDUES -> Domain.residues(number(domain, 0));
+      case NONZERO -> new Group(number(domain, 0)).nonzeroExponents();
       case ELEMENTS -> new Group(number(domain, 0)).elements();
       case PAIRS -> Domain.pairs(domain(domain.object(0)), domain(domain.object(1)));
       case LISTED -> Domain.of(elements(domain));

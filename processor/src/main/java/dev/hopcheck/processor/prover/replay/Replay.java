@@ -71,7 +71,7 @@ public final class Replay {
               ? Math.max(1, parameter.min())
               : parameter.min();
       long choices = Math.max(1, parameter.max() - least + 1);
-      long size = wanted < least ? least + wanted % choices : wanted;
+      long size = parameter.nearest(wanted < least ? least + wanted % choices : wanted, 1);
       sizes.put(
           parameter, (int) (size > parameter.max() ? parameter.max() - seed / 2 % choices : size));
     }

@@ -8,6 +8,7 @@ import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Name;
+import dev.hopcheck.processor.prover.logic.Primes;
 import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Symbol;
@@ -186,6 +187,9 @@ final class Guesses {
     Term variable = first.variables().get(index);
     Term value = first.values().get(index);
     if (!isNumber(variable)) {
+      if (variable.sort() == Sort.INT && Primes.isPrime(variable.argument(0))) {
+        formulas.add(Ints.less(Ints.ZERO, variable));
+      }
       return;
     }
     Set<Term> others = new LinkedHashSet<>(landmarks);

@@ -5,6 +5,7 @@ import dev.hopcheck.processor.prover.kernel.Coupling.Link;
 import dev.hopcheck.processor.prover.logic.BitStrings;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Primes;
 import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
@@ -131,6 +132,12 @@ final class Matchmaker {
     if (a.sort() != b.sort() || free(a).isEmpty() || free(b).isEmpty() || link(a, b)) {
       return;
     }
+    // An exponent other than 0 is one more than its draw, and so is a product of such.
+    if (a.sort() == Sort.INT
+        && free(a).stream().anyMatch(Matchmaker::isOfNonzeroExponent)
+        && link(Ints.minus(a, Ints.ONE), Ints.minus(b, Ints.ONE))) {
+      return;
+    }
     if (a.is(Op.CONCAT)) {
       align(a.argument(0), head(b, a));
       align(a.argument(1), tail(b, a));
@@ -149,6 +156,10 @@ final class Matchmaker {
         align(a.argument(1), b.argument(0));
       }
     }
+  }
+
+  private static boolean isOfNonzeroExponent(Term draw) {
+    return draw.sort() == Sort.INT && Primes.isPrime(Ints.plus(draw.argument(0), Ints.ONE));
   }
 
   private static List<Term> summands(Term term) {

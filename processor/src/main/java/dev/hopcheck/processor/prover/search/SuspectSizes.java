@@ -9,6 +9,7 @@ import dev.hopcheck.processor.prover.logic.Solver;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,9 @@ public final class SuspectSizes {
     try {
       for (TheoremParameter parameter : parameters) {
         if (parameter.isSized() && mentioned.contains(world.sizeOf(parameter))) {
-          long least = world.attempt(() -> least(world.solver(), witness, world.sizeOf(parameter)));
+          long least =
+              parameter.nearest(
+                  world.attempt(() -> least(world.solver(), witness, world.sizeOf(parameter))), 1);
           if (Math.abs(least) > LARGEST) {
             return Optional.empty();
           }
@@ -45,7 +48,8 @@ public final class SuspectSizes {
   /** Returns the least value of a size that the solver cannot rule out. */
   private static long least(Solver solver, List<Term> hypotheses, Term size) {
     long low = requireNonNull(size.interval().min()).longValue();
-    long high = requireNonNull(size.interval().max()).longValue();
+    BigInteger max = size.interval().max();
+    long high = max == null ? Integer.MAX_VALUE : max.longValue();
     for (long step = 1; low < high; step *= 2) {
       long guess = Math.min(low + step - 1, low + (high - low) / 2);
       if (solver.proves(hypotheses, Ints.less(Ints.of(guess), size))) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.hopcheck.processor.prover.logic.Injection;
 import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Primes;
 import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
@@ -201,7 +202,10 @@ final class TrialModel {
     if (node.term.symbol().sized()) {
       return Math.max(0, Math.min(value, Math.max(node.parts[0].value, 1) - 1));
     }
-    return Math.max(node.min, Math.min(value, node.max));
+    long inRange = Math.max(node.min, Math.min(value, node.max));
+    return Primes.isPrime(node.term)
+        ? BigInteger.valueOf(inRange - 1).nextProbablePrime().longValueExact()
+        : inRange;
   }
 
   private long lookUp(Node node) {

@@ -26,6 +26,7 @@ public record Outline(
   /**
    * A parameter of the theorem. A size, or a group's order, lies from {@code min} to {@code max}.
    *
+   * @param prime true for a group of prime order, and else left out
    * @param promises those of a scheme's methods that make any
    */
   public record Variable(
@@ -34,6 +35,7 @@ public record Outline(
       String type,
       @Nullable Integer min,
       @Nullable Integer max,
+      @Nullable Boolean prime,
       @Nullable List<MethodPromises> promises) {
     public static Variable of(TheoremParameter parameter) {
       return new Variable(
@@ -42,6 +44,7 @@ public record Outline(
           parameter.type().getTypeName().replaceAll("[^<>, ]*[.$]", ""),
           parameter.isSized() ? parameter.min() : null,
           parameter.isSized() ? parameter.max() : null,
+          parameter.prime() ? true : null,
           MethodPromises.of(parameter));
     }
   }
@@ -58,6 +61,19 @@ public record Outline(
       List<Named> right,
       @Nullable String queries,
       @Nullable List<ClaimRule> rules) {}
+
+  /** Returns this with no greatest order for its groups. */
+  public Outline atEveryOrder() {
+    List<Variable> wider =
+        parameters.stream()
+            .map(
+                one ->
+                    one.kind.equals("group")
+                        ? new Variable(one.name, one.kind, one.type, one.min, null, one.prime, null)
+                        : one)
+            .toList();
+    return new Outline(at, wider, claim, assumptions, lemmas, steps, claimedBound);
+  }
 
   /** Returns whether assumptions of this claim's name differ in their query rules. */
   public boolean hasVariants(Statement claim) {

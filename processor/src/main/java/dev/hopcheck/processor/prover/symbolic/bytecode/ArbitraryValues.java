@@ -47,6 +47,7 @@ public record ArbitraryValues(Vm vm, Symbol.Role role, List<Term> arguments) {
       case RESIDUES ->
           Values.modular(
               Kind.RESIDUE, domain.term(0), sized(Symbol.below(name, role), domain.term(0)));
+      case NONZERO -> DomainModel.nonzero(domain, bound -> sized(Symbol.below(name, role), bound));
       case ELEMENTS ->
           Values.modular(
               Kind.ELEMENT, domain.term(0), sized(Symbol.below(name, role), domain.term(0)));

@@ -24,6 +24,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -60,6 +61,7 @@ public final class DomainModel {
                   ? PICK_BITS.apply(domain.term(0), Draws.coin(path.draw(), "bits"))
                   : Draws.bits(path.draw(), domain.term(0)));
       case RESIDUES -> Values.modular(Kind.RESIDUE, domain.term(0), below(path, domain.term(0)));
+      case NONZERO -> nonzero(domain, bound -> below(path, bound));
       case ELEMENTS -> Values.modular(Kind.ELEMENT, domain.term(0), below(path, domain.term(0)));
       case PAIRS -> Values.pair(sample(vm, domain.object(0)), sample(vm, domain.object(1)));
       case LISTED -> {
@@ -77,6 +79,13 @@ public final class DomainModel {
             .in(domain, pick.orElseGet(() -> SAMPLE.child(which.shape().text(), which.shape())));
       }
     };
+  }
+
+  /** Returns a residue other than 0, given a way to make a number below a bound. */
+  static Obj nonzero(Obj domain, UnaryOperator<Term> below) {
+    Term modulus = domain.term(0);
+    return Values.modular(
+        Kind.RESIDUE, modulus, Ints.plus(below.apply(Ints.minus(modulus, Ints.ONE)), Ints.ONE));
   }
 
   /** Samples without a fork where it can: listed values that differ only in numbers become one. */
@@ -128,6 +137,10 @@ public final class DomainModel {
       case BITS_UP_TO ->
           Ints.atMost(BitStrings.length(expect(value, Values.BITS).term(0)), domain.term(0));
       case RESIDUES -> Logic.equal(expect(value, Values.RESIDUE).term(0), domain.term(0));
+      case NONZERO ->
+          Logic.and(
+              Logic.equal(expect(value, Values.RESIDUE).term(0), domain.term(0)),
+              Ints.less(Ints.ZERO, value.term(1)));
       case ELEMENTS -> Logic.equal(expect(value, Values.ELEMENT).term(0), domain.term(0));
       case PAIRS ->
           Logic.and(

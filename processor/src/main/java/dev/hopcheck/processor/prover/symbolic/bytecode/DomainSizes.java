@@ -23,6 +23,7 @@ public final class DomainSizes {
       case RANGE -> Size.of(Ints.plus(Ints.minus(domain.term(1), domain.term(0)), Ints.ONE));
       case BITS -> Size.ofBits(domain.term(0));
       case RESIDUES, ELEMENTS -> Size.of(domain.term(0));
+      case NONZERO -> Size.of(Ints.minus(domain.term(0), Ints.ONE));
       case PAIRS -> of(domain.object(0)).times(of(domain.object(1)));
       case LISTED -> Size.of(Ints.of(domain.parts().size()));
       case WHOLE, SUBSET, BITS_UP_TO ->

@@ -47,7 +47,7 @@ final class RuntimeCalls {
       case "Domain.bits/1" -> sized(path, Form.BITS, call);
       case "Domain.bitsUpTo/1" -> sized(path, Form.BITS_UP_TO, call);
       case "Domain.residues/1" ->
-          DomainForm.domain(Form.RESIDUES, Leaf.of(positive(path, call.term(0))));
+          DomainForm.domain(Form.RESIDUES, path.world().order(positive(path, call.term(0))));
       case "Domain.pairs/2" ->
           DomainForm.domain(Form.PAIRS, call.expect(0, Kind.DOMAIN), call.expect(1, Kind.DOMAIN));
       case "Domain.range/2" -> {
@@ -152,8 +152,8 @@ final class RuntimeCalls {
           return other.term(1);
         };
     return switch (self.kind() + "." + call.shape()) {
-      case "RESIDUE.value/0" -> Leaf.of(value);
-      case "RESIDUE.modulus/0" -> Leaf.of(modulus);
+      case "RESIDUE.value/0" -> path.world().asInt(value);
+      case "RESIDUE.modulus/0" -> path.world().asInt(modulus);
       case "RESIDUE.plus/1", "ELEMENT.times/1" ->
           reduced(self.kind(), modulus, Ints.plus(value, operand.apply(self.kind())));
       case "RESIDUE.minus/1" ->
@@ -169,13 +169,19 @@ final class RuntimeCalls {
   private static Value group(SymbolicPath path, Obj self, Call call) {
     return switch (call.shape()) {
       case "<init>/1" -> {
-        self.set(path, 0, Leaf.of(positive(path, call.term(1))));
+        self.set(path, 0, path.world().order(positive(path, call.term(1))));
         yield Obj.NULL;
       }
-      case "order/0" -> self.parts().get(0);
+      case "order/0" -> path.world().asInt(self.term(0));
       case "generator/0" -> reduced(Kind.ELEMENT, self.term(0), Ints.ONE);
       case "identity/0" -> reduced(Kind.ELEMENT, self.term(0), Ints.ZERO);
       case "elements/0" -> DomainForm.domain(Form.ELEMENTS, self.parts().get(0));
+      case "nonzeroExponents/0" -> {
+        path.require(
+            Ints.less(Ints.ONE, self.term(0)),
+            "a group of order 1 has no exponent but 0; mark the group @Prime");
+        yield DomainForm.domain(Form.NONZERO, self.parts().get(0));
+      }
       case "exponents/0" -> DomainForm.domain(Form.RESIDUES, self.parts().get(0));
       default -> throw call.unknown();
     };

@@ -5,11 +5,14 @@ import dev.hopcheck.processor.load.ClassBytes;
 import dev.hopcheck.processor.prover.logic.Injection;
 import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Name;
+import dev.hopcheck.processor.prover.logic.Primes;
 import dev.hopcheck.processor.prover.logic.Solver;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.value.Leaf;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,6 +31,7 @@ public final class World {
 
   private final Solver solver;
   private final Classes classes;
+  private final boolean everyOrder;
   private final StaticFields statics = new StaticFields(this);
 
   private final List<PathEvent.SchemeCall> proofCalls = new ArrayList<>();
@@ -39,7 +43,13 @@ public final class World {
   private long instructions;
   private boolean tracesLines;
 
+  /** Makes one in which the order of every group is an {@code int}. */
   public World(Solver solver, ClassBytes bytes, ClassLoader loader) {
+    this(solver, bytes, loader, false);
+  }
+
+  public World(Solver solver, ClassBytes bytes, ClassLoader loader, boolean everyOrder) {
+    this.everyOrder = everyOrder;
     this.solver = solver;
     this.classes = new Classes(bytes, loader);
   }
@@ -53,6 +63,35 @@ public final class World {
     }
   }
 
+  /**
+   * The code takes an order or an exponent as an {@code int}, so it has no meaning at every order.
+   */
+  public static final class OrderMustFit extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    OrderMustFit() {
+      super(null, null, false, false);
+    }
+  }
+
+  /** Returns whether the groups that are parameters have any order at all. */
+  public boolean hasEveryOrder() {
+    return everyOrder;
+  }
+
+  /** Returns an order or a modulus, as a group or a domain holds it. */
+  public Leaf order(Term term) {
+    return new Leaf(term, everyOrder ? Leaf.Width.UNBOUNDED : Leaf.Width.INT);
+  }
+
+  /** Returns an order, a modulus or a residue to code that asks for it as an {@code int}. */
+  Leaf asInt(Term term) {
+    if (everyOrder && !term.interval().isWithin(Interval.INT)) {
+      throw new OrderMustFit();
+    }
+    return Leaf.of(term);
+  }
+
   public Solver solver() {
     return solver;
   }
@@ -61,11 +100,12 @@ public final class World {
   public Term sizeOf(TheoremParameter parameter) {
     boolean group = parameter.kind() == TheoremParameter.Kind.GROUP;
     Interval range =
-        Interval.of(group ? Math.max(1, parameter.min()) : parameter.min(), parameter.max());
+        new Interval(
+            BigInteger.valueOf(group ? Math.max(1, parameter.min()) : parameter.min()),
+            group && everyOrder ? null : BigInteger.valueOf(parameter.max()));
+    Name name = SIZE.child(group ? "|" + parameter.name() + "|" : parameter.name(), parameter);
     return Symbol.within(
-            SIZE.child(group ? "|" + parameter.name() + "|" : parameter.name(), parameter),
-            Symbol.Role.PARAMETER,
-            range)
+            parameter.prime() ? Primes.named(name) : name, Symbol.Role.PARAMETER, range)
         .apply();
   }
 

@@ -96,7 +96,7 @@ public final class ProofCalls implements Vm.Host {
   private static Value parameter(World world, TheoremParameter parameter) {
     return switch (parameter.kind()) {
       case SIZE -> Leaf.of(world.sizeOf(parameter));
-      case GROUP -> Obj.value(Kind.RECORD, Values.GROUP, "", Leaf.of(world.sizeOf(parameter)));
+      case GROUP -> Obj.value(Kind.RECORD, Values.GROUP, "", world.order(world.sizeOf(parameter)));
       case SCHEME -> Schemes.of(parameter);
       case DOMAIN, SUBSET -> {
         if (!SchemeMethod.isVariable(Generics.argument(parameter.type()))) {

@@ -19,6 +19,8 @@ public record DomainForm(Form form, Type element) {
     BITS_UP_TO,
     /** The modulus. */
     RESIDUES,
+    /** The modulus, which is at least 2. */
+    NONZERO,
     /** The order. */
     ELEMENTS,
     /** Two domains. */

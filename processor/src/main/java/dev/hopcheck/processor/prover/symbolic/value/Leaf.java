@@ -12,7 +12,9 @@ public record Leaf(Term term, Width width) implements Value {
   public enum Width {
     BOOLEAN(Interval.BIT),
     INT(Interval.INT),
-    LONG(Interval.LONG);
+    LONG(Interval.LONG),
+    /** A group's order, a modulus or a residue, which no primitive need be able to hold. */
+    UNBOUNDED(Interval.ALL);
 
     @SuppressWarnings("ImmutableEnumChecker") // An interval is a record of numbers.
     private final Interval range;

@@ -65,7 +65,8 @@ public final class UnknownValues {
           object.data(),
           object.parts().stream().map(UnknownValues::signature).toList());
     }
-    return ((Leaf) value).width() == Leaf.Width.LONG;
+    Leaf.Width width = ((Leaf) value).width();
+    return width == Leaf.Width.BOOLEAN ? Leaf.Width.INT : width;
   }
 
   private Value visit(Value value, Name name) {

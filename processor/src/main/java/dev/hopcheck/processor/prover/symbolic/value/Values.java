@@ -38,7 +38,11 @@ public final class Values {
   /** Makes a residue or a group element from a value that is reduced already. */
   public static Obj modular(Kind kind, Term modulus, Term value) {
     return Obj.value(
-        kind, kind == Kind.RESIDUE ? RESIDUE : ELEMENT, "", Leaf.of(modulus), Leaf.of(value));
+        kind,
+        kind == Kind.RESIDUE ? RESIDUE : ELEMENT,
+        "",
+        new Leaf(modulus, Leaf.Width.UNBOUNDED),
+        new Leaf(value, Leaf.Width.UNBOUNDED));
   }
 
   public static Obj atom(java.lang.reflect.Type variable, Term term) {

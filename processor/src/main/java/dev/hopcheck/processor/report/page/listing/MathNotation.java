@@ -85,6 +85,7 @@ record MathNotation(String pattern, Level level) {
           Domain.contains/1       RELATION  #1 ∈ #0
           Group.elements/0        ATOM      #0
           Group.exponents/0       POWER     ℤ_⟨|@0|⟩
+          Group.nonzeroExponents/0  UNCOMMON  ℤ_⟨|@0|⟩ ∖ {0}
           Element.times/1         PRODUCT   #0 · #1
           Element.pow/1           POWER     #0^⟨@1⟩
           Element.inverse/0       POWER     #0^⟨−1⟩

@@ -162,8 +162,7 @@ public record TheoremSection(
     return switch (parameter.kind()) {
       case "size" ->
           usual ? Text.of(name, " be a positive integer") : Text.of(name, " be an integer", range);
-      case "group" ->
-          Text.of(name, " be a cyclic group", usual ? Text.EMPTY : Text.of(" of an order", range));
+      case "group" -> Text.of(name, " be a cyclic group", order(parameter));
       case "domain" -> Text.of(name, " be a finite set that is not empty");
       case "subset" ->
           Text.of(
@@ -175,6 +174,13 @@ public record TheoremSection(
           Text.of(
               name, " be any scheme of type ", Text.name(parameter.type().replaceFirst("<.*", "")));
     };
+  }
+
+  private static Text order(Variable group) {
+    return Text.of(
+        group.max() == null ? " of any" : group.prime() == null ? " of an" : " of a",
+        group.prime() == null ? " order" : " prime order",
+        group.max() == null ? Text.EMPTY : Text.of(" below ", Text.math("2").sup(Text.math("30"))));
   }
 
   private static Assumption assumption(
