@@ -64,6 +64,7 @@ final class PublicApiTest {
             "Claim",
             "Derivation",
             "Game",
+            "Hint",
             "Hop",
             "Proof",
             "Reducer",

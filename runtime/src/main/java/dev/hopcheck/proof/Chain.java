@@ -65,7 +65,9 @@ public final class Chain<S, T> {
     return new Chain<>(claim, facts.using(theorem), prefix, current, hops, notes);
   }
 
-  /** Names the game that the chain has reached, so that an abstraction knows its state's type. */
+  /**
+   * Names the game that the chain has reached, so that a hint or an abstraction knows its state.
+   */
   public <U> Chain<S, U> from(Game<S, U> game) {
     if (!game.equals(current)) {
       throw Run.refuse(Tag.WRONG_END, "the chain stands at " + current + ", not at " + game);
@@ -78,6 +80,20 @@ public final class Chain<S, T> {
     return link(next, null, List.of());
   }
 
+  /** Hops to an equivalent game, with hints that say why it is. */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only copied.
+  public final <U> Chain<S, U> hop(Game<S, U> next, Hint<T, U>... hints) {
+    if (hints.length == 0) {
+      return hop(next);
+    }
+    return append(
+        next,
+        new Derivation.Equivalent(current, next, claim.bound(), Optional.empty()),
+        notes,
+        List.of(hints));
+  }
+
   /** Hops to an equivalent game, by an abstraction. */
   public <U> Chain<S, U> hop(Game<S, U> next, Abstraction<T, U> abstraction) {
     return link(next, abstraction, List.of());
@@ -88,7 +104,15 @@ public final class Chain<S, T> {
    * claim must have a query bound.
    */
   public <U> Chain<S, U> hopWithin(Game<S, U> next, Bound error) {
-    return append(next, new Derivation.Near(current, next, claim.bound(), error), notes);
+    return append(next, new Derivation.Near(current, next, claim.bound(), error), notes, List.of());
+  }
+
+  /** Like {@link #hopWithin(Game, Bound)}, with hints about the games before their bad event. */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only copied.
+  public final <U> Chain<S, U> hopWithin(Game<S, U> next, Bound error, Hint<T, U>... hints) {
+    return append(
+        next, new Derivation.Near(current, next, claim.bound(), error), notes, List.of(hints));
   }
 
   /**
@@ -111,7 +135,7 @@ public final class Chain<S, T> {
                                 + safe
                                 + " are not one reduction on both sides of an assumption or a lemma. ")
                             + facts.nearMiss(witness, safe).orElse("")));
-    return append(next, new Derivation.UntilBad(current, next, premise), notes);
+    return append(next, new Derivation.UntilBad(current, next, premise), notes, List.of());
   }
 
   /** Hops to {@code hybrid(0)}, and from there step by step to {@code hybrid(length)}. */
@@ -173,24 +197,26 @@ public final class Chain<S, T> {
 
   private <U> Chain<S, U> link(
       Game<S, U> next, @Nullable Abstraction<?, ?> abstraction, List<String> moreNotes) {
-    List<String> hints = new ArrayList<>();
+    List<String> advice = new ArrayList<>();
     Optional<Derivation> known = abstraction == null ? facts.join(current, next) : Optional.empty();
     if (known.isEmpty()) {
-      facts.nearMiss(current, next).ifPresent(hints::add);
+      facts.nearMiss(current, next).ifPresent(advice::add);
     }
-    hints.addAll(notes);
-    hints.addAll(moreNotes);
+    advice.addAll(notes);
+    advice.addAll(moreNotes);
     Derivation step =
         known.orElseGet(
             () ->
                 new Derivation.Equivalent(
                     current, next, claim.bound(), Optional.ofNullable(abstraction)));
-    return append(next, step, hints);
+    return append(next, step, advice, List.of());
   }
 
-  private <U> Chain<S, U> append(Game<S, U> next, Derivation step, List<String> hints) {
+  private <U> Chain<S, U> append(
+      Game<S, U> next, Derivation step, List<String> advice, List<Hint<?, ?>> hints) {
+    hints.forEach(hint -> hint.requireQueryOf(next.specification()));
     Site site = Site.ofCaller();
-    Hop hop = new Hop(nextNumber(), site.className(), site.line(), hints);
+    Hop hop = new Hop(nextNumber(), site.className(), site.line(), advice, hints);
     return new Chain<>(
         claim, facts, prefix, next, plus(new Derivation.Labelled(hop, step)), List.of());
   }

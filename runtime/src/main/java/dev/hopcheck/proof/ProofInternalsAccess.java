@@ -3,7 +3,9 @@ package dev.hopcheck.proof;
 import dev.hopcheck.internal.game.Layer;
 import dev.hopcheck.internal.game.QuerySet;
 import dev.hopcheck.internal.proof.ProofInternals;
+import dev.hopcheck.internal.proof.StatedInvariant;
 import java.util.List;
+import java.util.Optional;
 
 /** Lets Hopcheck's own packages into this one. */
 final class ProofInternalsAccess extends ProofInternals {
@@ -45,5 +47,10 @@ final class ProofInternalsAccess extends ProofInternals {
   @Override
   public Terms terms(Bound bound) {
     return bound.terms();
+  }
+
+  @Override
+  public Optional<StatedInvariant> invariant(Hint<?, ?> hint) {
+    return hint.stated();
   }
 }

@@ -9,11 +9,13 @@ import dev.hopcheck.internal.check.CheckReport;
 import dev.hopcheck.internal.check.Checker;
 import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.engine.Failure;
+import dev.hopcheck.internal.proof.ProofInternals;
 import dev.hopcheck.internal.proof.Theorems;
 import dev.hopcheck.internal.run.Calls;
 import dev.hopcheck.internal.run.Limit;
 import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.internal.run.Refusal;
+import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.processor.load.ClassBytes;
 import dev.hopcheck.processor.load.ProofLoader;
@@ -23,6 +25,7 @@ import dev.hopcheck.processor.prover.audit.SolverAudit;
 import dev.hopcheck.processor.prover.logic.Solver;
 import dev.hopcheck.processor.prover.search.CounterModels;
 import dev.hopcheck.processor.prover.search.explain.StopText;
+import dev.hopcheck.proof.Hop;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -123,7 +126,8 @@ final class TwoEngineCheck {
       // A hop that rests on the prover may rest on an assumption that only it has recognised.
       boolean leans = report.hops().stream().anyMatch(hop -> !hop.unfinished().isEmpty());
       return new EngineOutcome(
-          leans ? withFormulas(report, findings(plan), report.failures()) : report,
+          withCouplings(
+              leans ? withFormulas(report, findings(plan), report.failures()) : report, plan),
           Map.of(),
           content,
           Outlines.of(plan, report, Optional.empty()));
@@ -160,6 +164,29 @@ final class TwoEngineCheck {
         content,
         Outlines.of(plan, report, found.outline())
             .map(outline -> found.everyOrder() ? outline.atEveryOrder() : outline));
+  }
+
+  /** Only the prover reads a coupling, so it is asked even about a hop that needs none. */
+  private CheckReport withCouplings(CheckReport report, Plan plan) {
+    List<Failure> failures = new ArrayList<>(report.failures());
+    for (CheckReport.HopReport one : report.hops()) {
+      Hop hop = one.hop();
+      if (options.prover()
+          && one.verdict().passes()
+          && hop.hints().stream().anyMatch(hint -> ProofInternals.OF.invariant(hint).isEmpty())
+          && !findings(plan).proves(hop.number())) {
+        failures.add(
+            new Failure(
+                Tag.WRONG_HINT,
+                "hop "
+                    + hop.number()
+                    + " holds, but is not shown by its coupling, so mend or drop that: "
+                    + findings(plan).reasonFor(hop.number()).message(),
+                Optional.empty(),
+                Optional.of(new Site(hop.className(), hop.line()))));
+      }
+    }
+    return report.with(report.bound(), report.error(), failures);
   }
 
   /** Puts in the prover's bound, if it has one, and holds the author's claim to that too. */

@@ -34,6 +34,7 @@ public final class Policy {
           "Claim",
           "Derivation",
           "Game",
+          "Hint",
           "Hop",
           "Proof",
           "Reducer",

@@ -54,7 +54,7 @@ class StopTextTest {
              invariant: left.seen is empty
              left.last = zeros(k)
              right.kept = zeros(k)
-            If the hop is true, add a game between the two, or give an abstraction.""");
+            If the hop is true, give it a Hint.invariant or a Hint.coupling, or add a game between the two.""");
   }
 
   @ParameterizedTest

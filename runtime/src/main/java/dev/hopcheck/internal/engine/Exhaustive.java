@@ -30,6 +30,10 @@ public final class Exhaustive {
       if (obligation instanceof Obligation.Confinement confinement) {
         return Run.with(limits, run -> confinement(confinement, run));
       }
+      if (obligation instanceof Obligation.Invariance invariance) {
+        InvariantCheck.check(invariance, limits);
+        return Optional.empty();
+      }
       Obligation.Misuse misuse = (Obligation.Misuse) obligation;
       return Optional.of(Failure.of(misuse.tag(), misuse.message()));
     } catch (Refusal refusal) {

@@ -9,6 +9,7 @@ import dev.hopcheck.proof.Derivation;
 import dev.hopcheck.proof.Game;
 import dev.hopcheck.proof.Hop;
 import dev.hopcheck.proof.Proof;
+import dev.hopcheck.runtime.Fraction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -100,11 +101,19 @@ record ConcreteRules(
       return at(via(marked.detail().toString(), List.of()));
     }
     Hop hop = labelled.hop();
-    if (inLemma) {
-      return at(via("its hop " + hop.number(), hop.notes()));
+    if (!inLemma) {
+      found.hops().add(labelled);
     }
-    found.hops().add(labelled);
-    return at(new Obligation.Origin(hop, origin.trail(), hop.notes()));
+    List<String> trail =
+        inLemma ? plus(origin.trail(), List.of("its hop " + hop.number())) : origin.trail();
+    ConcreteRules inside =
+        at(new Obligation.Origin(inLemma ? origin.hop() : hop, trail, hop.notes(), hop.hints()));
+    if (!hop.hints().isEmpty()
+        && !(labelled.premise() instanceof Derivation.Equivalent
+            || labelled.premise() instanceof Derivation.Near)) {
+      inside.refuse(Tag.BAD_PROOF, "only an equivalence, or a hop with an error term, takes hints");
+    }
+    return inside;
   }
 
   private ConcreteRules at(Obligation.Origin next) {
@@ -142,6 +151,7 @@ record ConcreteRules(
       found
           .obligations()
           .add(new Obligation.Equivalence(origin, node, ProofInternals.OF.queries(goal)));
+      hints(node, node.bound(), Fraction.ZERO, goal);
     }
   }
 
@@ -164,6 +174,27 @@ record ConcreteRules(
                   ProofInternals.OF.queries(goal),
                   goal.bound().getAsInt(),
                   error.error()));
+      hints(node, goal.bound(), error.error(), goal);
+    }
+  }
+
+  private void hints(Derivation node, OptionalInt bound, Fraction error, Claim<?> goal) {
+    List<StatedInvariant> invariants =
+        origin.hints().stream()
+            .flatMap(hint -> ProofInternals.OF.invariant(hint).stream())
+            .toList();
+    if (!invariants.isEmpty()) {
+      found
+          .obligations()
+          .add(
+              new Obligation.Invariance(
+                  origin,
+                  node.left(),
+                  node.right(),
+                  ProofInternals.OF.queries(goal),
+                  bound,
+                  error,
+                  invariants));
     }
   }
 

@@ -5,6 +5,7 @@ import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.proof.Claim;
 import dev.hopcheck.proof.Derivation;
 import dev.hopcheck.proof.Game;
+import dev.hopcheck.proof.Hint;
 import dev.hopcheck.proof.Hop;
 import dev.hopcheck.runtime.Fraction;
 import java.util.List;
@@ -21,8 +22,13 @@ public sealed interface Obligation {
    * @param hop the hop of the theorem under review
    * @param trail the steps of hybrids and the hops of lemmas that lead from there to here
    * @param notes what may be wrong, if it fails
+   * @param hints those of the hop that it comes from, which may be a lemma's
    */
-  record Origin(Hop hop, List<String> trail, List<String> notes) {}
+  record Origin(Hop hop, List<String> trail, List<String> notes, List<Hint<?, ?>> hints) {
+    public Origin(Hop hop, List<String> trail, List<String> notes) {
+      this(hop, trail, notes, List.of());
+    }
+  }
 
   /** The two games answer alike on the queries of the context. */
   record Equivalence(Origin origin, Derivation.Equivalent games, QuerySet<?> queries)
@@ -49,6 +55,17 @@ public sealed interface Obligation {
       OptionalInt bound,
       int depth,
       Claim<?> inner)
+      implements Obligation {}
+
+  /** The author's invariants hold before each query, but for runs no likelier than the error. */
+  record Invariance(
+      Origin origin,
+      Game<?, ?> left,
+      Game<?, ?> right,
+      QuerySet<?> queries,
+      OptionalInt bound,
+      Fraction error,
+      List<StatedInvariant> invariants)
       implements Obligation {}
 
   /** A rule was misused. No engine can make up for it. */

@@ -8,6 +8,7 @@ import dev.hopcheck.proof.Abstraction;
 import dev.hopcheck.proof.Bound;
 import dev.hopcheck.proof.Claim;
 import dev.hopcheck.proof.Game;
+import dev.hopcheck.proof.Hint;
 import dev.hopcheck.proof.Reducer;
 import dev.hopcheck.runtime.Fraction;
 import java.util.List;
@@ -64,6 +65,9 @@ public abstract class ProofInternals {
   public abstract Mapping mapping(Abstraction<?, ?> abstraction);
 
   public abstract Terms terms(Bound bound);
+
+  /** Returns nothing for a coupling. */
+  public abstract Optional<StatedInvariant> invariant(Hint<?, ?> hint);
 
   /** Returns whether the claims are about the same two games, in either order. */
   public static boolean haveSameGames(Claim<?> a, Claim<?> b) {

@@ -3,7 +3,6 @@ package dev.hopcheck.processor.prover.kernel;
 import dev.hopcheck.processor.prover.logic.Ratio;
 import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
 import dev.hopcheck.processor.prover.symbolic.game.GameForm;
-import dev.hopcheck.processor.prover.symbolic.proof.Script;
 import java.util.List;
 
 /** A fact about games that the rules of chains leave to be shown, for the context's adversaries. */
@@ -12,9 +11,8 @@ public sealed interface Goal {
 
   List<GameForm> games();
 
-  /** The games answer alike. The author's advice is for the search. */
-  record Equivalent(List<GameForm> games, ClaimForm context, Script.Advice advice)
-      implements Goal {}
+  /** The games answer alike. */
+  record Equivalent(List<GameForm> games, ClaimForm context) implements Goal {}
 
   /** The game's layer at this depth is asked only the inner claim's queries, within its bound. */
   record Confined(List<GameForm> games, ClaimForm context, int depth, ClaimForm inner)

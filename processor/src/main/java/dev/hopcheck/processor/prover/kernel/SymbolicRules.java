@@ -136,13 +136,13 @@ final class SymbolicRules implements Calculus.Engine<GameForm, ClaimForm, Detail
   @Override
   public void equivalent(Inference.Equivalent<GameForm, ClaimForm, Detail> rule, ClaimForm goal) {
     Script.Advice advice = ((Certificate.Advised) rule.detail()).advice();
-    owe(new Goal.Equivalent(List.of(rule.left(), rule.right()), goal, advice));
+    owe(new Goal.Equivalent(List.of(rule.left(), rule.right()), goal), advice);
   }
 
   @Override
   public void near(Inference.Near<GameForm, ClaimForm, Detail> rule, ClaimForm goal) {
-    BoundForm error =
-        ((Script.Advice.Within) ((Certificate.Advised) rule.detail()).advice()).error();
+    Script.Advice advice = ((Certificate.Advised) rule.detail()).advice();
+    BoundForm error = ((Script.Advice.Within) advice).error();
     if (!error.shares().isEmpty()) {
       refuse(Tag.BAD_PROOF, "an error term cannot hold an advantage");
     } else if (!holds(
@@ -150,7 +150,7 @@ final class SymbolicRules implements Calculus.Engine<GameForm, ClaimForm, Detail
       refuse(
           Tag.BAD_PROOF, "an error term, or the number of queries that it is for, may be negative");
     }
-    owe(new Goal.Near(List.of(rule.left(), rule.right()), goal, error.error()));
+    owe(new Goal.Near(List.of(rule.left(), rule.right()), goal, error.error()), advice);
     bound = bound.plus(new AdvantageBound(List.of(), error.error()));
   }
 
@@ -171,8 +171,12 @@ final class SymbolicRules implements Calculus.Engine<GameForm, ClaimForm, Detail
   }
 
   private void owe(Goal goal) {
+    owe(goal, new Script.Advice.None(false));
+  }
+
+  private void owe(Goal goal, Script.Advice advice) {
     goal.games().forEach(game -> requireFixed(game.terms()));
-    obligations.add(new ProofObligation(goal, hypotheses));
+    obligations.add(new ProofObligation(goal, hypotheses, advice));
   }
 
   private void requireFixed(List<Term> terms) {

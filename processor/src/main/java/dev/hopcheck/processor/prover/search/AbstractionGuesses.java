@@ -1,15 +1,12 @@
 package dev.hopcheck.processor.prover.search;
 
-import dev.hopcheck.internal.generated.FromField;
 import dev.hopcheck.processor.prover.kernel.GameProduct;
-import dev.hopcheck.processor.prover.kernel.Goal;
 import dev.hopcheck.processor.prover.kernel.ProofObligation;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Term;
-import dev.hopcheck.processor.prover.symbolic.bytecode.Classes;
 import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
 import dev.hopcheck.processor.prover.symbolic.bytecode.Vm;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
@@ -20,11 +17,9 @@ import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import dev.hopcheck.processor.prover.symbolic.value.Values;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.objectweb.asm.Type;
 
 /** A user's abstraction. What it says of two states joins the guesses, and is checked like them. */
@@ -55,8 +50,7 @@ public record AbstractionGuesses(Script.Advice.Mapped abstraction) {
 
   /** Returns the abstraction that the author has given for an obligation. */
   public static Optional<AbstractionGuesses> of(ProofObligation obligation) {
-    return obligation.goal() instanceof Goal.Equivalent goal
-            && goal.advice() instanceof Script.Advice.Mapped map
+    return obligation.advice() instanceof Script.Advice.Mapped map
         ? Optional.of(new AbstractionGuesses(map))
         : Optional.empty();
   }
@@ -78,11 +72,10 @@ public record AbstractionGuesses(Script.Advice.Mapped abstraction) {
             path -> {
               Vm vm = new Vm(path);
               Obj from =
-                  view(
-                      vm,
+                  StateRecords.of(
+                      vm.classes(),
                       games.get(source),
-                      (Obj) Values.map(patterns.get(source), path, term -> term),
-                      0);
+                      Values.map(patterns.get(source), path, term -> term));
               List<Statement> said = new ArrayList<>();
               if (valuation.isPresent() && remaining.isPresent()) {
                 Leaf value = (Leaf) vm.apply(valuation.get(), "applyAsInt", Type.INT_TYPE, from);
@@ -92,7 +85,7 @@ public record AbstractionGuesses(Script.Advice.Mapped abstraction) {
               }
               compare(
                   vm.apply(abstraction.map(), "apply", from),
-                  view(vm, games.get(1 - source), (Obj) patterns.get(1 - source), 0),
+                  StateRecords.of(vm.classes(), games.get(1 - source), patterns.get(1 - source)),
                   said,
                   0);
               return said;
@@ -105,29 +98,6 @@ public record AbstractionGuesses(Script.Advice.Mapped abstraction) {
       }
     }
     return statements;
-  }
-
-  private static Obj view(Vm vm, GameForm game, Obj state, int depth) {
-    GameForm.Layer layer = game.layers().get(depth);
-    Class<?> record = vm.classes().load(layer.state());
-    if (!record.isRecord()) {
-      return state.object(depth);
-    }
-    List<Value> parts = new ArrayList<>();
-    List<Classes.Member> fields = vm.classes().fields(layer.type());
-    for (RecordComponent component : record.getRecordComponents()) {
-      FromField source = component.getAnnotation(FromField.class);
-      if (source == null) {
-        parts.add(view(vm, game, state, depth + 1));
-      } else {
-        int[] named =
-            IntStream.range(0, fields.size())
-                .filter(i -> fields.get(i).name().equals(source.value()))
-                .toArray();
-        parts.add(state.object(depth).parts().get(named[named.length - 1 - source.hiddenBy()]));
-      }
-    }
-    return new Obj(Kind.RECORD, layer.state(), "", parts, null);
   }
 
   private static void compare(Value mapped, Value actual, List<Statement> said, int depth) {

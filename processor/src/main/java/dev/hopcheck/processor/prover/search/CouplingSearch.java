@@ -1,5 +1,7 @@
 package dev.hopcheck.processor.prover.search;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hopcheck.processor.prover.kernel.Coupling;
 import dev.hopcheck.processor.prover.kernel.Cut;
 import dev.hopcheck.processor.prover.kernel.Evidence;
@@ -13,9 +15,12 @@ import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.runtime.Pair;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Splits one call of two games into cases, and looks for a coupling of the draws in each. */
@@ -30,6 +35,8 @@ final class CouplingSearch {
 
   private final int opening;
   private int openings;
+  private final IdentityHashMap<JointStep.Outcome, StopContext.FailedCoupling> cases =
+      new IdentityHashMap<>();
 
   /** The constructors have no answer to tell one coupling from another, so the caller picks one. */
   CouplingSearch(int opening) {
@@ -41,6 +48,11 @@ final class CouplingSearch {
     return openings;
   }
 
+  /** Returns the case and the coupling that an outcome of the last call has come from. */
+  StopContext.FailedCoupling caseOf(JointStep.Outcome outcome) {
+    return requireNonNull(cases.get(outcome));
+  }
+
   /**
    * Returns the cases, and adds their outcomes to the list. The constructors' query has no name.
    */
@@ -49,39 +61,49 @@ final class CouplingSearch {
       GameProduct.Turn turn,
       List<List<Step>> steps,
       String query,
+      CouplingWishes wishes,
       List<JointStep.Outcome> outcomes) {
+    cases.clear();
     try {
       return split(
-          new JointStep(solver, turn.hypotheses(), steps.get(0), steps.get(1)), query, outcomes);
+          new JointStep(solver, turn.hypotheses(), steps.get(0), steps.get(1)),
+          query,
+          wishes,
+          outcomes);
     } catch (Stop stop) {
       throw StopContext.inCall(stop, turn, steps);
     }
   }
 
-  private Evidence.CaseTree split(JointStep step, String query, List<JointStep.Outcome> outcomes) {
+  private Evidence.CaseTree split(
+      JointStep step, String query, CouplingWishes wishes, List<JointStep.Outcome> outcomes) {
     Optional<Term> open = step.openBranch();
     if (open.isEmpty()) {
-      return couple(step, query, outcomes);
+      return couple(step, query, wishes, outcomes);
     }
     Function<Term, Evidence.CaseTree> branch =
         choice ->
             step.solver().provesRoughly(step.hypotheses(), Logic.not(choice))
                 ? new Evidence.Impossible()
-                : split(step.given(choice), query, outcomes);
+                : split(step.given(choice), query, wishes, outcomes);
     return new Evidence.Split(
         open.get(), branch.apply(open.get()), branch.apply(Logic.not(open.get())));
   }
 
-  private Evidence.Coupled couple(JointStep uncut, String query, List<JointStep.Outcome> outcomes) {
+  private Evidence.Coupled couple(
+      JointStep uncut, String query, CouplingWishes wishes, List<JointStep.Outcome> outcomes) {
     Solver solver = uncut.solver();
+    Predicate<Term> holds = formula -> solver.proves(uncut.hypotheses(), formula);
     List<Cut> cuts =
-        CutSearch.along(
-            Matchmaker.seams(pairs(uncut)), formula -> solver.proves(uncut.hypotheses(), formula));
+        CutSearch.along(Matchmaker.seams(withOwn(wishes.pairs(uncut, term -> term), uncut)), holds);
     JointStep step = uncut.cut(cuts);
     Coupling.Setting setting = step.setting();
+    UnaryOperator<Term> cutting = Cut.all(cuts, holds);
     List<Attempt> attempts =
-        Matchmaker.propose(pairs(step), setting)
-            .limit(MOST_COUPLINGS)
+        Stream.of(withOwn(wishes.pairs(step, cutting), step), pairs(step))
+            .distinct()
+            .flatMap(pairs -> Matchmaker.propose(pairs, setting).limit(MOST_COUPLINGS))
+            .distinct()
             .flatMap(
                 links ->
                     Coupling.of(links, setting)
@@ -89,6 +111,11 @@ final class CouplingSearch {
                         .stream())
             .sorted(Comparator.comparing(attempt -> -attempt.agreement()))
             .toList();
+    if (!wishes.isEmpty()) {
+      attempts =
+          keeping(
+              wishes.meeting(step, cutting, attempts, Attempt::coupling), wishes, query, solver);
+    }
     if (query.isEmpty()) {
       openings = Math.max(openings, attempts.size());
     }
@@ -118,7 +145,32 @@ final class CouplingSearch {
     }
     Attempt chosen = passed.get(passed.size() - 1);
     outcomes.addAll(chosen.outcomes());
+    chosen
+        .outcomes()
+        .forEach(
+            one ->
+                cases.put(
+                    one, new StopContext.FailedCoupling(uncut, step, chosen.coupling(), one)));
     return new Evidence.Coupled(cuts, chosen.links());
+  }
+
+  /** Narrows the couplings to those that keep the author's invariants, if any does. */
+  private static List<Attempt> keeping(
+      List<Attempt> attempts, CouplingWishes wishes, String query, Solver solver) {
+    List<Attempt> good =
+        attempts.stream()
+            .filter(
+                one ->
+                    attempts.size() > 1
+                        && refute(one, solver).isEmpty()
+                        && wishes.keepsInvariants(one.outcomes()))
+            .limit(query.isEmpty() ? attempts.size() : 1)
+            .toList();
+    return good.isEmpty() ? attempts : good;
+  }
+
+  private static List<Pair<Term, Term>> withOwn(List<Pair<Term, Term>> wished, JointStep step) {
+    return Stream.concat(wished.stream(), pairs(step).stream()).toList();
   }
 
   private static List<Pair<Term, Term>> pairs(JointStep step) {

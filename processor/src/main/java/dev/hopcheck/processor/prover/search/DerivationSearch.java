@@ -125,7 +125,7 @@ public final class DerivationSearch {
     }
     Inference<GameForm, ClaimForm, Detail> equivalence =
         new Inference.Equivalent<>(hop.left(), hop.right(), advised);
-    if (hop.advice() instanceof Script.Advice.Mapped) {
+    if (hop.advice() instanceof Script.Advice.Mapped || !hop.advice().hints().isEmpty()) {
       return Optional.of(equivalence);
     }
     return games(scope).sameGame(hop.left(), hop.right())

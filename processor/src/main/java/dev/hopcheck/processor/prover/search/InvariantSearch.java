@@ -59,12 +59,14 @@ final class InvariantSearch {
   private final GameProduct product;
   private final List<SideObservations> sides;
   private final CouplingSearch couplings;
+  private final AttemptHints hints;
   private final Map<List<Object>, Location> locations = new LinkedHashMap<>();
   private final Set<List<Object>> open = new LinkedHashSet<>();
   private final Map<List<Object>, List<Played>> calls = new LinkedHashMap<>();
   private Rates rates = Rates.FIRST;
   private Rates needed = Rates.FIRST;
   private int progress;
+  private boolean misfit;
   private Optional<StopContext.Asked> current = Optional.empty();
   private boolean sawTables;
   private @Nullable CellPairs cells;
@@ -82,6 +84,15 @@ final class InvariantSearch {
             world, obligation, choice.rewrites(), choice.functions(), places::leavesOut);
     this.sides = product.games().stream().map(game -> new SideObservations(game.side())).toList();
     this.couplings = new CouplingSearch(choice.opening());
+    this.hints =
+        new AttemptHints(
+            world,
+            obligation,
+            choice.functions().substitution(),
+            product,
+            () ->
+                new GameProduct(
+                    world, obligation, choice.rewrites(), choice.functions(), places::leavesOut));
   }
 
   SideObservations side(int index) {
@@ -94,9 +105,9 @@ final class InvariantSearch {
     return cells;
   }
 
-  /** Returns how many queries it got through. */
+  /** Returns how far it got: through how many queries, with all hints intact. */
   int progress() {
-    return progress;
+    return hints.progress().orElse(2 * progress + (misfit ? 0 : 2));
   }
 
   boolean sawTables() {
@@ -120,21 +131,31 @@ final class InvariantSearch {
     while (true) {
       try {
         induct();
+        hints.requireAll();
         return evidence(product.error().map(this::charges).orElse(List.of()));
       } catch (Stop stop) {
         if (needed.equals(rates) || solver.isSpent()) {
-          throw stop.in(
-              new StopContext(
-                  obligation,
-                  product,
-                  world.summarisedLoops(),
-                  List.copyOf(locations.values()),
-                  current,
-                  StopContext.disagreementOf(stop)));
+          // A rule that does not fit the games says less than a hint that is not shown.
+          misfit =
+              !obligation.advice().hints().isEmpty()
+                  && stop.site().isEmpty()
+                  && StopContext.disagreementOf(stop).isEmpty();
+          throw hints.blame(stop.in(context(StopContext.disagreementOf(stop))));
         }
       }
       rates = needed;
     }
+  }
+
+  private StopContext context(Optional<StopContext.Disagreement> paths) {
+    return new StopContext(
+        obligation,
+        product,
+        world.summarisedLoops(),
+        List.copyOf(locations.values()),
+        current,
+        paths,
+        Optional.empty());
   }
 
   private List<BadEventBudget.Charge> charges(Ratio error) {
@@ -169,6 +190,7 @@ final class InvariantSearch {
     locations.clear();
     open.clear();
     calls.clear();
+    hints.reset();
     current = Optional.empty();
     List<Queries.Case> queries = product.queries();
     calls.put(BadEventBudget.START, List.of(play(product.start(), "")));
@@ -219,13 +241,35 @@ final class InvariantSearch {
     if (steps.size() == 1) {
       outcomes.addAll(JointStep.alone(turn.hypotheses(), steps.get(0)));
     } else {
-      cases = couplings.split(solver, turn, steps, query, outcomes);
+      CouplingWishes wishes = hints.wishes(turn, current, cuts);
+      try {
+        cases = couplings.split(solver, turn, steps, query, wishes, outcomes);
+      } finally {
+        wishes
+            .unmet()
+            .ifPresent(
+                unmet -> hints.lose(unmet, Optional.empty(), context(Optional.empty()), progress));
+      }
     }
     Set<List<Object>> next = new HashSet<>();
     for (JointStep.Outcome outcome : outcomes) {
-      product
-          .arrive(turn, outcome)
-          .ifPresent(arrival -> next.add(enter(arrival, turn.from().isEmpty())));
+      Optional<Arrival> arrival = product.arrive(turn, outcome);
+      if (arrival.isPresent()) {
+        next.add(enter(arrival.get(), turn.from().isEmpty()));
+        hints
+            .invariants()
+            .keep(arrival.get(), requireNonNull(locations.get(arrival.get().key())).invariants())
+            .ifPresent(
+                lost ->
+                    hints.lose(
+                        lost,
+                        arrival,
+                        context(
+                            Optional.of(
+                                new StopContext.Disagreement(
+                                    turn, steps, couplings.caseOf(outcome)))),
+                        progress));
+      }
     }
     return new Played(new Evidence.Round(cuts, cases), bill, next);
   }
@@ -298,6 +342,7 @@ final class InvariantSearch {
     AbstractionGuesses.of(obligation).stream()
         .flatMap(given -> given.formulas(world, obligation, first.patterns()).stream())
         .forEach(one -> guesses.add(new Invariant.Holds(one)));
+    guesses.addAll(hints.invariants().guesses(first));
     guesses.addAll(Images.from(first));
     sawTables |= !first.tables().isEmpty();
     if (choice.furtherGuesses()) {

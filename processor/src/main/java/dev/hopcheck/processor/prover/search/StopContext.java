@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.prover.search;
 
+import dev.hopcheck.processor.prover.kernel.Arrival;
 import dev.hopcheck.processor.prover.kernel.Coupling;
 import dev.hopcheck.processor.prover.kernel.GameProduct;
 import dev.hopcheck.processor.prover.kernel.JointStep;
@@ -19,6 +20,7 @@ import java.util.Set;
  * @param loops those that were read by their summaries
  * @param locations each with the invariant that was left of it
  * @param asked the query that was being tried, unless it was the constructors
+ * @param lost the hint that the stop is about, if it is about one
  */
 public record StopContext(
     ProofObligation obligation,
@@ -26,8 +28,16 @@ public record StopContext(
     Set<Object> loops,
     List<Location> locations,
     Optional<Asked> asked,
-    Optional<Disagreement> disagreement)
+    Optional<Disagreement> disagreement,
+    Optional<LostHint> lost)
     implements Stop.Context {
+  /**
+   * A part of a hint that is not shown.
+   *
+   * @param after the states that an invariant is not shown to hold of
+   */
+  public record LostHint(HintConjunct conjunct, Optional<Arrival> after) {}
+
   /** A query, and the states that it was asked in. */
   public record Asked(Location from, Queries.Case query) {}
 
@@ -57,9 +67,21 @@ public record StopContext(
     return stop.context() instanceof Disagreement found ? Optional.of(found) : Optional.empty();
   }
 
+  /** Returns this as the context of a stop about a hint. */
+  StopContext about(LostHint hint) {
+    return new StopContext(
+        obligation, product, loops, locations, asked, disagreement, Optional.of(hint));
+  }
+
   /** Returns what still counts once the work has run out, in which no one query is at fault. */
   StopContext withoutQuery() {
     return new StopContext(
-        obligation, product, loops, locations, Optional.empty(), Optional.empty());
+        obligation,
+        product,
+        loops,
+        locations,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty());
   }
 }

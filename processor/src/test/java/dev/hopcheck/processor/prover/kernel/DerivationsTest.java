@@ -221,7 +221,7 @@ final class DerivationsTest {
             faults(
                 theorem,
                 first,
-                near(first.left(), first.right(), new Script.Advice.Within(advantage))))
+                near(first.left(), first.right(), new Script.Advice.Within(advantage, List.of()))))
         .contains("cannot hold an advantage");
     for (Optional<Term> queries : List.of(Optional.of(Ints.ZERO), Optional.<Term>empty())) {
       ClaimForm inner = new ClaimForm("", first.left(), first.right(), List.of(), queries);

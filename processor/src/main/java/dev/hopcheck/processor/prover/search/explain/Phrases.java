@@ -12,6 +12,7 @@ import dev.hopcheck.processor.prover.logic.Term.Op;
 import dev.hopcheck.processor.prover.symbolic.value.Table;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,6 +29,7 @@ final class Phrases {
   private static final Pattern PART_OF_MAP = Pattern.compile("(keys|values)\\((.*)\\)");
 
   private final StateNames names;
+  private final Map<Term, Term> lengths = new HashMap<>();
   private long room = Long.MAX_VALUE;
 
   Phrases(StateNames names) {
@@ -49,6 +51,13 @@ final class Phrases {
     return term(variable) + " = " + term(value);
   }
 
+  /** Has the length of each bit string among the variables written as such. */
+  void nameLengths(List<Term> variables) {
+    variables.stream()
+        .filter(one -> one.sort() == Sort.BITS)
+        .forEach(one -> lengths.put(one.argument(0), one));
+  }
+
   /** Writes something with only its first terms: a term that shares its parts may be huge. */
   String briefly(Supplier<String> writing) {
     room = BRIEF_TERMS;
@@ -60,6 +69,9 @@ final class Phrases {
   String term(Term term) {
     if (--room < 0) {
       return "...";
+    }
+    if (lengths.containsKey(term)) {
+      return "|" + term(lengths.get(term)) + "|";
     }
     Optional<Term> bounded = atMostZero(term);
     if (bounded.isPresent()) {
@@ -175,9 +187,29 @@ final class Phrases {
   }
 
   private String comparison(Term equal, String sign) {
+    List<Term> truths = truthsCompared(equal.argument(0));
+    if (!truths.isEmpty()) {
+      return joined(truths, sign);
+    }
     return equal.argument(0).sort() == Sort.INT
         ? balanced(equal.argument(0), sign)
         : term(equal.argument(0)) + sign + term(equal.argument(1));
+  }
+
+  /** Returns the two formulas if the sum is the difference of their truth values. */
+  private static List<Term> truthsCompared(Term sum) {
+    List<Term> truths =
+        sum.is(Op.SUM)
+            ? sum.arguments().stream()
+                .filter(part -> part.is(Op.ITE))
+                .map(part -> part.argument(0))
+                .toList()
+            : List.of();
+    return truths.size() == 2
+            && Logic.equal(sum, Ints.ZERO)
+                .equals(Logic.equal(Ints.of(truths.get(0)), Ints.of(truths.get(1))))
+        ? truths
+        : List.of();
   }
 
   /** Compares a sum with zero, with its negative parts taken to the right. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.processor.prover.kernel.AnyKey;
+import dev.hopcheck.processor.prover.kernel.Arrival;
 import dev.hopcheck.processor.prover.kernel.Invariant;
 import dev.hopcheck.processor.prover.kernel.JointStep;
 import dev.hopcheck.processor.prover.kernel.Location;
@@ -16,6 +17,7 @@ import dev.hopcheck.processor.prover.symbolic.bytecode.World;
 import dev.hopcheck.processor.prover.symbolic.game.GameForm;
 import dev.hopcheck.processor.prover.symbolic.game.GamePath;
 import dev.hopcheck.processor.prover.symbolic.game.Queries;
+import dev.hopcheck.processor.prover.symbolic.game.SymbolicGame;
 import dev.hopcheck.processor.report.result.Place;
 import dev.hopcheck.processor.report.result.StopPlaces;
 import java.util.ArrayList;
@@ -59,10 +61,17 @@ final class StopDetails {
   }
 
   void write() {
-    context.asked().ifPresent(this::asked);
+    context.asked().ifPresentOrElse(this::asked, () -> context.lost().ifPresent(this::notShown));
     add("abstraction", AbstractionRemarks.of(world, context), MOST_REMARKS);
-    if (context.disagreement().isPresent()) {
-      lines.add("If the hop is true, add a game between the two, or give an abstraction.");
+    add("hint", HintRemarks.of(world, context), MOST_REMARKS);
+    if (context.lost().isPresent()) {
+      lines.add(
+          context.lost().get().conjunct().unread().isPresent()
+              ? "Write the hint with what the prover reads, and say \"for all\" with Hint.forAll."
+              : "Mend the hint, or state the further invariant that it rests on.");
+    } else if (context.disagreement().isPresent()) {
+      lines.add(
+          "If the hop is true, give it a Hint.invariant or a Hint.coupling, or add a game between the two.");
     }
   }
 
@@ -86,6 +95,7 @@ final class StopDetails {
     call(asked.query(), names, phrases);
     names.nameCells(asked.from().hypotheses());
     context.disagreement().ifPresent(found -> disagreement(found, asked.query(), names, phrases));
+    context.lost().ifPresent(lost -> notShown(lost, names, phrases));
     invariant(asked.from(), names, phrases);
     Set<String> used = namesIn(String.join("\n", lines));
     Map<String, List<String>> letters = new LinkedHashMap<>();
@@ -149,6 +159,9 @@ final class StopDetails {
       }
       add("  if", conditions, MOST_CONDITIONS);
     }
+    if (context.lost().isPresent()) {
+      return;
+    }
     List<Term> known = found.failed().outcome().hypotheses();
     AnswerText.Difference difference =
         new AnswerText(world.classes(), phrases)
@@ -162,6 +175,42 @@ final class StopDetails {
     }
     add("left value", difference.left());
     add("right value", difference.right());
+  }
+
+  /** Says which part of an invariant is lost, in the fields as they are after the call. */
+  private void notShown(StopContext.LostHint lost) {
+    Arrival after = lost.after().orElseThrow();
+    StateNames names = new StateNames(world.classes(), games, after.patterns());
+    Phrases phrases = new Phrases(names);
+    names.nameCells(List.of(lost.conjunct().formula()));
+    if (lost.conjunct().unread().isEmpty()) {
+      add(
+          "not shown",
+          phrases.briefly(
+              () ->
+                  lost.conjunct().forms().get(0) instanceof Invariant.ForAllKeys all
+                      ? forAll(all, after, phrases)
+                      : phrases.term(lost.conjunct().formula())));
+    }
+  }
+
+  /** The names are those of the states before the query. */
+  private void notShown(StopContext.LostHint lost, StateNames names, Phrases phrases) {
+    if (lost.after().isPresent()) {
+      notShown(lost);
+    }
+    if (lost.conjunct().unread().isPresent()
+        || lost.conjunct().forms().stream().anyMatch(Invariant.ForAllKeys.class::isInstance)) {
+      return;
+    }
+    Term goal =
+        lost.after()
+            .map(after -> lost.conjunct().forms().get(0).goal(after))
+            .orElse(lost.conjunct().formula());
+    names.nameCells(List.of(goal));
+    add(
+        lost.after().isPresent() ? "  which is" : "not shown",
+        phrases.briefly(() -> phrases.term(goal)));
   }
 
   /** Finds the two paths whose outcome failed. */
@@ -207,13 +256,7 @@ final class StopDetails {
     for (Invariant one : location.invariants()) {
       if (one instanceof Invariant.ForAllKeys all) {
         names.nameCells(List.of(all.formula()));
-        facts.add(
-            phrases.briefly(
-                () ->
-                    "for all "
-                        + keyOf(all, location, phrases)
-                        + ": "
-                        + phrases.term(all.formula())));
+        facts.add(phrases.briefly(() -> forAll(all, location.first(), phrases)));
       }
     }
     facts.sort(
@@ -229,17 +272,21 @@ final class StopDetails {
         MOST_FACTS);
   }
 
-  private static String keyOf(Invariant.ForAllKeys all, Location location, Phrases phrases) {
+  private static String forAll(Invariant.ForAllKeys all, Arrival states, Phrases phrases) {
     List<Term> key =
-        location.first().tables().stream()
+        states.tables().stream()
             .filter(slot -> slot.base().members().equals(all.table()))
             .flatMap(slot -> AnyKey.of(slot.pattern()).stream())
             .toList();
     // The length of a bit string is no part of its own.
-    return key.stream()
-        .filter(part -> key.stream().noneMatch(other -> other.arguments().contains(part)))
-        .map(phrases::term)
-        .collect(joining(", "));
+    phrases.nameLengths(key);
+    return "for all "
+        + key.stream()
+            .filter(part -> key.stream().noneMatch(other -> other.arguments().contains(part)))
+            .map(phrases::term)
+            .collect(joining(", "))
+        + ": "
+        + phrases.term(all.formula());
   }
 
   private Optional<String> meaning(Symbol symbol) {
@@ -250,7 +297,12 @@ final class StopDetails {
                   .flatMap(path -> path.lines().origin(symbol).stream())
                   .findFirst()
                   .map(site -> "drawn at " + PathLines.describe(site))
-                  .orElse("drawn earlier, and not looked at since"));
+                  .orElse(
+                      paths.isEmpty() && context.lost().isPresent()
+                          ? "drawn by the "
+                              + (symbol.name().isWithin(SymbolicGame.LEFT) ? "left" : "right")
+                              + " game"
+                          : "drawn earlier, and not looked at since"));
       case RANDOM_FUNCTION -> Optional.of("drawn once, at the start");
       default -> Optional.empty();
     };

@@ -8,6 +8,7 @@ import dev.hopcheck.internal.instance.SchemeMethod;
 import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.internal.proof.Theorems;
 import dev.hopcheck.internal.run.Generics;
+import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
@@ -34,6 +35,7 @@ import dev.hopcheck.proof.Abstraction;
 import dev.hopcheck.proof.Bound;
 import dev.hopcheck.proof.Chain;
 import dev.hopcheck.proof.Claim;
+import dev.hopcheck.proof.Hint;
 import dev.hopcheck.proof.Proof;
 import java.lang.reflect.Method;
 import java.math.BigInteger;
@@ -141,6 +143,7 @@ public final class ProofCalls implements Vm.Host {
       case "Claim" -> part(Claim.class, GameCalls.claim(vm.path(), call));
       case "Bound" -> part(Bound.class, BoundForm.call(vm.path(), call));
       case "Chain" -> chain(vm, data(call.object(0), OpenChain.class), call);
+      case "Hint" -> part(Hint.class, hint(call, vm.site()));
       case "Abstraction" ->
           part(
               Abstraction.class,
@@ -184,11 +187,15 @@ public final class ProofCalls implements Vm.Host {
           case "using/1" ->
               chain.declare(new Script.Using(call.object(1), proofOf(vm, call.object(1)).script()));
           case "hop/1" -> chain.hop(game.apply(1), PLAIN);
-          case "hop/2" ->
-              chain.hop(game.apply(1), data(call.object(2), Script.Advice.Mapped.class));
-          case "hopWithin/2" ->
+          case "hop/2" -> chain.hop(game.apply(1), advice(call.object(2)));
+          case "hopWithin/2", "hopWithin/3" ->
               chain.hop(
-                  game.apply(1), new Script.Advice.Within(data(call.object(2), BoundForm.class)));
+                  game.apply(1),
+                  new Script.Advice.Within(
+                      data(call.object(2), BoundForm.class),
+                      call.arguments().size() == 3
+                          ? List.of()
+                          : hints(call.expect(3, Kind.ARRAY))));
           case "hopUntilBad/3" ->
               chain.hop(game.apply(1), new Script.Advice.UntilBad(game.apply(2), game.apply(3)));
           case "hybrid/3" -> hybrid(vm, chain, call.term(1), call.object(2), call.object(3));
@@ -203,6 +210,27 @@ public final class ProofCalls implements Vm.Host {
           default -> throw call.unknown();
         };
     return part(Chain.class, next);
+  }
+
+  private static Script.HintForm hint(Call call, Site site) {
+    return switch (call.shape()) {
+      case "invariant/1" -> new Script.HintForm(Optional.empty(), call.object(0), site);
+      case "coupling/2" ->
+          new Script.HintForm(
+              Optional.of(data(call.object(0), String.class)), call.object(1), site);
+      default -> throw call.unknown();
+    };
+  }
+
+  private static Script.Advice advice(Obj given) {
+    if (!given.is(Kind.ARRAY)) {
+      return data(given, Script.Advice.Mapped.class);
+    }
+    return given.parts().isEmpty() ? PLAIN : new Script.Advice.Hinted(hints(given));
+  }
+
+  private static List<Script.HintForm> hints(Obj array) {
+    return array.parts().stream().map(one -> data(one, Script.HintForm.class)).toList();
   }
 
   /** Reads the step once, for a symbolic index. */

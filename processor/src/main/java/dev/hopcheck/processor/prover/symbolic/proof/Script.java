@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.prover.symbolic.proof;
 
+import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
 import dev.hopcheck.processor.prover.symbolic.game.GameForm;
@@ -104,8 +105,26 @@ public record Script(ClaimForm claim, List<Line> lines) {
   /** The lines that lead from one game to another wherever the hypotheses hold. */
   public record Branch(List<Term> hypotheses, GameForm from, GameForm to, Script script) {}
 
+  /**
+   * A hint, and the line that states it.
+   *
+   * @param query the query whose draws it couples; empty for an invariant
+   */
+  public record HintForm(Optional<String> query, Obj predicate, Site site) {
+    @Override
+    public String toString() {
+      return (query.isEmpty() ? "the invariant" : "the coupling")
+          + (site.line() < 0 ? "" : " of line " + site.line());
+    }
+  }
+
   /** What the author says of a hop. Only the search reads it. */
   public sealed interface Advice {
+    /** Returns the hints, in the author's order. */
+    default List<HintForm> hints() {
+      return List.of();
+    }
+
     /**
      * The author says nothing. If the hop only closes a chain, it is none when its games are one.
      */
@@ -114,8 +133,11 @@ public record Script(ClaimForm claim, List<Line> lines) {
     /** An abstraction, which maps one game's state to the other's. */
     record Mapped(boolean backward, Obj map, Optional<Obj> valuation) implements Advice {}
 
-    /** An error term. */
-    record Within(BoundForm error) implements Advice {}
+    /** Hints for an equivalence. */
+    record Hinted(List<HintForm> hints) implements Advice {}
+
+    /** An error term, with any hints. */
+    record Within(BoundForm error, List<HintForm> hints) implements Advice {}
 
     /** The two sides of a reduction that bounds the bad event. */
     record UntilBad(GameForm witness, GameForm safe) implements Advice {}

@@ -59,7 +59,9 @@ public record FlatValue(ValueShape shape, List<Term> terms) {
 
     FlatValue run(List<? extends Value> values) {
       values.forEach(value -> visit(value, 0));
-      return new FlatValue(new ValueShape(List.copyOf(marks), text.toString()), List.copyOf(terms));
+      return new FlatValue(
+          new ValueShape(List.copyOf(marks), text.toString(), List.copyOf(values)),
+          List.copyOf(terms));
     }
 
     private void visit(Value value, int depth) {

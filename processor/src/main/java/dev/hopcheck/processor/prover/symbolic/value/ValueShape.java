@@ -9,8 +9,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param marks compared one by one; each is a class, a kind, a number or some such, kept whole
  * @param text for readers and for the order of terms; it may say less than the marks
+ * @param example values of this shape, if it was taken from some; they are no part of its identity
  */
-public record ValueShape(List<Object> marks, String text) {
+public record ValueShape(List<Object> marks, String text, List<Value> example) {
+  public ValueShape(List<Object> marks, String text) {
+    this(marks, text, List.of());
+  }
+
   /** Returns a shape that no value has. */
   public static ValueShape unique(String text) {
     return new ValueShape(List.of(Name.root(text)), text);

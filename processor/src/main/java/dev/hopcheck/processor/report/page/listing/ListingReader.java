@@ -1,5 +1,7 @@
 package dev.hopcheck.processor.report.page.listing;
 
+import static java.util.stream.Collectors.joining;
+
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -28,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the listing of a class from its tree. */
 final class ListingReader {
+  /** How many arguments of a hop come before its abstraction or its hints. */
+  private static final Map<String, Integer> BEFORE_ADVICE = Map.of("hop", 1, "hopWithin", 2);
+
   private ListingReader() {}
 
   static boolean wants(TypeElement type) {
@@ -118,11 +123,15 @@ final class ListingReader {
           MethodInvocationTree call, @Nullable Void unused) {
         super.visitMethodInvocation(call, null);
         if (call.getMethodSelect() instanceof MemberSelectTree select
-            && select.getIdentifier().contentEquals("hop")
-            && call.getArguments().size() == 2) {
+            && call.getArguments().size()
+                > BEFORE_ADVICE.getOrDefault(
+                    select.getIdentifier().toString(), Integer.MAX_VALUE)) {
           found.merge(
               Integer.toString(source.lastLine(select)),
-              String.join("\n", source.lines(call.getArguments().get(1))),
+              call.getArguments().stream()
+                  .skip(BEFORE_ADVICE.getOrDefault(select.getIdentifier().toString(), 0))
+                  .flatMap(advice -> source.lines(advice).stream())
+                  .collect(joining("\n")),
               (first, second) -> first + "\n" + second);
         }
         return null;

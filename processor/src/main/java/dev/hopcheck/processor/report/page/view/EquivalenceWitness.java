@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Why the games of a hop are equivalent: the author's abstraction, the prover's invariant, or both.
  *
- * @param given what the author's abstraction maps, if there is one
+ * @param given what the author's abstraction maps, or what leads in the hints, if there are any
  * @param code its Java, if that was stored
  * @param always what holds of the two states in every case
  * @param cases further formulas, all of at least one of which hold
@@ -31,7 +31,7 @@ public record EquivalenceWitness(
       HopSection.LabelledGame to,
       @Nullable String code) {
     OutlineStep.Invariant invariant = hop.invariant();
-    Text given = null;
+    Text given = code == null ? null : Text.of("Where this hop is written, the proof says:");
     if (hop.abstraction() != null) {
       boolean backward = hop.abstraction().equals("backward");
       given =
