@@ -40,6 +40,19 @@ public abstract class Domain<T> {
     return new Domains.Pairs<>(first, second);
   }
 
+  /**
+   * Returns the records that have one value from each domain as their components, as in {@code
+   * Domain.records(Ciphertext.class, group.elements(), Domain.bits(n))}. The record's constructor
+   * must accept all those values and keep them as they are: it is an error to sample or to list an
+   * element that it rejects or changes.
+   *
+   * @param type the record's class, which lacks the type arguments of {@code R}
+   */
+  public static <R extends Record> Domain<R> records(
+      Class<? super R> type, Domain<?>... components) {
+    return new RecordDomain<>(type, List.of(components));
+  }
+
   /** Returns the listed values, which must all differ. */
   public static <T> Domain<T> of(List<T> values) {
     return new Domains.Listed<>(values);

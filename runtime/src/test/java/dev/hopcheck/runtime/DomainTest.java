@@ -9,6 +9,17 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class DomainTest {
+  record Cell(int row, Bits bits) {
+    Cell {
+      row = Math.abs(row);
+    }
+
+    @Override
+    public String toString() {
+      return row + ":" + bits;
+    }
+  }
+
   private static <T> void check(Domain<T> domain, String elements, T outsider) {
     List<T> all = domain.elements();
     assertThat(all.toString()).isEqualTo(elements);
@@ -26,6 +37,11 @@ class DomainTest {
     check(Domain.bitsUpTo(1), "[\"\", 0, 1]", Bits.of("00"));
     check(Domain.residues(3), "[0, 1, 2]", Residue.of(0, 4));
     check(new Group(2).elements(), "[g^0, g^1]", new Group(3).identity());
+    check(new Group(3).nonzeroExponents(), "[1, 2]", Residue.of(0, 3));
+    check(
+        Domain.records(Cell.class, Domain.range(0, 1), Domain.bits(1)),
+        "[0:0, 0:1, 1:0, 1:1]",
+        new Cell(2, Bits.of("0")));
     check(Domain.of(List.of("b", "a")), "[b, a]", "c");
     check(
         Domain.pairs(Domain.range(0, 1), Domain.range(5, 7)),
@@ -48,6 +64,13 @@ class DomainTest {
     assertThrows(IllegalArgumentException.class, () -> Domain.residues(0));
     assertThrows(IllegalArgumentException.class, () -> Domain.of(List.of()));
     assertThrows(IllegalArgumentException.class, () -> Domain.of(List.of(1, 1)));
+  }
+
+  @Test
+  void oneOfRecordsIsTheWholeProductOrNothing() {
+    Domain<Cell> merged = Domain.records(Cell.class, Domain.range(-1, 1), Domain.bits(0));
+    assertThrows(IllegalArgumentException.class, merged::elements);
+    assertThrows(IllegalArgumentException.class, () -> Domain.records(Cell.class, Domain.bits(1)));
   }
 
   @Test

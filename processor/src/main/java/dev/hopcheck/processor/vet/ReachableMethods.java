@@ -4,6 +4,7 @@ import dev.hopcheck.annotations.GameHop;
 import dev.hopcheck.annotations.In;
 import dev.hopcheck.annotations.OneToOne;
 import dev.hopcheck.internal.proof.Theorems;
+import dev.hopcheck.runtime.Domain;
 import java.lang.reflect.Method;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -53,6 +54,11 @@ final class ReachableMethods {
   private final Map<VirtualCall, Optional<CallSite>> calls = new LinkedHashMap<>();
   private final Set<String> instantiated = new HashSet<>();
   private final Set<String> data = new HashSet<>();
+
+  /** The records that code has named. {@code Domain.records} may be given any of them. */
+  private final Set<String> namedRecords = new LinkedHashSet<>();
+
+  private boolean makesRecords;
   private Optional<CallSite> here = Optional.empty();
 
   private ReachableMethods(Hierarchy classes, boolean withInitialisers) {
@@ -66,7 +72,11 @@ final class ReachableMethods {
 
   /** Returns the part that can run once the static initialisers are done. */
   ReachableMethods afterInitialisers(String proof) {
-    return new ReachableMethods(classes, false).explore(proof, live);
+    ReachableMethods later = new ReachableMethods(classes, false);
+    // A domain that an initialiser has made runs its record's constructor at each draw.
+    later.namedRecords.addAll(namedRecords);
+    later.makesRecords = makesRecords;
+    return later.explore(proof, live);
   }
 
   Set<Code> methods() {
@@ -81,6 +91,7 @@ final class ReachableMethods {
   private ReachableMethods explore(String proof, Collection<String> existing) {
     live.addAll(existing);
     construct(proof);
+    makeNamedRecords();
     classes
         .find(proof)
         .ifPresent(
@@ -113,6 +124,10 @@ final class ReachableMethods {
     } else if (literal(instruction).isPresent()) {
       String name = literal(instruction).get();
       classes.find(name).filter(Hierarchy::isEnum).ifPresent(type -> initialise(name));
+      if (classes.find(name).filter(ReachableMethods::isRecord).isPresent()
+          && namedRecords.add(name)) {
+        makeNamedRecords();
+      }
       // A builder names its game, the specification and the state, in a row.
       Optional<String> next = literal(instruction.getNext());
       if (next.isPresent() && literal(instruction.getPrevious()).isEmpty() && buildsGames()) {
@@ -121,6 +136,16 @@ final class ReachableMethods {
         classes.lineage(name).forEach(type -> makeData(type.signature));
       }
     }
+  }
+
+  private void makeNamedRecords() {
+    if (makesRecords) {
+      namedRecords.forEach(this::construct);
+    }
+  }
+
+  private static boolean isRecord(ClassNode type) {
+    return "java/lang/Record".equals(type.superName);
   }
 
   private boolean buildsGames() {
@@ -137,6 +162,10 @@ final class ReachableMethods {
   }
 
   private void call(MethodInsnNode call) {
+    if (call.owner.equals(Type.getInternalName(Domain.class)) && call.name.equals("records")) {
+      makesRecords = true;
+      makeNamedRecords();
+    }
     List<Code> direct = classes.resolve(call.owner, call.name, call.desc);
     if (call.name.equals("<init>")) {
       boolean ofSuper = here.orElseThrow().code().method().name.equals("<init>");
@@ -248,7 +277,7 @@ final class ReachableMethods {
   private void make(ClassNode type) {
     if (Hierarchy.isEnum(type)) {
       initialise(type.name);
-    } else if (type.superName.equals("java/lang/Record")) {
+    } else if (isRecord(type)) {
       construct(type.name);
       declared(type, named("<init>")).forEach(code -> makeData(code.method()));
     } else if (Hierarchy.isInterface(type)) {

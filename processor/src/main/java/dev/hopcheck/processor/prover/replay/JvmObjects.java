@@ -114,6 +114,10 @@ final class JvmObjects {
       case NONZERO -> new Group(number(domain, 0)).nonzeroExponents();
       case ELEMENTS -> new Group(number(domain, 0)).elements();
       case PAIRS -> Domain.pairs(domain(domain.object(0)), domain(domain.object(1)));
+      case RECORDS ->
+          Domain.<Record>records(
+              recordClass(form),
+              domain.parts().stream().map(part -> domain((Obj) part)).toArray(Domain<?>[]::new));
       case LISTED -> Domain.of(elements(domain));
       case WHOLE -> instance.values().whole(form.element());
       case SUBSET -> {
@@ -129,6 +133,11 @@ final class JvmObjects {
         yield (Domain<?>) ((Interpretation.KeySet) known(set)).source();
       }
     };
+  }
+
+  @SuppressWarnings("unchecked") // The type of the elements is erased.
+  private static Class<Record> recordClass(DomainForm form) {
+    return (Class<Record>) form.element();
   }
 
   /** Makes a function of the JDK's, which applies its parts in turn. */

@@ -95,6 +95,7 @@ public record SymbolicRuleText(World world) {
       case RANGE -> bracketed(parts.get(0)) + ".." + bracketed(parts.get(1));
       case BITS_UP_TO -> call("bitsUpTo", parts);
       case PAIRS -> call("pairs", parts);
+      case RECORDS -> call(((Class<?>) DomainForm.of(domain).element()).getSimpleName(), parts);
       case LISTED -> RuleDescription.list(parts);
       case ELEMENTS ->
           parts.get(0).matches("\\|\\w+\\|")

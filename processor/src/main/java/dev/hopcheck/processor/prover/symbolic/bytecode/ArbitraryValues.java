@@ -54,6 +54,8 @@ public record ArbitraryValues(Vm vm, Symbol.Role role, List<Term> arguments) {
       case PAIRS ->
           Values.pair(
               in(domain.object(0), name.child(".0")), in(domain.object(1), name.child(".1")));
+      case RECORDS ->
+          RecordDomains.element(vm, domain, i -> in(domain.object(i), name.child("." + i)));
       case LISTED -> domain.object(index(name, domain.parts().size()));
       case WHOLE -> (Obj) of(space.element(), null, name);
       case SUBSET -> {

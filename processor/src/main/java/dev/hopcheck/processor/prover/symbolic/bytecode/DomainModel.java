@@ -64,6 +64,7 @@ public final class DomainModel {
       case NONZERO -> nonzero(domain, bound -> below(path, bound));
       case ELEMENTS -> Values.modular(Kind.ELEMENT, domain.term(0), below(path, domain.term(0)));
       case PAIRS -> Values.pair(sample(vm, domain.object(0)), sample(vm, domain.object(1)));
+      case RECORDS -> RecordDomains.element(vm, domain, i -> sample(vm, domain.object(i)));
       case LISTED -> {
         int size = domain.parts().size();
         yield domain
@@ -93,6 +94,9 @@ public final class DomainModel {
     DomainForm.Form form = DomainForm.of(domain).form();
     if (form == DomainForm.Form.PAIRS) {
       return Values.pair(sampleAtOnce(vm, domain.object(0)), sampleAtOnce(vm, domain.object(1)));
+    }
+    if (form == DomainForm.Form.RECORDS) {
+      return RecordDomains.element(vm, domain, i -> sampleAtOnce(vm, domain.object(i)));
     }
     List<Value> listed = domain.parts();
     if (form != DomainForm.Form.LISTED
@@ -146,6 +150,11 @@ public final class DomainModel {
           Logic.and(
               contains(vm, domain.object(0), expect(value, Values.PAIR).object(0)),
               contains(vm, domain.object(1), value.object(1)));
+      case RECORDS ->
+          RecordDomains.contains(
+              vm,
+              domain,
+              expect(value, org.objectweb.asm.Type.getInternalName(RecordDomains.typeOf(domain))));
       case LISTED ->
           domain.parts().stream()
               .map(one -> Equality.of(vm, one, value))

@@ -24,7 +24,8 @@ public final class DomainSizes {
       case BITS -> Size.ofBits(domain.term(0));
       case RESIDUES, ELEMENTS -> Size.of(domain.term(0));
       case NONZERO -> Size.of(Ints.minus(domain.term(0), Ints.ONE));
-      case PAIRS -> of(domain.object(0)).times(of(domain.object(1)));
+      case PAIRS, RECORDS ->
+          domain.parts().stream().map(part -> of((Obj) part)).reduce(Size.ONE, Size::times);
       case LISTED -> Size.of(Ints.of(domain.parts().size()));
       case WHOLE, SUBSET, BITS_UP_TO ->
           ofAtoms(domain)

@@ -50,6 +50,7 @@ final class RuntimeCalls {
           DomainForm.domain(Form.RESIDUES, path.world().order(positive(path, call.term(0))));
       case "Domain.pairs/2" ->
           DomainForm.domain(Form.PAIRS, call.expect(0, Kind.DOMAIN), call.expect(1, Kind.DOMAIN));
+      case "Domain.records/2" -> RecordDomains.of(vm, call);
       case "Domain.range/2" -> {
         path.require(Ints.atMost(call.term(0), call.term(1)), "a range may be empty");
         yield DomainForm.domain(Form.RANGE, Leaf.of(call.term(0)), Leaf.of(call.term(1)));

@@ -63,6 +63,8 @@ public final class ClaimNames {
       case DOMAIN ->
           switch (DomainForm.of(object).form()) {
             case WHOLE -> DomainForm.of(object).element().getTypeName();
+            case RECORDS ->
+                call(((Class<?>) DomainForm.of(object).element()).getSimpleName(), parts);
             case SUBSET -> parts.get(0);
             default -> call(DomainForm.of(object).form().name().toLowerCase(Locale.ROOT), parts);
           };

@@ -6,7 +6,7 @@ import java.lang.reflect.Type;
 /**
  * What sort of {@code Domain} an object is.
  *
- * @param element the type of the elements, for the two sorts that come from a parameter
+ * @param element the type of the elements, for records and the two sorts that come from a parameter
  */
 public record DomainForm(Form form, Type element) {
   /** Each says what the domain's parts are. */
@@ -25,6 +25,8 @@ public record DomainForm(Form form, Type element) {
     ELEMENTS,
     /** Two domains. */
     PAIRS,
+    /** A domain for each component of a record. */
+    RECORDS,
     /** The elements. */
     LISTED,
     /** None: it is all of a type variable. */
