@@ -4,7 +4,20 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.hopcheck.processor.Build;
+import dev.hopcheck.processor.prover.logic.Injection;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Name;
+import dev.hopcheck.processor.prover.logic.Solver;
+import dev.hopcheck.processor.prover.logic.Sort;
+import dev.hopcheck.processor.prover.logic.Symbol;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.OneToOneMethods;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** A scheme's promise that a method is one to one. */
@@ -120,6 +133,31 @@ final class OneToOneTest {
         .containsExactly("proved", "proved");
     assertThat(build.report("OfGroup").get("outline").toString())
         .contains("[\"is deterministic\",\"is one to one\",\"has its results in strings\"]");
+  }
+
+  /** No code makes these terms, but a certificate may hold them. */
+  @Test
+  void thePromiseIsSilentOnAResultOfAnotherLengthAndAnAtomOfAnotherType() {
+    Injection injection = new Injection();
+    Symbol code = Symbol.of(Name.root("code").child("", injection), Symbol.Role.OPAQUE, Sort.BITS);
+    List<Term> atoms =
+        Stream.of("place", "a", "b")
+            .map(name -> Symbol.of(Name.root(name), Symbol.Role.VARIABLE, Sort.ATOM).apply())
+            .toList();
+    UnaryOperator<Term> typed = atom -> OneToOneMethods.HAS_TYPE.apply(Ints.ZERO, atom);
+    injection.promise(code.apply(Ints.of(8), atoms.get(0)), typed.apply(atoms.get(0)));
+    Term a = atoms.get(1);
+    Term b = atoms.get(2);
+    IntFunction<Term> cancels =
+        length ->
+            Logic.implies(
+                Logic.equal(code.apply(Ints.of(length), a), code.apply(Ints.of(length), b)),
+                Logic.equal(a, b));
+    Solver solver = new Solver(10, 100_000, (formula, wanted, work) -> Optional.empty());
+    solver.renew();
+    assertThat(solver.proves(List.of(typed.apply(a), typed.apply(b)), cancels.apply(8))).isTrue();
+    assertThat(solver.proves(List.of(typed.apply(a), typed.apply(b)), cancels.apply(1))).isFalse();
+    assertThat(solver.proves(List.of(typed.apply(a)), cancels.apply(8))).isFalse();
   }
 
   private static Build falseOf(String method, String sizes) {
