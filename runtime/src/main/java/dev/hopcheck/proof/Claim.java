@@ -1,5 +1,6 @@
 package dev.hopcheck.proof;
 
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.internal.game.Layer;
 import dev.hopcheck.internal.game.QueryRule;
 import dev.hopcheck.internal.game.QuerySet;
@@ -25,15 +26,25 @@ public final class Claim<S> {
   private final Game<S, ?> left;
   private final Game<S, ?> right;
   private final QuerySet<S> queries;
-  private final OptionalInt bound;
+  private final QueryBounds<Integer> bounds;
 
   private Claim(
-      String name, Game<S, ?> left, Game<S, ?> right, QuerySet<S> queries, OptionalInt bound) {
+      String name,
+      Game<S, ?> left,
+      Game<S, ?> right,
+      QuerySet<S> queries,
+      QueryBounds<Integer> bounds) {
     this.name = name;
     this.left = left;
     this.right = right;
     this.queries = queries;
-    this.bound = bound;
+    this.bounds = bounds;
+  }
+
+  /** A query with no parameter. */
+  public interface Query0<S> {
+    /** Asks the query. */
+    void ask(S oracle);
   }
 
   /** A query with one parameter, such as {@code Prf::eval}. */
@@ -62,20 +73,78 @@ public final class Claim<S> {
           Tag.DIFFERENT_SPECIFICATIONS, left + " and " + right + " answer different queries");
     }
     QuerySet<S> queries = new QuerySet<>(specification, left.layers().get(0).type(), List.of());
-    return new Claim<>(specification.getSimpleName(), left, right, queries, OptionalInt.empty());
+    QueryBounds<Integer> none = QueryBounds.none(QuerySet.namesOf(specification));
+    return new Claim<>(specification.getSimpleName(), left, right, queries, none);
   }
 
   /** Gives the claim a name for reports, in place of its specification's. */
   public Claim<S> named(String name) {
-    return new Claim<>(name, left, right, queries, bound);
+    return new Claim<>(name, left, right, queries, bounds);
   }
 
-  /** Makes the claim only of adversaries that ask at most this many queries. */
+  /**
+   * Makes the claim only of adversaries that ask at most this many queries, to all methods
+   * together.
+   */
   public Claim<S> upTo(int queryBound) {
-    if (queryBound < 1) {
-      throw Run.refuse(Tag.EMPTY, "a bound of " + queryBound + " queries leaves nothing to prove");
+    return bounded(QueryBounds.ALL, queryBound);
+  }
+
+  /**
+   * Makes the claim only of adversaries that ask one method at most this often, as in {@code
+   * upTo(Spec::hash, qH)}. The bounds of other methods and of all together stay. The method must
+   * not be overloaded.
+   */
+  public Claim<S> upTo(Query0<S> query, int queryBound) {
+    return bounded(0, (oracle, row) -> query.ask(oracle), queryBound);
+  }
+
+  /** Like {@link #upTo(Query0, int)}, for a method with one parameter. */
+  @SuppressWarnings("unchecked") // Arguments of the wrong types only rule a method out.
+  public <A> Claim<S> upTo(Query1<S, A> query, int queryBound) {
+    return bounded(1, (oracle, row) -> query.ask(oracle, (A) row.get(0)), queryBound);
+  }
+
+  /** Like {@link #upTo(Query0, int)}, for a method with two parameters. */
+  @SuppressWarnings("unchecked")
+  public <A, B> Claim<S> upTo(Query2<S, A, B> query, int queryBound) {
+    return bounded(
+        2, (oracle, row) -> query.ask(oracle, (A) row.get(0), (B) row.get(1)), queryBound);
+  }
+
+  /** Like {@link #upTo(Query0, int)}, for a method with three parameters. */
+  @SuppressWarnings("unchecked")
+  public <A, B, C> Claim<S> upTo(Query3<S, A, B, C> query, int queryBound) {
+    return bounded(
+        3,
+        (oracle, row) -> query.ask(oracle, (A) row.get(0), (B) row.get(1), (C) row.get(2)),
+        queryBound);
+  }
+
+  private Claim<S> bounded(int parameters, BiConsumer<S, List<?>> ask, int queryBound) {
+    String method = queries.nameOf(parameters, ask);
+    if (!bounds.canCount(method)) {
+      throw Run.refuse(
+          Tag.BAD_PROOF,
+          "several queries are named "
+              + method
+              + "; rename the one that is to have a bound of its own");
     }
-    return new Claim<>(name, left, right, queries, OptionalInt.of(queryBound));
+    return bounded(method, queryBound);
+  }
+
+  private Claim<S> bounded(String counter, int queryBound) {
+    if (queryBound < 1) {
+      throw Run.refuse(
+          Tag.EMPTY,
+          "a bound of "
+              + queryBound
+              + " queries"
+              + (counter.equals(QueryBounds.ALL)
+                  ? " leaves nothing to prove"
+                  : " leaves " + counter + " out; the least is 1"));
+    }
+    return new Claim<>(name, left, right, queries, bounds.with(counter, queryBound));
   }
 
   /** States the domain of a query's argument. Booleans, enums and {@code @Range} ints need none. */
@@ -124,7 +193,7 @@ public final class Claim<S> {
       Predicate<List<?>> allowed,
       Object... written) {
     QueryRule<S> rule = new QueryRule<>(ask, domains, allowed, List.of(written), Site.ofCaller());
-    return new Claim<>(name, left, right, queries.with(rule), bound);
+    return new Claim<>(name, left, right, queries.with(rule), bounds);
   }
 
   /** Returns the first game. */
@@ -137,9 +206,15 @@ public final class Claim<S> {
     return right;
   }
 
-  /** Returns the most queries that an adversary asks, if there is such a bound. */
+  /**
+   * Returns the bound on the queries to all methods together, if {@link #upTo(int)} has set one.
+   */
   public OptionalInt bound() {
-    return bound;
+    return bounds.of(QueryBounds.ALL).stream().mapToInt(most -> most).findAny();
+  }
+
+  QueryBounds<Integer> bounds() {
+    return bounds;
   }
 
   String name() {
@@ -171,9 +246,6 @@ public final class Claim<S> {
                       || twin.arguments().contains(one))
           .forEach(arguments::add);
     }
-    return Parameters.call(name, arguments)
-        + (bound.isEmpty()
-            ? ""
-            : " up to " + bound.getAsInt() + (bound.getAsInt() == 1 ? " query" : " queries"));
+    return Parameters.call(name, arguments) + (bounds.isEmpty() ? "" : " up to " + bounds);
   }
 }

@@ -1,5 +1,6 @@
 package dev.hopcheck.proof;
 
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.internal.game.Layer;
 import dev.hopcheck.internal.game.QuerySet;
 import dev.hopcheck.internal.proof.ProofInternals;
@@ -32,6 +33,11 @@ final class ProofInternalsAccess extends ProofInternals {
   @Override
   public <S> QuerySet<S> queries(Claim<S> claim) {
     return claim.queries();
+  }
+
+  @Override
+  public QueryBounds<Integer> bounds(Claim<?> claim) {
+    return claim.bounds();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.prover;
 
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.game.Layer;
 import dev.hopcheck.internal.instance.Instance;
@@ -50,10 +51,12 @@ import org.objectweb.asm.Type;
  */
 public record Agreement(Set<String> hops, boolean totals) {
   /** What both engines can say of a claim in the same words. Two claims may have one outline. */
-  private record ClaimOutline(String name, List<List<String>> games, List<Term> numbers) {
+  private record ClaimOutline(
+      String name, List<List<String>> games, List<String> counters, List<Term> numbers) {
     boolean mayBe(ClaimOutline other) {
       return name.equals(other.name)
           && games.equals(other.games)
+          && counters.equals(other.counters)
           && numbers.size() == other.numbers.size()
           && !Logic.equal(numbers, other.numbers).equals(Logic.FALSE);
     }
@@ -169,7 +172,7 @@ public record Agreement(Set<String> hops, boolean totals) {
   /** A number may depend on a scheme, so it is compared only where there are no parameters. */
   private static ClaimOutline outline(ClaimForm claim, boolean exact) {
     List<List<String>> games = new ArrayList<>();
-    List<Term> numbers = new ArrayList<>(claim.bound().stream().toList());
+    List<Term> numbers = new ArrayList<>(claim.bounds().most().values());
     for (GameForm game : List.of(claim.left(), claim.right())) {
       games.add(game.layers().stream().map(GameForm.Layer::type).toList());
       for (GameForm.Layer layer : game.layers()) {
@@ -180,13 +183,15 @@ public record Agreement(Set<String> hops, boolean totals) {
         }
       }
     }
-    return new ClaimOutline(claim.name(), games, exact ? numbers : List.of());
+    return new ClaimOutline(
+        claim.name(), games, claim.bounds().counters(), exact ? numbers : List.of());
   }
 
   private static ClaimOutline outline(Claim<?> claim, boolean exact) {
     List<List<String>> games = new ArrayList<>();
-    List<Term> numbers = new ArrayList<>();
-    claim.bound().ifPresent(bound -> numbers.add(Ints.of(bound)));
+    QueryBounds<Term> bounds =
+        ProofInternals.OF.bounds(claim).map(most -> Ints.of(most.longValue()));
+    List<Term> numbers = new ArrayList<>(bounds.most().values());
     for (Game<?, ?> game : List.of(claim.left(), claim.right())) {
       List<Layer> layers = ProofInternals.OF.layers(game);
       games.add(layers.stream().map(layer -> Type.getInternalName(layer.type())).toList());
@@ -198,6 +203,7 @@ public record Agreement(Set<String> hops, boolean totals) {
         }
       }
     }
-    return new ClaimOutline(ProofInternals.OF.name(claim), games, exact ? numbers : List.of());
+    return new ClaimOutline(
+        ProofInternals.OF.name(claim), games, bounds.counters(), exact ? numbers : List.of());
   }
 }

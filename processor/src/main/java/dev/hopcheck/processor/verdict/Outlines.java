@@ -169,11 +169,11 @@ public final class Outlines {
   }
 
   private Statement statement(Claim<?> claim) {
-    return new Statement(
+    return Statement.of(
         claim.toString(),
         game(claim.left()),
         game(claim.right()),
-        claim.bound().isPresent() ? Integer.toString(claim.bound().getAsInt()) : null,
+        ProofInternals.OF.bounds(claim).map(Object::toString),
         ClaimRule.listOf(ProofInternals.OF.queries(claim).describe(plan.limits())));
   }
 

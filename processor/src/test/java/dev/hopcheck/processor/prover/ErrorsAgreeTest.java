@@ -33,6 +33,13 @@ final class ErrorsAgreeTest {
   private static final int QUESTIONS = 250;
   private static final Pattern FOUND = Pattern.compile("bounds the bad events by (.*), and cannot");
 
+  private static final List<String> BOUNDS =
+      List.of(
+          ".upTo(q)",
+          ".upTo(Spec::one, p).upTo(Spec::two, q)",
+          ".upTo(q).upTo(Spec::two, p)",
+          ".upTo(Spec::one, q).upTo(Spec::two, p)");
+
   private final Map<String, Integer> counts = new TreeMap<>();
 
   @Test
@@ -41,7 +48,8 @@ final class ErrorsAgreeTest {
     for (int done = 0; done < PAIRS; done += BATCH) {
       List<String> sources =
           IntStream.range(0, BATCH)
-              .mapToObj(i -> UnluckyGames.theorem("Pair" + i, random))
+              .mapToObj(
+                  i -> UnluckyGames.theorem("Pair" + i, random, BOUNDS.get(i % BOUNDS.size())))
               .toList();
       Unchecked classes = Unchecked.snippet(String.join("\n", sources));
       for (int i = 0; i < BATCH; i++) {
@@ -68,13 +76,19 @@ final class ErrorsAgreeTest {
       return "not bounded";
     }
     String result = "bounded, and not compared";
+    // With no bound on all, the adversary asks p queries more.
+    int fewer = source.contains(".upTo(q)") ? 0 : 1;
     for (int[] size : new int[][] {{1, 1}, {1, 2}, {2, 1}, {2, 2}, {2, 3}, {3, 2}, {3, 3}}) {
-      Fraction bound = new Formula(formula.get(), size[0], size[1]).sum();
+      int q = size[1] - fewer;
+      if (q == 0) {
+        continue;
+      }
+      Fraction bound = new Formula(formula.get(), size[0], q).sum();
       if (bound.compareTo(Fraction.ONE) >= 0) {
         continue;
       }
       Plan small =
-          plan.at(List.of("kappa = " + size[0] + ", q = " + size[1]))
+          plan.at(List.of("kappa = " + size[0] + ", p = 1, q = " + q))
               .within(Limits.STANDARD.with(Limit.WORK, 1_000_000));
       Optional<Failure> failure = Checker.check(small, hop -> false).hops().get(0).failure();
       if (failure.isPresent() && failure.get().tag() == Tag.LIMIT) {
@@ -104,7 +118,7 @@ final class ErrorsAgreeTest {
 
     Formula(String text, int kappa, int q) {
       Pattern.compile("\\d+|\\S")
-          .matcher(text.replace("kappa", "" + kappa).replace("q", "" + q))
+          .matcher(text.replace("kappa", "" + kappa).replace("p", "1").replace("q", "" + q))
           .results()
           .forEach(token -> tokens.add(token.group()));
     }

@@ -30,9 +30,9 @@ final class RandomGames {
         Game<Spec, Object> game(Class<?> type) {
           return dev.hopcheck.internal.generated.Blueprint.of(type, Spec.class, Object.class, Scheme.class, int.class).oracle(f, kappa);
         }
-        Proof<?> between(Class<?> left, Class<?> right, boolean bounded) {
+        Proof<?> between(Class<?> left, Class<?> right, int bounds) {
           Claim<Spec> claim = Claim.of(game(left), game(right)).query(Spec::ask, Domain.bits(kappa), Domain.residues(kappa + 2));
-          return Proof.of(bounded ? claim.upTo(q) : claim).qed();
+          return Proof.of(bounds == 0 ? claim.upTo(q) : bounds == 4 ? claim.upTo(Spec::ask, 1).upTo(Spec::tell, q) : claim).qed();
         }
       }
       """;
@@ -79,10 +79,10 @@ final class RandomGames {
     return """
         @GameHop final class %1$s extends Theorem {
           %1$s(Scheme f, int kappa, int q) { super(f, kappa, q); }
-          Proof<?> proof() { return between(G%2$d_%3$d.class, G%2$d_%4$d.class, %5$b); }
+          Proof<?> proof() { return between(G%2$d_%3$d.class, G%2$d_%4$d.class, %5$d); }
         }
         """
-        .formatted(name, seed, left, right, (seed + left) % 4 == 0);
+        .formatted(name, seed, left, right, (seed + left) % 8);
   }
 
   /** A choice depends on its place alone, so that a twist changes nothing else. */

@@ -39,8 +39,10 @@ final class UnluckyGames {
     this.flags = random.nextInt(4) == 0;
   }
 
-  /** Returns a theorem of this name, which claims an error of 0. */
-  static String theorem(String name, Random random) {
+  /**
+   * Returns a theorem of this name, which claims an error of 0. Its query bounds are in p and q.
+   */
+  static String theorem(String name, Random random, String bounds) {
     UnluckyGames games = new UnluckyGames(random);
     String methods =
         Stream.of("one", "two")
@@ -75,18 +77,18 @@ final class UnluckyGames {
                     ? "Sample.function(Domain.of(List.of(false, true)), Domain.bits(kappa))"
                     : "null");
     return """
-        @GameHop record %1$s(int kappa, int q) {
+        @GameHop record %1$s(int kappa, int p, int q) {
           interface Spec { Bits one(boolean b, Bits x); Bits two(boolean b, Bits x); }
           %2$s%3$s
           Proof<Spec> proof() {
             Domain<Boolean> bit = Domain.of(List.of(false, true));
             return Proof.of(Claim.of(%1$sGames.left(kappa), %1$sGames.right(kappa))
-                    .query(Spec::one, bit, Domain.bits(kappa)).query(Spec::two, bit, Domain.bits(kappa)).upTo(q))
+                    .query(Spec::one, bit, Domain.bits(kappa)).query(Spec::two, bit, Domain.bits(kappa))%4$s)
                 .hopWithin(%1$sGames.right(kappa), Bound.of(0)).qed();
           }
         }
         """
-        .formatted(name, side.apply("Left"), side.apply("Right"));
+        .formatted(name, side.apply("Left"), side.apply("Right"), bounds);
   }
 
   private String body() {

@@ -54,6 +54,33 @@ class PagesTest {
   }
 
   @Test
+  void theBoundsOfSingleMethodsAreTypeset(@TempDir Path folder) throws IOException {
+    String source =
+        """
+        import static demo.DemoGames.*;
+        final class Demo {
+          interface Kem { int hash(); void decaps(); }
+          @Oracle record Fixed(int n) implements Kem { public int hash() { return n; } public void decaps() {} }
+          @GameHop record Goal(int h, int d) {
+            Proof<Kem> proof() {
+              return Proof.of(Claim.of(fixed(0), fixed(2)).upTo(Kem::hash, h).upTo(Kem::decaps, d))
+                  .assuming(Claim.of(fixed(0), fixed(1)).upTo(Kem::hash, h).upTo(h + d)).hop(fixed(1))
+                  .assuming(Claim.of(fixed(1), fixed(2)).upTo(Kem::decaps, d)).qed();
+            }
+          }
+        }
+        """;
+    assertThat(Compiled.snippet(source, "-Ahopcheck.reports=" + folder).errors()).isEmpty();
+    Document page = Jsoup.parse(folder.resolve("demo.Demo$Goal.html"));
+    String statement = page.expectFirst(".statement").text();
+    assertThat(statement).contains("that asks at most d queries to decaps and h to hash,");
+    assertThat(statement).contains("Advd + h, hash: hKem(0)");
+    assertThat(statement).contains("Advdecaps: dKem(1)");
+    assertThat(page.expectFirst(".facts").text())
+        .contains("Kem(0) up to d + h queries in all and h to hash");
+  }
+
+  @Test
   void aBoundForAllSizesIsNotSetAgainstTheGamesOfOne(@TempDir Path folder) throws IOException {
     String proof =
         "Proof.of(fresh(Math.min(kappa, q)).upTo(q)).hopWithin(never(), Bound.birthday(q, Domain.bits(Math.min(kappa, q)))).qed();";

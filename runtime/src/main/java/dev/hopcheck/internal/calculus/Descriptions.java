@@ -36,10 +36,11 @@ public interface Descriptions<G, C> {
   /** Returns whether the claims allow the same queries: by the same domains and conditions. */
   boolean sameQueries(C a, C b);
 
+  /** Returns whether the claim has any query bound, on one method or on all together. */
   boolean isBounded(C claim);
 
-  /** Compares the query bounds of two claims that both have one. */
-  boolean boundAtMost(C a, C b);
+  /** Returns whether the first claim allows as many queries, by {@link QueryBounds#allowAsMany}. */
+  boolean allowsAsMany(C wide, C narrow);
 
   /** Returns whether the games have this many layers at least, and those are the same. */
   default boolean sameLayers(G a, G b, int count) {
@@ -63,11 +64,6 @@ public interface Descriptions<G, C> {
   /** Returns whether the claim is about these two games, in this order. */
   default boolean joins(C claim, G left, G right) {
     return sameGame(left(claim), left) && sameGame(right(claim), right);
-  }
-
-  /** Returns whether the first claim allows at least as many queries as the second. */
-  default boolean allowsAsMany(C wide, C narrow) {
-    return !isBounded(wide) || (isBounded(narrow) && boundAtMost(narrow, wide));
   }
 
   /** A claim's name is no part of its identity, and all else is. */

@@ -3,6 +3,7 @@ package dev.hopcheck.internal.engine;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.internal.game.Query;
 import dev.hopcheck.internal.proof.ProofInternals;
 import dev.hopcheck.internal.run.CoinTape;
@@ -16,7 +17,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 
@@ -56,52 +56,40 @@ final class AbstractionCheck {
   }
 
   /** Throws a {@link Refusal} at the first condition that fails. */
-  void check(OptionalInt bound) {
+  void check(QueryBounds<Integer> bounds) {
     GameAutomaton.Edge[] first = source.initial();
-    compare("at the start", mapped(first), viewed(target.initial()), false);
+    Map<Outcome, Fraction> image = mapped(first);
+    GameAutomaton.Edge[] targetsFirst = target.initial();
+    compare("at the start", image, viewed(targetsFirst), false);
     if (abstraction.valuation().isPresent()) {
+      int bound = bounds.of(QueryBounds.ALL).orElseThrow();
       for (GameAutomaton.Edge edge : first) {
-        if (valuation(edge.state()) < bound.orElseThrow()) {
+        if (valuation(edge.state()) < bound) {
           throw new Refusal(
               Tag.WRONG_VALUATION,
               ("the valuation starts at " + valuation(edge.state()) + " in " + show(edge.state()))
-                  + (", below the query bound of " + bound.getAsInt()));
+                  + (", below the query bound of " + bound));
         }
       }
     }
-    // States are numbered as they are met, so each round takes those that the last one found. A
-    // state that is followed is met within bound - 1 queries, where the valuation is positive.
-    int sources = 0;
-    int targets = 0;
-    for (int depth = 0; bound.isEmpty() || depth < bound.getAsInt(); depth++) {
-      int sourcesEnd = source.states();
-      int targetsEnd = target.states();
-      if (sources == sourcesEnd && targets == targetsEnd) {
-        return;
-      }
-      for (; targets < targetsEnd; targets++) {
-        target.expand(targets);
-        checkRecordIsEnough(targets);
-      }
-      for (; sources < sourcesEnd; sources++) {
-        source.expand(sources);
-        for (int query = 0; query < queries.size(); query++) {
-          checkCommutes(sources, query);
-        }
-      }
+    // A state that is followed is met within bound - 1 queries, where the valuation is positive.
+    MethodCounts counts = new MethodCounts(bounds, queries);
+    StateRounds targets = new StateRounds(run, target, counts, targetsFirst);
+    StateRounds sources = new StateRounds(run, source, counts, first);
+    while (targets.hasNext() || sources.hasNext()) {
+      targets.next(this::checkRecordIsEnough);
+      sources.next(this::checkCommutes);
     }
   }
 
-  private void checkRecordIsEnough(int state) {
+  private void checkRecordIsEnough(int state, int query) {
     int twin = targetWithView.computeIfAbsent(view(state), unused -> state);
-    for (int query = 0; query < queries.size(); query++) {
-      if (!viewed(target.step(state, query)).equals(viewed(target.step(twin, query)))) {
-        throw new Refusal(
-            Tag.WRONG_ABSTRACTION,
-            ("the state record " + views.get(view(state)) + " does not say how " + target)
-                + (" answers " + queries.get(query))
-                + ": the order of a set, or which objects are shared, matters too");
-      }
+    if (!viewed(target.step(state, query)).equals(viewed(target.step(twin, query)))) {
+      throw new Refusal(
+          Tag.WRONG_ABSTRACTION,
+          ("the state record " + views.get(view(state)) + " does not say how " + target)
+              + (" answers " + queries.get(query))
+              + ": the order of a set, or which objects are shared, matters too");
     }
   }
 

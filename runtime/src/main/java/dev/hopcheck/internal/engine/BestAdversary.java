@@ -1,7 +1,10 @@
 package dev.hopcheck.internal.engine;
 
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.internal.game.Query;
+import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Run;
+import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.runtime.Fraction;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,6 +24,9 @@ import java.util.Set;
  * right's by, if it does. One that goes on gains the sum over the answers to its best query. Both
  * scale with the belief, so lists of answers that lead to one belief are followed once. Coins of
  * its own cannot help it, for the advantage is then an average.
+ *
+ * <p>If some method has no bound, the search ends only where asking it changes no belief any more.
+ * Otherwise it is cut short, and can refute an error term but not confirm one.
  */
 final class BestAdversary {
   private static final int MOST_REPLIES = 3;
@@ -35,6 +41,9 @@ final class BestAdversary {
     /** The best query, or -1 if none gains anything. */
     int best = -1;
 
+    /** The most queries that the best adversary asks from here on. */
+    int height;
+
     Node(Fraction left) {
       this.left = left;
       this.value = left.plus(left).minus(Fraction.ONE);
@@ -46,42 +55,75 @@ final class BestAdversary {
 
   private record Edge(int answer, Fraction weight, Node node) {}
 
+  private record Position(Weights belief, int allowance) {}
+
   private final Run run;
   private final ProductAutomaton product;
   private final List<Query> queries;
-  private final int bound;
+  private final MethodCounts counts;
+
+  /** The most queries that are followed, and whether an adversary could ask more. */
+  private final int depth;
+
+  private final boolean endless;
 
   /** The first belief is a whole distribution for each game, so its value is the advantage. */
   private final Node root = new Node(Fraction.of(1, 2));
 
   private int lines;
+  private boolean cutShort;
 
-  private BestAdversary(Run run, ProductAutomaton product, List<Query> queries, int bound) {
+  private BestAdversary(
+      Run run, ProductAutomaton product, List<Query> queries, QueryBounds<Integer> bounds) {
     this.run = run;
     this.product = product;
     this.queries = queries;
-    this.bound = bound;
+    this.counts = new MethodCounts(bounds, queries);
+    int free = bounds.uncounted().size();
+    long counted = bounds.byMethod().values().stream().mapToLong(most -> most).sum();
+    long total = bounds.of(QueryBounds.ALL).orElse(Integer.MAX_VALUE);
+    this.endless = free > 0 && bounds.of(QueryBounds.ALL).isEmpty();
+    // With no end, there is room to ask a free method after each counted query.
+    this.depth =
+        (int) Math.min(total, endless ? 2 * counted + free + 1 : free == 0 ? counted : total);
   }
 
   /** Returns the best adversary, if its advantage is more than is allowed. */
   static Optional<Adversary> beating(
-      Fraction allowed, Run run, ProductAutomaton product, List<Query> queries, int bound) {
-    BestAdversary search = new BestAdversary(run, product, queries, bound);
+      Fraction allowed,
+      Run run,
+      ProductAutomaton product,
+      List<Query> queries,
+      QueryBounds<Integer> bounds) {
+    BestAdversary search = new BestAdversary(run, product, queries, bounds);
     search.solve();
     Fraction advantage = search.root.value;
+    if (search.cutShort && advantage.compareTo(allowed) <= 0) {
+      throw new Refusal(
+          Tag.LIMIT,
+          ("no adversary with "
+                  + search.depth
+                  + " queries beats the error term, but nothing bounds the queries to ")
+              + String.join(" and ", bounds.uncounted())
+              + "; bound each method, or all together, with claim.upTo");
+    }
     return advantage.compareTo(allowed) <= 0
         ? Optional.empty()
         : Optional.of(
-            new Adversary(bound, advantage, allowed, search.show(search.root, Fraction.ONE)));
+            new Adversary(
+                bounds.of(QueryBounds.ALL).orElse(search.root.height),
+                advantage,
+                allowed,
+                search.show(search.root, Fraction.ONE)));
   }
 
   private void solve() {
     Deque<Node> expanded = new ArrayDeque<>();
-    Map<Weights, Node> level = Map.of(product.initial(), root);
+    Map<Position, Node> level = Map.of(new Position(product.initial(), MethodCounts.WHOLE), root);
     for (int asked = 1; !level.isEmpty(); asked++) {
-      Map<Weights, Node> next = new LinkedHashMap<>();
-      for (Map.Entry<Weights, Node> entry : level.entrySet()) {
-        expand(entry.getKey(), entry.getValue(), asked == bound, next);
+      Map<Position, Node> next = new LinkedHashMap<>();
+      for (Map.Entry<Position, Node> entry : level.entrySet()) {
+        expand(entry.getKey(), entry.getValue(), asked == depth, next);
         expanded.push(entry.getValue());
       }
       level = next;
@@ -89,31 +131,45 @@ final class BestAdversary {
     expanded.forEach(this::choose);
   }
 
-  private void expand(Weights belief, Node node, boolean last, Map<Weights, Node> next) {
-    product.expand(belief);
+  private void expand(Position from, Node node, boolean last, Map<Position, Node> next) {
+    if (counts.allowsAll(from.allowance())) {
+      product.expand(from.belief());
+    }
     for (int query = 0; query < queries.size(); query++) {
+      int allowance = counts.after(from.allowance(), query);
+      Map<Integer, ProductAutomaton.Branch> branches =
+          allowance == MethodCounts.EXCEEDED ? Map.of() : product.ask(from.belief(), query);
       List<Edge> edges = new ArrayList<>();
-      product
-          .ask(belief, query)
-          .forEach(
-              (answer, branch) -> {
-                Fraction weight = branch.left().plus(branch.right());
-                Node child = new Node(branch.left().over(weight));
-                // Once one game is ruled out, no query can add anything.
-                if (!last && branch.left().signum() > 0 && branch.right().signum() > 0) {
-                  Weights shares = branch.shares();
-                  run.spend(shares.cost());
-                  Node known = next.putIfAbsent(shares, child);
-                  child = known == null ? child : known;
-                }
-                edges.add(new Edge(answer, weight, child));
-              });
+      branches.forEach(
+          (answer, branch) -> {
+            Fraction weight = branch.left().plus(branch.right());
+            Node child = new Node(branch.left().over(weight));
+            // Once one game is ruled out, no query can add anything.
+            boolean goesOn =
+                branch.left().signum() > 0
+                    && branch.right().signum() > 0
+                    && !(endless && branches.size() == 1 && isIdle(from, branch));
+            cutShort |= goesOn && last && endless;
+            if (goesOn && !last) {
+              Weights shares = branch.shares();
+              run.spend(shares.cost());
+              Node known = next.putIfAbsent(new Position(shares, allowance), child);
+              child = known == null ? child : known;
+            }
+            edges.add(new Edge(answer, weight, child));
+          });
       run.spend(8L * edges.size());
       node.queries.add(edges);
     }
     if (last) {
       choose(node);
     }
+  }
+
+  /** A query with one answer that leaves the belief as it was is as well not asked. */
+  private static boolean isIdle(Position from, ProductAutomaton.Branch only) {
+    // The first belief is scaled otherwise than the later ones.
+    return from.belief().equals(only.left().equals(Fraction.ONE) ? only.belief() : only.shares());
   }
 
   /** Keeps the best query alone. Every node that it leads to has its value already. */
@@ -132,6 +188,7 @@ final class BestAdversary {
       }
     }
     List<Edge> kept = node.best < 0 ? List.of() : node.queries.get(node.best);
+    kept.forEach(edge -> node.height = Math.max(node.height, edge.node().height + 1));
     node.queries.clear();
     node.queries.add(kept);
   }

@@ -1,11 +1,13 @@
 package dev.hopcheck.internal.engine;
 
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.internal.game.Query;
 import dev.hopcheck.internal.game.RunningGame;
 import dev.hopcheck.internal.proof.ProofInternals;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.proof.Claim;
+import java.util.List;
 import java.util.Set;
 
 /** Refuses a query that a layer's claim leaves out, or that is one too many for its bound. */
@@ -31,16 +33,18 @@ final class ConfinementCheck implements RunningGame.Watcher {
   }
 
   @Override
-  public boolean counts(int at) {
-    return at == depth && claim.bound().isPresent();
+  public List<String> counters(int at) {
+    return at == depth ? ProofInternals.OF.bounds(claim).counters() : List.of();
   }
 
   @Override
-  public void counted(int nth) {
-    if (nth > claim.bound().orElseThrow()) {
+  public void counted(String counter, int nth) {
+    if (nth > ProofInternals.OF.bounds(claim).of(counter).orElseThrow()) {
       throw Run.refuse(
           Tag.QUERY_BOUND,
-          ("the reduction asks a query number " + nth + " of " + claim)
+          ("the reduction asks a query number " + nth)
+              + (counter.equals(QueryBounds.ALL) ? "" : " to " + counter)
+              + (" of " + claim)
               + "; use that claim at a query bound that covers all the reduction's queries");
     }
   }

@@ -8,7 +8,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +19,11 @@ import org.jspecify.annotations.Nullable;
  * a belief that is a combination of earlier ones shows no difference that they do not show as soon,
  * and need not be followed. The beliefs that are followed are independent, which bounds their
  * number by that of the states; and breadth first, the first difference has a shortest list of
- * queries.
+ * queries. Only beliefs with the same allowance of queries to single methods stand in for each
+ * other.
  */
 final class EquivalenceDecision {
-  private record Node(@Nullable Node parent, int query, int depth) {}
+  private record Node(@Nullable Node parent, int query, int depth, int allowance) {}
 
   private record Open(Node node, Weights belief) {}
 
@@ -32,32 +32,41 @@ final class EquivalenceDecision {
 
   private final Run run;
   private final ProductAutomaton product;
+  private final MethodCounts counts;
   private final Queue<Open> open = new ArrayDeque<>();
 
-  /** The beliefs that have been met, but for those in {@link #partners}. */
-  private final Set<Weights> met = new HashSet<>();
+  /** By allowance. */
+  private final List<Span> spans = new ArrayList<>();
 
-  /** The basis, by the last column of each row. */
-  private final List<@Nullable Weights> basis = new ArrayList<>();
+  /** The beliefs that have been met with one allowance. */
+  private static final class Span {
+    /** All but those in {@link #partners}. */
+    final Set<Weights> met = new HashSet<>();
 
-  /** For a left state, a right one such that being sure of both is a belief that has been met. */
-  private final IntTable partners = new IntTable();
+    /** The basis, by the last column of each row. */
+    final List<@Nullable Weights> basis = new ArrayList<>();
 
-  private EquivalenceDecision(Run run, ProductAutomaton product) {
+    /** For a left state, a right one such that being sure of both is a belief that has been met. */
+    final IntTable partners = new IntTable();
+  }
+
+  private EquivalenceDecision(Run run, ProductAutomaton product, MethodCounts counts) {
     this.run = run;
     this.product = product;
+    this.counts = counts;
   }
 
   /** Returns a shortest list of queries that the games answer differently, as indices. */
-  static Optional<List<Integer>> distinguish(Run run, ProductAutomaton product, OptionalInt bound) {
-    return new EquivalenceDecision(run, product).search(bound);
+  static Optional<List<Integer>> distinguish(
+      Run run, ProductAutomaton product, MethodCounts counts) {
+    return new EquivalenceDecision(run, product, counts).search();
   }
 
-  private Optional<List<Integer>> search(OptionalInt bound) {
-    offer(new Node(null, -1, 0), product.initial());
+  private Optional<List<Integer>> search() {
+    offer(new Node(null, -1, 0, MethodCounts.WHOLE), product.initial());
     while (!open.isEmpty()) {
       Open next = open.remove();
-      Node node = follow(next, bound.isPresent() && next.node().depth() + 1 >= bound.getAsInt());
+      Node node = follow(next, counts.endsAfter(next.node().depth() + 1));
       if (node != null) {
         return Optional.of(queriesTo(node));
       }
@@ -68,15 +77,21 @@ final class EquivalenceDecision {
   /** Asks every query in a belief, and returns the node of the first that shows a difference. */
   private @Nullable Node follow(Open from, boolean last) {
     Weights belief = from.belief();
-    product.expand(belief);
+    if (counts.allowsAll(from.node().allowance())) {
+      product.expand(belief);
+    }
     boolean sure = belief.size() == 2;
     int left = sure ? stateOn(0, belief) : -1;
     int right = sure ? stateOn(1, belief) : -1;
     for (int query = 0; query < product.side(0).queries(); query++) {
-      if (sure && leadsToPartners(left, right, query, product.sideAt(belief, 0))) {
+      int allowance = counts.after(from.node().allowance(), query);
+      if (allowance == MethodCounts.EXCEEDED
+          || (sure
+              && leadsToPartners(
+                  spanOf(allowance), left, right, query, product.sideAt(belief, 0)))) {
         continue;
       }
-      Node node = new Node(from.node(), query, from.node().depth() + 1);
+      Node node = new Node(from.node(), query, from.node().depth() + 1, allowance);
       List<ProductAutomaton.Branch> branches = new ArrayList<>(product.ask(belief, query).values());
       branches.sort(BY_RANK);
       for (ProductAutomaton.Branch branch : branches) {
@@ -97,7 +112,8 @@ final class EquivalenceDecision {
   }
 
   /** A short cut for the commonest step: both games give one answer, and the belief is not new. */
-  private boolean leadsToPartners(int leftState, int rightState, int query, int firstSide) {
+  private boolean leadsToPartners(
+      Span span, int leftState, int rightState, int query, int firstSide) {
     // Of two failures, the one that is reported is the one that ProductAutomaton would meet first.
     long right = firstSide == 1 ? product.side(1).entry(rightState, query) : 0;
     long left = product.side(0).entry(leftState, query);
@@ -106,7 +122,7 @@ final class EquivalenceDecision {
     if (left < 0
         || right < 0
         || GameAutomaton.answerOf(left) != GameAutomaton.answerOf(right)
-        || partners.get(GameAutomaton.stateOf(left)) != GameAutomaton.stateOf(right)) {
+        || span.partners.get(GameAutomaton.stateOf(left)) != GameAutomaton.stateOf(right)) {
       return false;
     }
     int unused = product.rankOf(GameAutomaton.answerOf(left));
@@ -115,27 +131,35 @@ final class EquivalenceDecision {
 
   private void offer(Node node, Weights belief) {
     run.spend(belief.cost());
-    if (meet(belief) && isNew(belief)) {
+    Span span = spanOf(node.allowance());
+    if (meet(span, belief) && isNew(span.basis, belief)) {
       open.add(new Open(node, belief));
     }
   }
 
+  private Span spanOf(int allowance) {
+    while (spans.size() <= allowance) {
+      spans.add(new Span());
+    }
+    return spans.get(allowance);
+  }
+
   /** Notes a belief, and returns whether this is the first time. */
-  private boolean meet(Weights belief) {
+  private boolean meet(Span span, Weights belief) {
     if (belief.size() == 2) {
-      int partner = partners.get(stateOn(0, belief));
+      int partner = span.partners.get(stateOn(0, belief));
       if (partner == IntTable.NONE) {
-        partners.set(stateOn(0, belief), stateOn(1, belief));
+        span.partners.set(stateOn(0, belief), stateOn(1, belief));
         return true;
       } else if (partner == stateOn(1, belief)) {
         return false;
       }
     }
-    return met.add(belief);
+    return span.met.add(belief);
   }
 
   /** Adds the belief to the basis, unless it is a combination of what is there. */
-  private boolean isNew(Weights belief) {
+  private boolean isNew(List<@Nullable Weights> basis, Weights belief) {
     Weights rest = belief;
     while (rest.size() > 0) {
       while (basis.size() <= rest.lastColumn()) {

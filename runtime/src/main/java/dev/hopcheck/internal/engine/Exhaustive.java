@@ -12,7 +12,6 @@ import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.proof.Derivation;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 
 /** Checks the calculus's obligations at one instance. */
 public final class Exhaustive {
@@ -50,30 +49,32 @@ public final class Exhaustive {
     try {
       // A map speaks of whole functions: it may read any cell, and its results are compared.
       return TableFilling.whole()
-          .over(() -> Run.with(limits, run -> abstraction(games, queries, run)));
+          .over(() -> Run.with(limits, run -> abstraction(obligation, queries, run)));
     } catch (Refusal refusal) {
       if (refusal.tag() != Tag.WRONG_ABSTRACTION && refusal.tag() != Tag.WRONG_VALUATION) {
         throw refusal;
       }
-      return Optional.of(withSecondOpinion(refusal, games, queries, limits));
+      return Optional.of(withSecondOpinion(refusal, obligation, queries, limits));
     }
   }
 
   private static Optional<Failure> abstraction(
-      Derivation.Equivalent games, List<Query> queries, Run run) {
+      Obligation.Equivalence obligation, List<Query> queries, Run run) {
+    Derivation.Equivalent games = obligation.games();
     ProductAutomaton product = new ProductAutomaton(run, games.left(), games.right(), queries);
     new AbstractionCheck(
             run, product, queries, ProofInternals.OF.mapping(games.abstraction().orElseThrow()))
-        .check(games.bound());
+        .check(obligation.bounds());
     return Optional.empty();
   }
 
   private static Failure withSecondOpinion(
-      Refusal wrong, Derivation.Equivalent games, List<Query> queries, Limits limits) {
+      Refusal wrong, Obligation.Equivalence obligation, List<Query> queries, Limits limits) {
     Optional<Attack> attack = Optional.empty();
     String opinion;
     try {
-      attack = attack(games, queries, new ConfinementObserver(), new ConfinementObserver(), limits);
+      attack =
+          attack(obligation, queries, new ConfinementObserver(), new ConfinementObserver(), limits);
       opinion =
           attack
               .map(
@@ -96,7 +97,7 @@ public final class Exhaustive {
     Derivation.Equivalent games = obligation.games();
     try {
       List<Query> queries = Run.with(limits, run -> List.copyOf(obligation.queries().all(run)));
-      return attack(games, queries, left, right, limits)
+      return attack(obligation, queries, left, right, limits)
           .map(
               attack ->
                   new Failure(
@@ -110,11 +111,12 @@ public final class Exhaustive {
   }
 
   private static Optional<Attack> attack(
-      Derivation.Equivalent games,
+      Obligation.Equivalence obligation,
       List<Query> queries,
       ConfinementObserver left,
       ConfinementObserver right,
       Limits limits) {
+    Derivation.Equivalent games = obligation.games();
     Optional<List<Integer>> shortest =
         Run.with(
             limits,
@@ -122,8 +124,9 @@ public final class Exhaustive {
               ProductAutomaton product =
                   new ProductAutomaton(run, games.left(), games.right(), queries, left, right);
               Optional<List<Integer>> found =
-                  EquivalenceDecision.distinguish(run, product, games.bound());
-              for (int side = 0; side < 2 && games.bound().isPresent(); side++) {
+                  EquivalenceDecision.distinguish(
+                      run, product, new MethodCounts(obligation.bounds(), queries));
+              for (int side = 0; side < 2 && !obligation.bounds().isEmpty(); side++) {
                 if (product.side(side).states() > Lookahead.FIRST_STATE) {
                   (side == 0 ? left : right).mayHaveSeenMore();
                 }
@@ -146,7 +149,7 @@ public final class Exhaustive {
     List<Query> queries = List.copyOf(obligation.queries().all(run));
     ProductAutomaton product =
         new ProductAutomaton(run, obligation.left(), obligation.right(), queries);
-    return BestAdversary.beating(obligation.error(), run, product, queries, obligation.bound())
+    return BestAdversary.beating(obligation.error(), run, product, queries, obligation.bounds())
         .map(
             best ->
                 new Failure(
@@ -170,18 +173,10 @@ public final class Exhaustive {
     }
     GameAutomaton automaton =
         new GameAutomaton(run, obligation.game(), queries, new Numbering<>(), watcher);
-    automaton.initial();
-    OptionalInt bound = obligation.bound();
-    int state = 0;
-    for (int depth = 0;
-        state < automaton.states() && (bound.isEmpty() || depth < bound.getAsInt());
-        depth++) {
-      for (int end = automaton.states(); state < end; state++) {
-        automaton.expand(state);
-        for (int query = 0; query < queries.size(); query++) {
-          long unused = automaton.entry(state, query);
-        }
-      }
+    MethodCounts counts = new MethodCounts(obligation.bounds(), queries);
+    StateRounds rounds = new StateRounds(run, automaton, counts, automaton.initial());
+    while (rounds.hasNext()) {
+      rounds.next((state, query) -> {});
     }
     return Optional.empty();
   }

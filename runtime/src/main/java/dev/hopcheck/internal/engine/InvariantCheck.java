@@ -36,7 +36,8 @@ final class InvariantCheck {
   private record Transcript(List<String> calls, List<Map<Integer, Fraction>> states) {}
 
   /** Transcripts of one list of queries, and how much of each game has lost its partners before. */
-  private record Round(List<Transcript> transcripts, List<Fraction> lost, int depth) {}
+  private record Round(
+      List<Transcript> transcripts, List<Fraction> lost, int depth, int allowance) {}
 
   private final Run run;
   private final Obligation.Invariance obligation;
@@ -90,26 +91,36 @@ final class InvariantCheck {
       }
     }
     Deque<Round> open = new ArrayDeque<>();
-    open.add(matched(new Round(List.of(start), List.of(Fraction.ZERO, Fraction.ZERO), 0)));
-    Set<List<Set<Integer>>> met = new HashSet<>();
+    open.add(
+        matched(
+            new Round(
+                List.of(start), List.of(Fraction.ZERO, Fraction.ZERO), 0, MethodCounts.WHOLE)));
+    MethodCounts counts = new MethodCounts(obligation.bounds(), queries);
+    Set<List<Object>> met = new HashSet<>();
     int rounds = 0;
     for (; !open.isEmpty(); rounds++) {
       Round round = open.remove();
       // Nothing is asked of the states after the last query.
-      boolean last = round.depth() + 1 >= obligation.bound().orElse(Integer.MAX_VALUE);
+      boolean last = counts.endsAfter(round.depth() + 1);
       for (int query = 0; !last && query < queries.size(); query++) {
+        int left = counts.after(round.allowance(), query);
+        if (left == MethodCounts.EXCEEDED || !counts.allowsAny(left)) {
+          continue;
+        }
         List<Transcript> next = new ArrayList<>();
         for (Transcript before : round.transcripts()) {
           next.addAll(ask(before, query));
         }
         if (obligation.error().signum() > 0) {
-          open.add(matched(new Round(next, round.lost(), round.depth() + 1)));
+          open.add(matched(new Round(next, round.lost(), round.depth() + 1, left)));
           continue;
         }
         // Where nothing may be lost, all that matters of a transcript is which states it allows.
         for (Transcript one : next) {
-          if (met.add(one.states().stream().map(states -> Set.copyOf(states.keySet())).toList())) {
-            open.add(matched(new Round(List.of(one), round.lost(), round.depth() + 1)));
+          List<Set<Integer>> allowed =
+              one.states().stream().map(states -> Set.copyOf(states.keySet())).toList();
+          if (met.add(List.of(allowed, left))) {
+            open.add(matched(new Round(List.of(one), round.lost(), round.depth() + 1, left)));
           }
         }
       }
@@ -161,7 +172,7 @@ final class InvariantCheck {
         }
       }
     }
-    return new Round(round.transcripts(), lost, round.depth());
+    return new Round(round.transcripts(), lost, round.depth(), round.allowance());
   }
 
   private Refusal refusal(Transcript transcript, Refusal objection, Fraction lost) {

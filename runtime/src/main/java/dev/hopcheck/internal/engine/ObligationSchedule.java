@@ -2,8 +2,10 @@ package dev.hopcheck.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.internal.game.QuerySet;
 import dev.hopcheck.internal.proof.Obligation;
+import dev.hopcheck.internal.proof.ProofInternals;
 import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.internal.run.TableFilling;
 import dev.hopcheck.internal.run.Tag;
@@ -17,7 +19,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 
 /**
@@ -100,9 +101,9 @@ public final class ObligationSchedule {
 
   private static boolean isBounded(Obligation obligation) {
     if (obligation instanceof Obligation.Equivalence one) {
-      return one.games().bound().isPresent();
+      return !one.bounds().isEmpty();
     }
-    return !(obligation instanceof Obligation.Confinement one) || one.bound().isPresent();
+    return !(obligation instanceof Obligation.Confinement one) || !one.bounds().isEmpty();
   }
 
   private static boolean has(Optional<Failure> failure, Tag tag) {
@@ -117,9 +118,9 @@ public final class ObligationSchedule {
         && equivalence.games().abstraction().isEmpty()) {
       Derivation.Equivalent games = equivalence.games();
       ConfinementObserver left =
-          observer(games.left(), equivalence.queries(), games.bound(), limits);
+          observer(games.left(), equivalence.queries(), equivalence.bounds(), limits);
       ConfinementObserver right =
-          observer(games.right(), equivalence.queries(), games.bound(), limits);
+          observer(games.right(), equivalence.queries(), equivalence.bounds(), limits);
       Optional<Failure> failure = Exhaustive.decide(equivalence, left, right, limits);
       if (failure.isEmpty()) {
         settled.addAll(left.satisfied());
@@ -129,7 +130,7 @@ public final class ObligationSchedule {
     }
     Optional<Failure> failure = Exhaustive.check(obligation, limits);
     if (failure.isEmpty() && obligation instanceof Obligation.Confinement done) {
-      for (Obligation.Confinement other : within(done.game(), done.queries(), done.bound())) {
+      for (Obligation.Confinement other : within(done.game(), done.queries(), done.bounds())) {
         if (other.depth() == done.depth() && other.inner().equals(done.inner())) {
           settled.add(other);
         }
@@ -140,10 +141,10 @@ public final class ObligationSchedule {
 
   /** A confinement that counts queries needs states of its own, which hold the count. */
   private ConfinementObserver observer(
-      Game<?, ?> game, QuerySet<?> queries, OptionalInt bound, Limits limits) {
+      Game<?, ?> game, QuerySet<?> queries, QueryBounds<Integer> bounds, Limits limits) {
     ConfinementObserver observer = new ConfinementObserver();
-    for (Obligation.Confinement one : within(game, queries, bound)) {
-      if (one.inner().bound().isEmpty()) {
+    for (Obligation.Confinement one : within(game, queries, bounds)) {
+      if (ProofInternals.OF.bounds(one.inner()).isEmpty()) {
         observer.watch(one, limits);
       }
     }
@@ -152,10 +153,10 @@ public final class ObligationSchedule {
 
   /** Returns the open confinements that ask a game no more than this. */
   private List<Obligation.Confinement> within(
-      Game<?, ?> game, QuerySet<?> queries, OptionalInt bound) {
+      Game<?, ?> game, QuerySet<?> queries, QueryBounds<Integer> bounds) {
     List<Obligation.Confinement> found = new ArrayList<>();
     for (Obligation.Confinement one : confinements.getOrDefault(game, List.of())) {
-      if (!settled.contains(one) && one.queries() == queries && one.bound().equals(bound)) {
+      if (!settled.contains(one) && one.queries() == queries && one.bounds().equals(bounds)) {
         found.add(one);
       }
     }

@@ -1,5 +1,6 @@
 package dev.hopcheck.internal.game;
 
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.internal.run.Calls;
 import dev.hopcheck.internal.run.Proxies;
 import dev.hopcheck.internal.run.Run;
@@ -7,8 +8,10 @@ import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.internal.value.Content;
 import dev.hopcheck.internal.value.Wrapper;
 import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,29 +21,37 @@ import org.jspecify.annotations.Nullable;
 public final class OracleBoundary implements Proxies.Handler, Wrapper {
   private final Object oracle;
   private final Consumer<Query> watcher;
-  private final @Nullable IntConsumer counter;
-  private int count;
+  private final List<String> counters;
+  private final ObjIntConsumer<String> counted;
+  private final int[] counts;
 
-  private record Counted(Object oracle, int count) {}
+  private record Counted(Object oracle, List<Integer> counts) {}
 
-  private OracleBoundary(Object oracle, Consumer<Query> watcher, @Nullable IntConsumer counter) {
-    this.counter = counter;
+  private OracleBoundary(
+      Object oracle,
+      Consumer<Query> watcher,
+      List<String> counters,
+      ObjIntConsumer<String> counted) {
+    this.counters = counters;
+    this.counted = counted;
+    this.counts = new int[counters.size()];
     this.oracle = oracle;
     this.watcher = watcher;
   }
 
   /** Hides an oracle. The watcher is shown each query before the oracle is. */
   public static <S> S around(Class<S> specification, Object oracle, Consumer<Query> watcher) {
-    return around(specification, oracle, watcher, null);
+    return around(specification, oracle, watcher, List.of(), (counter, nth) -> {});
   }
 
-  /** With a counter, the queries are numbered, and their number is part of the state. */
+  /** Each counter numbers the queries that move it, and its number is part of the state. */
   static <S> S around(
       Class<S> specification,
       Object oracle,
       Consumer<Query> watcher,
-      @Nullable IntConsumer counter) {
-    return Proxies.of(specification, new OracleBoundary(oracle, watcher, counter));
+      List<String> counters,
+      ObjIntConsumer<String> counted) {
+    return Proxies.of(specification, new OracleBoundary(oracle, watcher, counters, counted));
   }
 
   /** A proxy hands over the same object each time, so it is opened once. */
@@ -51,7 +62,9 @@ public final class OracleBoundary implements Proxies.Handler, Wrapper {
 
   @Override
   public Object wrapped() {
-    return counter == null ? oracle : new Counted(oracle, count);
+    return counters.isEmpty()
+        ? oracle
+        : new Counted(oracle, Arrays.stream(counts).boxed().toList());
   }
 
   @Override
@@ -65,8 +78,10 @@ public final class OracleBoundary implements Proxies.Handler, Wrapper {
     }
     Query query = new Query(open(method), arguments);
     watcher.accept(query);
-    if (counter != null) {
-      counter.accept(++count);
+    for (int i = 0; i < counts.length; i++) {
+      if (QueryBounds.counts(counters.get(i), method.getName())) {
+        counted.accept(counters.get(i), ++counts[i]);
+      }
     }
     try {
       return Content.copy(query.askOf(oracle));

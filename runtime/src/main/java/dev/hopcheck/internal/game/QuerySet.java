@@ -8,6 +8,7 @@ import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.internal.run.Proxies;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Run;
+import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.internal.value.Content;
 import dev.hopcheck.internal.value.Parameters;
@@ -26,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -99,12 +101,27 @@ public final class QuerySet<S> {
   public static List<Method> methodsOf(Class<?> specification) {
     Map<String, Method> methods = new TreeMap<>();
     for (Method method : specification.getMethods()) {
-      if (Modifier.isAbstract(method.getModifiers())
-          && !OF_OBJECT.contains(Query.signature(method))) {
+      if (isQuery(method)) {
         methods.merge(Query.signature(method), Calls.open(method), QuerySet::eitherOf);
       }
     }
     return List.copyOf(methods.values());
+  }
+
+  /** Returns the name of each query. */
+  public static List<String> namesOf(Class<?> specification) {
+    return Stream.of(specification.getMethods())
+        .filter(QuerySet::isQuery)
+        .map(Query::signature)
+        .distinct()
+        .sorted()
+        .map(one -> one.substring(0, one.indexOf('(')))
+        .toList();
+  }
+
+  private static boolean isQuery(Method method) {
+    return Modifier.isAbstract(method.getModifiers())
+        && !OF_OBJECT.contains(Query.signature(method));
   }
 
   private static Method eitherOf(Method one, Method other) {
@@ -179,38 +196,62 @@ public final class QuerySet<S> {
           Tag.EMPTY, "no arguments meet the condition of this query; loosen it", rule.site());
     }
     if (queries.stream().map(Query::method).distinct().count() > 1) {
-      throw notAReference(rule);
+      throw notAReference(rule.site());
     }
     return queries;
   }
 
-  /** Finds out which method the rule means by letting it call a stand-in. */
+  /** Returns the name of the query that a reference with this many parameters asks. */
+  public String nameOf(int parameters, BiConsumer<S, List<?>> ask) {
+    for (Method method : methodsOf(specification)) {
+      List<?> blanks = Stream.of(method.getParameterTypes()).map(QuerySet::blank).toList();
+      try {
+        if (blanks.size() == parameters
+            && record(ask, blanks)
+                .filter(query -> query.method().getName().equals(method.getName()))
+                .isPresent()) {
+          return method.getName();
+        }
+      } catch (ClassCastException | NullPointerException takesOtherTypes) {
+        // It is a reference to another method.
+      }
+    }
+    throw notAReference(Site.ofCaller());
+  }
+
+  private static @Nullable Object blank(Class<?> type) {
+    return type.isPrimitive() && type != void.class
+        ? java.lang.reflect.Array.get(java.lang.reflect.Array.newInstance(type, 1), 0)
+        : null;
+  }
+
   private Query record(QueryRule<S> rule, List<?> tuple) {
+    return record(rule.ask(), tuple).orElseThrow(() -> notAReference(rule.site()));
+  }
+
+  /** Finds out which query some code asks, by letting it call a stand-in. */
+  private Optional<Query> record(BiConsumer<S, List<?>> ask, List<?> tuple) {
     List<Query> asked = new ArrayList<>();
     S recorder =
         Proxies.of(
             specification,
             (proxy, method, arguments) -> {
               asked.add(new Query(Calls.open(method), Arrays.asList(arguments)));
-              Class<?> result = method.getReturnType();
-              return result.isPrimitive() && result != void.class
-                  ? java.lang.reflect.Array.get(java.lang.reflect.Array.newInstance(result, 1), 0)
-                  : null;
+              return blank(method.getReturnType());
             });
-    rule.ask().accept(recorder, tuple);
-    if (asked.size() != 1 || asked.get(0).method().getDeclaringClass() == Object.class) {
-      throw notAReference(rule);
-    }
-    return asked.get(0);
+    ask.accept(recorder, tuple);
+    return asked.size() == 1 && asked.get(0).method().getDeclaringClass() != Object.class
+        ? Optional.of(asked.get(0))
+        : Optional.empty();
   }
 
-  private Refusal notAReference(QueryRule<S> rule) {
+  private Refusal notAReference(Site site) {
     return new Refusal(
         Tag.BAD_PROOF,
         "name one query by a method reference, such as "
             + specification.getSimpleName()
             + "::"
             + methodsOf(specification).get(0).getName(),
-        rule.site());
+        site);
   }
 }

@@ -21,13 +21,13 @@ public record RunningGame(List<Layer> layers, List<Object> objects) {
 
     void asked(int depth, Query query);
 
-    /** Returns whether the number of a layer's queries is to be part of the state. */
-    default boolean counts(int depth) {
-      return false;
+    /** Returns the counters of a layer's queries that are to be part of the state. */
+    default List<String> counters(int depth) {
+      return List.of();
     }
 
-    /** Is told that a layer whose queries it counts is about to be asked its nth. */
-    default void counted(int nth) {}
+    /** Is told that one of them is about to count its nth query. */
+    default void counted(String counter, int nth) {}
   }
 
   /**
@@ -47,7 +47,8 @@ public record RunningGame(List<Layer> layers, List<Object> objects) {
                       layer.innerSpecification(),
                       below,
                       query -> watcher.asked(depth, query),
-                      watcher.counts(depth) ? watcher::counted : null));
+                      watcher.counters(depth),
+                      watcher::counted));
       objects[i] = below;
     }
     return new RunningGame(layers, Arrays.asList(objects));

@@ -55,11 +55,15 @@ public enum ConcreteDescriptions implements Descriptions<Game<?, ?>, Claim<?>> {
 
   @Override
   public boolean isBounded(Claim<?> claim) {
-    return claim.bound().isPresent();
+    return !ProofInternals.OF.bounds(claim).isEmpty();
   }
 
   @Override
-  public boolean boundAtMost(Claim<?> a, Claim<?> b) {
-    return a.bound().getAsInt() <= b.bound().getAsInt();
+  public boolean allowsAsMany(Claim<?> wide, Claim<?> narrow) {
+    return ProofInternals.OF
+        .bounds(wide)
+        .allowAsMany(
+            ProofInternals.OF.bounds(narrow),
+            (sum, most) -> sum.stream().mapToLong(one -> one).sum() <= most);
   }
 }

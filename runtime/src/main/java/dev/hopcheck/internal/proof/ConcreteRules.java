@@ -2,6 +2,7 @@ package dev.hopcheck.internal.proof;
 
 import dev.hopcheck.internal.calculus.Calculus;
 import dev.hopcheck.internal.calculus.Inference;
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.internal.game.Layer;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.proof.Claim;
@@ -145,13 +146,15 @@ record ConcreteRules(
             .isPresent()) {
       refuse(
           Tag.QUERY_BOUND,
-          "a valuation shows only a bounded equivalence, and this theorem has no query bound;"
-              + " state one with claim.upTo(q)");
+          "a valuation shows only a bounded equivalence, and this theorem has no query bound"
+              + " on all methods together; state one with claim.upTo(q)");
     } else if (covers(node.bound(), "this equivalence", goal)) {
       found
           .obligations()
-          .add(new Obligation.Equivalence(origin, node, ProofInternals.OF.queries(goal)));
-      hints(node, node.bound(), Fraction.ZERO, goal);
+          .add(
+              new Obligation.Equivalence(
+                  origin, node, ProofInternals.OF.queries(goal), ProofInternals.OF.bounds(goal)));
+      hints(node, Fraction.ZERO, goal);
     }
   }
 
@@ -172,13 +175,13 @@ record ConcreteRules(
                   node.left(),
                   node.right(),
                   ProofInternals.OF.queries(goal),
-                  goal.bound().getAsInt(),
+                  ProofInternals.OF.bounds(goal),
                   error.error()));
-      hints(node, goal.bound(), error.error(), goal);
+      hints(node, error.error(), goal);
     }
   }
 
-  private void hints(Derivation node, OptionalInt bound, Fraction error, Claim<?> goal) {
+  private void hints(Derivation node, Fraction error, Claim<?> goal) {
     List<StatedInvariant> invariants =
         origin.hints().stream()
             .flatMap(hint -> ProofInternals.OF.invariant(hint).stream())
@@ -192,7 +195,7 @@ record ConcreteRules(
                   node.left(),
                   node.right(),
                   ProofInternals.OF.queries(goal),
-                  bound,
+                  ProofInternals.OF.bounds(goal),
                   error,
                   invariants));
     }
@@ -229,7 +232,10 @@ record ConcreteRules(
           .obligations()
           .add(
               new Obligation.Equivalence(
-                  via(step, List.of()), node, ProofInternals.OF.queries(goal)));
+                  via(step, List.of()),
+                  node,
+                  ProofInternals.OF.queries(goal),
+                  ProofInternals.OF.bounds(goal)));
     }
   }
 
@@ -239,7 +245,12 @@ record ConcreteRules(
         .obligations()
         .add(
             new Obligation.Confinement(
-                origin, game, ProofInternals.OF.queries(goal), goal.bound(), depth, inner));
+                origin,
+                game,
+                ProofInternals.OF.queries(goal),
+                ProofInternals.OF.bounds(goal),
+                depth,
+                inner));
   }
 
   @Override
@@ -261,7 +272,16 @@ record ConcreteRules(
 
   @Override
   public void refuseBound(Claim<?> claim, Claim<?> goal) {
-    refuseBound(claim.toString(), claim.bound().getAsInt(), goal);
+    QueryBounds<Integer> asked = ProofInternals.OF.bounds(goal);
+    if (asked.byMethod().isEmpty() && ProofInternals.OF.bounds(claim).byMethod().isEmpty()) {
+      refuseBound(claim.toString(), claim.bound().getAsInt(), goal);
+    } else {
+      refuse(
+          Tag.QUERY_BOUND,
+          (claim + " allows fewer queries than the theorem, which ")
+              + (asked.isEmpty() ? "has no query bound" : "allows " + asked)
+              + "; use that claim at higher bounds, or lower the theorem's");
+    }
   }
 
   private void refuseBound(String what, int bound, Claim<?> goal) {

@@ -1,5 +1,6 @@
 package dev.hopcheck.internal.proof;
 
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.internal.game.QuerySet;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.proof.Claim;
@@ -9,7 +10,6 @@ import dev.hopcheck.proof.Hint;
 import dev.hopcheck.proof.Hop;
 import dev.hopcheck.runtime.Fraction;
 import java.util.List;
-import java.util.OptionalInt;
 
 /** A fact about games that the calculus leaves for an engine to check. */
 public sealed interface Obligation {
@@ -30,8 +30,9 @@ public sealed interface Obligation {
     }
   }
 
-  /** The two games answer alike on the queries of the context. */
-  record Equivalence(Origin origin, Derivation.Equivalent games, QuerySet<?> queries)
+  /** The two games answer alike on the queries of the context, within its bounds. */
+  record Equivalence(
+      Origin origin, Derivation.Equivalent games, QuerySet<?> queries, QueryBounds<Integer> bounds)
       implements Obligation {}
 
   /** The best adversary that asks this many of the queries gains no more than the error. */
@@ -40,7 +41,7 @@ public sealed interface Obligation {
       Game<?, ?> left,
       Game<?, ?> right,
       QuerySet<?> queries,
-      int bound,
+      QueryBounds<Integer> bounds,
       Fraction error)
       implements Obligation {}
 
@@ -52,7 +53,7 @@ public sealed interface Obligation {
       Origin origin,
       Game<?, ?> game,
       QuerySet<?> queries,
-      OptionalInt bound,
+      QueryBounds<Integer> bounds,
       int depth,
       Claim<?> inner)
       implements Obligation {}
@@ -63,7 +64,7 @@ public sealed interface Obligation {
       Game<?, ?> left,
       Game<?, ?> right,
       QuerySet<?> queries,
-      OptionalInt bound,
+      QueryBounds<Integer> bounds,
       Fraction error,
       List<StatedInvariant> invariants)
       implements Obligation {}

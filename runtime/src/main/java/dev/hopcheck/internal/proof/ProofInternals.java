@@ -1,5 +1,6 @@
 package dev.hopcheck.internal.proof;
 
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.internal.game.Layer;
 import dev.hopcheck.internal.game.QuerySet;
 import dev.hopcheck.internal.run.Calls;
@@ -59,6 +60,8 @@ public abstract class ProofInternals {
   public abstract Reducer reducer(List<List<Layer>> choices, boolean byFlag);
 
   public abstract <S> QuerySet<S> queries(Claim<S> claim);
+
+  public abstract QueryBounds<Integer> bounds(Claim<?> claim);
 
   public abstract String name(Claim<?> claim);
 

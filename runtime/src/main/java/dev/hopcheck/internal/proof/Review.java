@@ -54,7 +54,8 @@ public record Review(
               new Obligation.Origin(first, List.of(), List.of()),
               new Derivation.Equivalent(
                   claim.left(), claim.right(), claim.bound(), Optional.empty()),
-              ProofInternals.OF.queries(claim)));
+              ProofInternals.OF.queries(claim),
+              ProofInternals.OF.bounds(claim)));
     }
     return new Review(
         List.copyOf(found.obligations),

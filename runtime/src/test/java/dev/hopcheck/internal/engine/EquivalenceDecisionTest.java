@@ -143,7 +143,8 @@ class EquivalenceDecisionTest {
         new Obligation.Equivalence(
             new Obligation.Origin(Review.WHOLE, List.of(), List.of()),
             new Derivation.Equivalent(claim.left(), claim.right(), bound, Optional.empty()),
-            ProofInternals.OF.queries(claim));
+            ProofInternals.OF.queries(claim),
+            ProofInternals.OF.bounds(bound.isPresent() ? claim.upTo(bound.getAsInt()) : claim));
     return Exhaustive.check(obligation, Limits.STANDARD)
         .map(failure -> failure.attack().orElseThrow());
   }

@@ -1,14 +1,12 @@
 package dev.hopcheck.processor.prover.kernel;
 
 import dev.hopcheck.processor.prover.logic.Equations;
-import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Ratio;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Substitution;
-import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
 import dev.hopcheck.processor.prover.symbolic.game.BadFlagRule;
@@ -25,41 +23,38 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The games of an obligation, run side by side from a location. The search drives it too. */
 public final class GameProduct {
-  /** The number of queries so far, which only a bounded claim counts. */
-  public static final Term ASKED =
-      Symbol.within(Name.root("asked"), Symbol.Role.VARIABLE, Interval.LENGTH).apply();
 
   /**
    * One call, as each game's own code takes it.
    *
    * @param from empty for the constructors
+   * @param method the name of the query, if it is one
+   * @param asked by counter, how many queries came before it
    * @param before each game's state, with the invariant's equations solved
    * @param omitted the bad events that each game has left out
    */
   public record Turn(
       Optional<Location> from,
+      String method,
+      SortedMap<String, Term> asked,
       List<Term> hypotheses,
       Substitution solution,
       List<Value> before,
       List<List<GamePath>> paths,
-      List<List<BadEvents.Omitted>> omitted) {
-    /** Returns how many queries came before it. */
-    Term asked() {
-      return from.isEmpty() ? Ints.ZERO : solution.apply(ASKED);
-    }
-  }
+      List<List<BadEvents.Omitted>> omitted) {}
 
   private final World world;
   private final ProofObligation obligation;
   private final Rewrites rewrites;
   private final FunctionCoupling functions;
-  private final Optional<Term> bound;
+  private final QueryCounters counters;
   private final List<SymbolicGame> games = new ArrayList<>();
   private final List<BadEvents> events = new ArrayList<>();
 
@@ -74,7 +69,7 @@ public final class GameProduct {
     this.obligation = obligation;
     this.rewrites = rewrites;
     this.functions = functions;
-    this.bound = obligation.goal().context().bound();
+    this.counters = new QueryCounters(obligation.goal().context().bounds());
     for (GameForm form : obligation.goal().games()) {
       Name side = games.isEmpty() ? SymbolicGame.LEFT : SymbolicGame.RIGHT;
       SymbolicGame game = new SymbolicGame(world, side, form, watch()).with(flags(form));
@@ -92,7 +87,7 @@ public final class GameProduct {
             new SymbolicGame.Watch(
                 goal.depth(),
                 new Queries(world, goal.inner(), obligation.hypotheses()),
-                goal.inner().bound().filter(most -> goal.depth() > 0),
+                goal.depth() > 0 ? goal.inner().bounds().most() : Map.of(),
                 ClaimNames.of(goal.inner())))
         : Optional.empty();
   }
@@ -135,11 +130,21 @@ public final class GameProduct {
     List<Term> given = obligation.hypotheses();
     List<List<GamePath>> paths = games.stream().map(game -> game.start(given)).toList();
     List<Value> none = Collections.nCopies(games.size(), Obj.NULL);
-    return new Turn(Optional.empty(), given, Substitution.of(Map.of()), none, paths, omitted());
+    return new Turn(
+        Optional.empty(),
+        "",
+        counters.each(counter -> Ints.ZERO),
+        given,
+        Substitution.of(Map.of()),
+        none,
+        paths,
+        omitted());
   }
 
   public Turn ask(Location location, Queries.Case query) {
-    Equations state = location.assume(bound.map(most -> Ints.less(ASKED, most)).stream().toList());
+    String method = query.method().getName();
+    Equations state =
+        location.assume(counters.allow(counters.each(QueryCounters::variable), method));
     List<Term> hypotheses =
         Stream.of(obligation.hypotheses(), state.rest(), query.conditions())
             .flatMap(List::stream)
@@ -152,7 +157,17 @@ public final class GameProduct {
         IntStream.range(0, games.size())
             .mapToObj(i -> games.get(i).ask(before.get(i), query, hypotheses))
             .toList();
-    return new Turn(Optional.of(location), hypotheses, state.solution(), before, paths, omitted());
+    SortedMap<String, Term> asked =
+        counters.each(counter -> state.solution().apply(QueryCounters.variable(counter)));
+    return new Turn(
+        Optional.of(location),
+        method,
+        asked,
+        hypotheses,
+        state.solution(),
+        before,
+        paths,
+        omitted());
   }
 
   private List<List<BadEvents.Omitted>> omitted() {
@@ -197,12 +212,13 @@ public final class GameProduct {
     List<Term> variables = new ArrayList<>();
     List<Term> values = new ArrayList<>();
     List<StatePattern.Slot> tables = new ArrayList<>();
-    if (bound.isPresent()) {
-      Term asked = turn.from().isEmpty() ? Ints.ZERO : Ints.plus(turn.asked(), Ints.ONE);
+    if (!turn.asked().isEmpty()) {
+      SortedMap<String, Term> asked =
+          turn.from().isEmpty() ? turn.asked() : QueryCounters.after(turn.asked(), turn.method());
       // After the last query, nothing is asked of the state.
-      hypotheses.add(Ints.less(asked, bound.get()));
-      variables.add(ASKED);
-      values.add(asked);
+      hypotheses.add(counters.allowAny(asked));
+      asked.keySet().forEach(counter -> variables.add(QueryCounters.variable(counter)));
+      values.addAll(asked.values());
     }
     if (world.solver().proves(hypotheses, Logic.FALSE)) {
       return Optional.empty();

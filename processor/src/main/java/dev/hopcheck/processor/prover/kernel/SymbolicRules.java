@@ -146,7 +146,11 @@ final class SymbolicRules implements Calculus.Engine<GameForm, ClaimForm, Detail
     if (!error.shares().isEmpty()) {
       refuse(Tag.BAD_PROOF, "an error term cannot hold an advantage");
     } else if (!holds(
-        Logic.and(Logic.and(error.given()), Ints.less(Ints.ZERO, goal.bound().orElseThrow())))) {
+        Logic.and(
+            Stream.concat(
+                    error.given().stream(),
+                    goal.bounds().most().values().stream().map(most -> Ints.less(Ints.ZERO, most)))
+                .toList()))) {
       refuse(
           Tag.BAD_PROOF, "an error term, or the number of queries that it is for, may be negative");
     }

@@ -96,8 +96,8 @@ final class GameRun {
           Stream.concat(reached.path().conditions().stream(), reached.path().facts().stream())
               .filter(term -> term.isFixed() && first.compare(term, true) == Truth.TRUE)
               .toList();
-      SeededQueries queries = new SeededQueries(instance, objects, paths.subject().claim());
-      for (int i = 0, count = queries.count(first); i < count; i++) {
+      SeededQueries queries = new SeededQueries(instance, objects, paths.subject().claim(), first);
+      for (int i = 0; queries.asks(i); i++) {
         instance.values().reseed(instance.seed(), i + 1);
         Optional<SeededQueries.Asked> query = queries.next(i);
         if (query.isPresent()) {

@@ -1,6 +1,7 @@
 package dev.hopcheck.processor.prover.replay;
 
 import dev.hopcheck.annotations.Range;
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.internal.game.Query;
 import dev.hopcheck.internal.game.QuerySet;
 import dev.hopcheck.internal.run.Calls;
@@ -43,14 +44,27 @@ final class SeededQueries {
   private final List<Method> methods;
   private final Map<String, List<ClaimForm.Rule>> rules = new HashMap<>();
 
+  /** By counter, how many more queries the claim allows. */
+  private final Map<String, Integer> left = new HashMap<>();
+
   /** What has been asked and answered. Asking it again is how a run finds something in a table. */
   private final List<Object> earlier = new ArrayList<>();
 
-  SeededQueries(SeededInstance instance, JvmObjects objects, ClaimForm claim) {
+  SeededQueries(
+      SeededInstance instance, JvmObjects objects, ClaimForm claim, Interpretation scope) {
     this.instance = instance;
     this.values = instance.values();
     this.objects = objects;
     this.claim = claim;
+    claim
+        .bounds()
+        .most()
+        .forEach(
+            (counter, most) -> {
+              if (scope.value(most) instanceof BigInteger bound) {
+                left.put(counter, bound.min(BigInteger.valueOf(MOST_QUERIES)).intValue());
+              }
+            });
     this.specification = instance.classes().load(claim.left().specification());
     this.methods = QuerySet.methodsOf(specification);
     for (ClaimForm.Rule rule : claim.rules()) {
@@ -59,18 +73,25 @@ final class SeededQueries {
     }
   }
 
-  /** Returns how many queries a run asks: each method once, and then two more. */
-  int count(Interpretation scope) {
-    int usual = Math.min(MOST_QUERIES, methods.size() + 2);
-    return claim.bound().map(scope::value).orElse(null) instanceof BigInteger bound
-        ? bound.min(BigInteger.valueOf(usual)).intValue()
-        : usual;
+  /** Returns whether the run asks this query: each method once, and then two more. */
+  boolean asks(int number) {
+    return number < Math.min(MOST_QUERIES, methods.size() + 2)
+        && methods.stream().anyMatch(this::isAllowed);
+  }
+
+  private boolean isAllowed(Method method) {
+    return left.entrySet().stream()
+        .noneMatch(one -> one.getValue() < 1 && QueryBounds.counts(one.getKey(), method.getName()));
   }
 
   /** Returns nothing if it finds no arguments that the claim allows. */
   Optional<Asked> next(int number) {
     int index = number < methods.size() ? number + instance.seed() : values.index(methods.size());
+    while (!isAllowed(methods.get(index % methods.size()))) {
+      index++;
+    }
     Method method = methods.get(index % methods.size());
+    left.replaceAll((counter, n) -> QueryBounds.counts(counter, method.getName()) ? n - 1 : n);
     List<ClaimForm.Rule> given = rules.get(Query.signature(method));
     if (given == null) {
       return Optional.of(byType(method));

@@ -1,7 +1,8 @@
 package dev.hopcheck.processor.prover.search;
 
-import dev.hopcheck.processor.prover.kernel.GameProduct;
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.processor.prover.kernel.ProofObligation;
+import dev.hopcheck.processor.prover.kernel.QueryCounters;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Name;
@@ -59,7 +60,12 @@ public record AbstractionGuesses(Script.Advice.Mapped abstraction) {
   public List<Statement> read(World world, ProofObligation obligation, List<Value> patterns) {
     List<GameForm> games = obligation.goal().games();
     Optional<Term> remaining =
-        obligation.goal().context().bound().map(most -> Ints.minus(most, GameProduct.ASKED));
+        obligation
+            .goal()
+            .context()
+            .bounds()
+            .of(QueryBounds.ALL)
+            .map(most -> Ints.minus(most, QueryCounters.variable(QueryBounds.ALL)));
     int source = abstraction.backward() ? 1 : 0;
     Optional<Obj> valuation = abstraction.valuation();
     List<Statement> statements = new ArrayList<>();

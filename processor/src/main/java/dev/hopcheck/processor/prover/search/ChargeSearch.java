@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.prover.search;
 
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.processor.prover.kernel.BadEventBudget;
 import dev.hopcheck.processor.prover.kernel.BadEventBudget.Bill;
 import dev.hopcheck.processor.prover.kernel.BadEventBudget.Charge;
@@ -10,14 +11,16 @@ import dev.hopcheck.processor.prover.logic.Ratio;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Term;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Looks for charges that cover the bills of the bad events, and fit in the error term. */
-record ChargeSearch(BadEventBudget budget, Rates rates, Term queries) {
+record ChargeSearch(BadEventBudget budget, Rates rates, QueryBounds<Term> queries) {
   private static final int MOST_TARGETS = 48;
   private static final int MOST_TOTALS = 64;
   private static final String EXCESS = "it bounds the bad events by ";
@@ -25,7 +28,11 @@ record ChargeSearch(BadEventBudget budget, Rates rates, Term queries) {
   List<Charge> within(Ratio error, List<Term> hypotheses) {
     Map<Ratio, List<Charge>> totals = totals();
     if (totals.isEmpty()) {
-      throw new Stop("it cannot bound the size of a set that a draw may hit");
+      throw new Stop(
+          queries.of(QueryBounds.ALL).isPresent() || queries.uncounted().isEmpty()
+              ? "it cannot bound the size of a set that a draw may hit"
+              : "it cannot bound the bad events while nothing bounds the queries to "
+                  + String.join(" and ", queries.uncounted()));
     }
     Predicate<Term> holds = formula -> budget.solver().proves(hypotheses, formula);
     if (!budget.probabilities().stream()
@@ -80,15 +87,22 @@ record ChargeSearch(BadEventBudget budget, Rates rates, Term queries) {
 
   private List<Charge> charges(Ratio.Part each, Predicate<Bill> once) {
     List<Bill> paying = budget.paying(each);
+    List<Bill> recurring = paying.stream().filter(once.negate()).toList();
     List<Charge> charges =
-        lines(paying.stream().filter(once.negate()).toList(), each).stream()
-            .map(line -> new Charge(each, line, Map.of()))
+        Stream.of(
+                queries.counters(),
+                queries.of(QueryBounds.ALL).isPresent()
+                    ? List.of(QueryBounds.ALL)
+                    : queries.counters())
+            .distinct()
+            .flatMap(payers -> paidBy(payers, recurring, each).stream())
             .toList();
     for (List<Object> location : paying.stream().filter(once).map(Bill::from).distinct().toList()) {
       List<Line> lines =
           lines(
               paying.stream().filter(once).filter(bill -> bill.from().equals(location)).toList(),
-              each);
+              each,
+              bill -> Ints.ZERO);
       Map<Ratio, Charge> more = new LinkedHashMap<>();
       for (Charge charge : charges) {
         for (Line line : lines) {
@@ -103,27 +117,92 @@ record ChargeSearch(BadEventBudget budget, Rates rates, Term queries) {
     return charges;
   }
 
-  /** Returns the lowest lines that lie above all the bills: lower slopes have higher offsets. */
-  private List<Line> lines(List<Bill> group, Ratio.Part each) {
+  /** Charges each call to its method's counter if that is among the payers, and else to all. */
+  private List<Charge> paidBy(List<String> payers, List<Bill> bills, Ratio.Part each) {
+    List<Charge> charges = List.of(new Charge(each, Map.of(), Map.of()));
+    for (String payer : payers) {
+      List<Bill> own =
+          bills.stream()
+              .filter(
+                  bill ->
+                      payer.equals(
+                          payers.contains(bill.method()) ? bill.method() : QueryBounds.ALL))
+              .toList();
+      List<Charge> more = new ArrayList<>();
+      for (Charge charge : charges) {
+        for (Line line : lines(own, each, charge::paidFor)) {
+          Map<String, Line> all = new HashMap<>(charge.everyQuery());
+          all.put(payer, line);
+          more.add(new Charge(each, all, Map.of()));
+        }
+      }
+      charges = more.stream().limit(MOST_TOTALS).toList();
+    }
+    // A method that no counter counts must cost nothing.
+    return charges.stream()
+        .filter(
+            charge ->
+                bills.stream().allMatch(bill -> budget.covers(charge.paidFor(bill), bill, each)))
+        .toList();
+  }
+
+  /** Returns low lines that cover what is still unpaid of the bills. */
+  private List<Line> lines(List<Bill> group, Ratio.Part each, Function<Bill, Term> paid) {
     int events = group.stream().mapToInt(Bill::events).max().orElse(0);
+    Predicate<Line> covers =
+        line ->
+            group.stream()
+                .allMatch(
+                    bill ->
+                        budget.covers(
+                            Ints.plus(paid.apply(bill), line.at(bill.asked())), bill, each));
+    List<String> methods = List.copyOf(queries.byMethod().keySet());
+    List<String> all = queries.counters().stream().filter(QueryBounds.ALL::equals).toList();
+    return Stream.of(methods, all, queries.counters())
+        .filter(counters -> !counters.isEmpty())
+        .distinct()
+        .flatMap(counters -> linesAlong(counters, events, covers).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Returns the lowest lines that rise with these counters: lower slopes have higher offsets. */
+  private List<Line> linesAlong(List<String> counters, int events, Predicate<Line> covers) {
     int highest = Math.min(MOST_TARGETS, events * (rates.start() + rates.step()));
     List<Line> lines = new ArrayList<>();
     for (int slope = 0;
         slope <= Math.min(MOST_TARGETS, events * rates.step()) && highest >= 0;
         slope++) {
+      Map<String, Integer> slopes = new HashMap<>();
+      for (String counter : counters) {
+        slopes.put(counter, slope);
+      }
       int least = highest + 1;
-      while (least > 0 && liesAbove(new Line(slope, least - 1), group, each)) {
+      while (least > 0 && covers.test(new Line(slopes, least - 1))) {
         least--;
       }
       if (least <= highest) {
-        lines.add(0, new Line(slope, least));
+        lines.add(0, flattened(new Line(slopes, least), counters, covers));
         highest = least - 1;
       }
     }
     return lines;
   }
 
-  private boolean liesAbove(Line line, List<Bill> group, Ratio.Part each) {
-    return group.stream().allMatch(bill -> budget.liesAbove(line, bill, each));
+  /** Lowers one slope after the other, as far as it goes. */
+  private static Line flattened(Line line, List<String> counters, Predicate<Line> covers) {
+    Line lowest = line;
+    for (String counter : counters) {
+      while (lowest.slope(counter) > 0) {
+        Map<String, Integer> slopes = new HashMap<>(lowest.slopes());
+        slopes.merge(counter, -1, Integer::sum);
+        Line lower = new Line(slopes, line.offset());
+        if (!covers.test(lower)) {
+          break;
+        }
+        lowest = lower;
+      }
+    }
+    return lowest;
   }
 }

@@ -3,6 +3,7 @@ package dev.hopcheck.processor.prover.search;
 import dev.hopcheck.processor.prover.kernel.AnyKey;
 import dev.hopcheck.processor.prover.kernel.Arrival;
 import dev.hopcheck.processor.prover.kernel.Invariant;
+import dev.hopcheck.processor.prover.kernel.QueryCounters;
 import dev.hopcheck.processor.prover.kernel.StatePattern;
 import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
@@ -23,7 +24,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -40,18 +40,20 @@ final class Guesses {
   }
 
   /**
-   * The landmarks are fixed numbers that a counter may be compared with; asked counts the queries.
+   * The landmarks are fixed numbers that a counter may be compared with; asked count the queries.
    */
-  static List<Invariant> from(Arrival first, Collection<Term> landmarks, Optional<Term> asked) {
+  static List<Invariant> from(Arrival first, Collection<Term> landmarks, List<Term> asked) {
     Guesses guesses = new Guesses(first);
+    Set<Term> counts = new LinkedHashSet<>(asked);
+    asked.stream().reduce(Ints::plus).ifPresent(counts::add);
     for (int i = 0; i < first.variables().size(); i++) {
       guesses.equalities(i);
     }
     for (int i = 0; i < first.variables().size(); i++) {
       guesses.function(i);
       guesses.orders(i, landmarks);
-      if (asked.isPresent()) {
-        guesses.drifts(first.variables().get(i), asked.get(), landmarks);
+      for (Term count : counts) {
+        guesses.drifts(first.variables().get(i), count, landmarks);
       }
     }
     guesses.memberships();
@@ -213,7 +215,7 @@ final class Guesses {
 
   /** A counter that moves by one at a query stays within that many of where it began. */
   private void drifts(Term variable, Term asked, Collection<Term> landmarks) {
-    if (isNumber(variable) && !variable.equals(asked)) {
+    if (isNumber(variable) && !QueryCounters.isVariable(variable)) {
       for (Term start : Stream.concat(landmarks.stream(), Stream.of(Ints.ZERO)).toList()) {
         formulas.add(Ints.atMost(Ints.minus(start, asked), variable));
         formulas.add(Ints.atMost(variable, Ints.plus(start, asked)));

@@ -2,6 +2,7 @@ package dev.hopcheck.processor.prover.search;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.processor.prover.kernel.Arrival;
 import dev.hopcheck.processor.prover.kernel.BadEventBudget;
 import dev.hopcheck.processor.prover.kernel.Caches;
@@ -12,6 +13,7 @@ import dev.hopcheck.processor.prover.kernel.Invariant;
 import dev.hopcheck.processor.prover.kernel.JointStep;
 import dev.hopcheck.processor.prover.kernel.Location;
 import dev.hopcheck.processor.prover.kernel.ProofObligation;
+import dev.hopcheck.processor.prover.kernel.QueryCounters;
 import dev.hopcheck.processor.prover.kernel.StatePattern;
 import dev.hopcheck.processor.prover.kernel.Step;
 import dev.hopcheck.processor.prover.logic.Ints;
@@ -55,7 +57,7 @@ final class InvariantSearch {
   private final ProofObligation obligation;
   private final RuleChoice choice;
   private final Set<Object> spared;
-  private final Optional<Term> bound;
+  private final QueryBounds<Term> bounds;
   private final GameProduct product;
   private final List<SideObservations> sides;
   private final CouplingSearch couplings;
@@ -78,7 +80,7 @@ final class InvariantSearch {
     this.obligation = obligation;
     this.choice = choice;
     this.spared = places.spared();
-    this.bound = obligation.goal().context().bound();
+    this.bounds = obligation.goal().context().bounds();
     this.product =
         new GameProduct(
             world, obligation, choice.rewrites(), choice.functions(), places::leavesOut);
@@ -165,7 +167,7 @@ final class InvariantSearch {
         .forEach(
             call ->
                 bills.computeIfAbsent(call.bill(), bill -> new HashSet<>()).addAll(call.next()));
-    return new ChargeSearch(new BadEventBudget(solver, bills), rates, bound.orElseThrow())
+    return new ChargeSearch(new BadEventBudget(solver, bills), rates, bounds)
         .within(error, obligation.hypotheses());
   }
 
@@ -309,16 +311,14 @@ final class InvariantSearch {
         needed = needed.allowing(table.content().writes().size(), atFirst);
       }
     }
-    Optional<Term> count = innerQueries(arrival);
-    if (count.isPresent()) {
+    for (Term count : innerQueries(arrival)) {
       needed =
-          needed.allowing(
-              Ints.constant(arrival.substitution().apply(count.get())).intValue(), atFirst);
+          needed.allowing(Ints.constant(arrival.substitution().apply(count)).intValue(), atFirst);
     }
   }
 
-  private Optional<Term> innerQueries(Arrival arrival) {
-    return product.games().get(0).count(arrival.patterns().get(0));
+  private List<Term> innerQueries(Arrival arrival) {
+    return product.games().get(0).counts(arrival.patterns().get(0));
   }
 
   private Location guess(Arrival first) {
@@ -327,8 +327,8 @@ final class InvariantSearch {
           "the state keeps changing its shape, as a growing list does; keep it in a HashSet or a HashMap");
     }
     List<GameForm> games = obligation.goal().games();
-    Optional<Term> asked = bound.map(most -> GameProduct.ASKED);
-    Set<Term> landmarks = new LinkedHashSet<>(bound.stream().toList());
+    List<Term> asked = bounds.counters().stream().map(QueryCounters::variable).toList();
+    Set<Term> landmarks = new LinkedHashSet<>(bounds.most().values());
     games.forEach(
         game ->
             game.terms().stream().filter(term -> term.sort() == Sort.INT).forEach(landmarks::add));
@@ -338,7 +338,7 @@ final class InvariantSearch {
           .tables()
           .forEach(table -> guesses.addAll(rates.of(Table.sizeOf(table.base().members()), asked)));
     }
-    innerQueries(first).ifPresent(count -> guesses.addAll(rates.of(count, asked)));
+    innerQueries(first).forEach(count -> guesses.addAll(rates.of(count, asked)));
     AbstractionGuesses.of(obligation).stream()
         .flatMap(given -> given.formulas(world, obligation, first.patterns()).stream())
         .forEach(one -> guesses.add(new Invariant.Holds(one)));

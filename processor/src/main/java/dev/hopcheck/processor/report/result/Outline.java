@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.report.result;
 
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.internal.instance.TheoremParameter;
 import java.util.List;
 import java.util.Locale;
@@ -52,7 +53,8 @@ public record Outline(
   /**
    * A claim. Each game is a list of reductions, outermost first, and then an oracle.
    *
-   * @param queries the most that an adversary asks
+   * @param queries the most that an adversary asks, of all methods together
+   * @param queriesByMethod the most that it asks of single methods, left out if none has a bound
    * @param rules what it may ask, left out if the claim has no rule
    */
   public record Statement(
@@ -60,7 +62,30 @@ public record Outline(
       List<Named> left,
       List<Named> right,
       @Nullable String queries,
-      @Nullable List<ClaimRule> rules) {}
+      @Nullable List<MethodBound> queriesByMethod,
+      @Nullable List<ClaimRule> rules) {
+    public static Statement of(
+        String name,
+        List<Named> left,
+        List<Named> right,
+        QueryBounds<String> bounds,
+        @Nullable List<ClaimRule> rules) {
+      List<MethodBound> own =
+          bounds.byMethod().entrySet().stream()
+              .map(one -> new MethodBound(one.getKey(), one.getValue()))
+              .toList();
+      return new Statement(
+          name,
+          left,
+          right,
+          bounds.of(QueryBounds.ALL).orElse(null),
+          own.isEmpty() ? null : own,
+          rules);
+    }
+  }
+
+  /** The most queries that an adversary asks of one method. */
+  public record MethodBound(String method, String queries) {}
 
   /** Returns this with no greatest order for its groups. */
   public Outline atEveryOrder() {

@@ -1,5 +1,7 @@
 package dev.hopcheck.processor.prover.kernel;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hopcheck.processor.prover.kernel.BadEventBudget.Charge;
 import dev.hopcheck.processor.prover.kernel.BadEventBudget.Line;
 import dev.hopcheck.processor.prover.kernel.Evidence.AtLocation;
@@ -9,11 +11,12 @@ import dev.hopcheck.processor.prover.kernel.Evidence.Round;
 import dev.hopcheck.processor.prover.kernel.Evidence.Simulation;
 import dev.hopcheck.processor.prover.logic.Logic;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 
 /** A copy of some evidence with one step changed. */
 record Damage(Kind kind, Evidence evidence) {
@@ -113,8 +116,16 @@ record Damage(Kind kind, Evidence evidence) {
 
   private static List<Charge> lower(Charge charge) {
     List<Charge> lower = new ArrayList<>();
-    lower(charge.everyQuery())
-        .forEach(line -> lower.add(new Charge(charge.each(), line, charge.once())));
+    charge.everyQuery().keySet().stream()
+        .sorted()
+        .forEach(
+            counter -> {
+              Map<String, Line> lines = new HashMap<>(charge.everyQuery());
+              for (Line line : lower(requireNonNull(lines.get(counter)))) {
+                lines.put(counter, line);
+                lower.add(new Charge(charge.each(), lines, charge.once()));
+              }
+            });
     charge
         .once()
         .forEach(
@@ -129,11 +140,18 @@ record Damage(Kind kind, Evidence evidence) {
   }
 
   private static List<Line> lower(Line line) {
-    return Stream.of(
-            new Line(Math.max(0, line.slope() - 1), line.offset()),
-            new Line(line.slope(), Math.max(0, line.offset() - 1)))
-        .filter(other -> !other.equals(line))
-        .toList();
+    List<Line> lower = new ArrayList<>();
+    for (String counter : new TreeSet<>(line.slopes().keySet())) {
+      if (line.slope(counter) > 0) {
+        Map<String, Integer> slopes = new HashMap<>(line.slopes());
+        slopes.merge(counter, -1, Integer::sum);
+        lower.add(new Line(slopes, line.offset()));
+      }
+    }
+    if (line.offset() > 0) {
+      lower.add(new Line(line.slopes(), line.offset() - 1));
+    }
+    return lower;
   }
 
   private static void location(AtLocation at, BiConsumer<Kind, AtLocation> out) {

@@ -145,7 +145,7 @@ final class DamagedCertificatesTest {
             List<Inference<GameForm, ClaimForm, Detail>> others = new ArrayList<>();
             for (ClaimForm fact : example.statement().declared()) {
               ClaimForm undeclared =
-                  new ClaimForm("", fact.left(), fact.right(), fact.rules(), fact.bound());
+                  new ClaimForm("", fact.left(), fact.right(), fact.rules(), fact.bounds());
               others.addAll(List.of(withFact(own, fact), withFact(own, undeclared)));
             }
             others.removeIf(own::equals);

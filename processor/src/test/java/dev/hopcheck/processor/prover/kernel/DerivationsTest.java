@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.joining;
 
 import dev.hopcheck.internal.calculus.Inference;
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.processor.prover.Unchecked;
 import dev.hopcheck.processor.prover.Unchecked.Searched;
 import dev.hopcheck.processor.prover.kernel.Certificate.Detail;
@@ -20,7 +21,6 @@ import dev.hopcheck.processor.prover.symbolic.value.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
@@ -168,7 +168,7 @@ final class DerivationsTest {
                     arguments)));
     assertThat(faults(through(hop, alike(open, open)))).contains("more than the parameters");
     ClaimForm counted =
-        new ClaimForm("", hard.left(), hard.right(), List.of(), Optional.of(Samples.X));
+        new ClaimForm("", hard.left(), hard.right(), List.of(), Samples.upTo(Samples.X));
     assertThat(faults(new Inference.Reduced<>(hop.left(), hop.right(), 1, counted, assumed)))
         .contains("more than the parameters");
   }
@@ -223,7 +223,9 @@ final class DerivationsTest {
                 first,
                 near(first.left(), first.right(), new Script.Advice.Within(advantage, List.of()))))
         .contains("cannot hold an advantage");
-    for (Optional<Term> queries : List.of(Optional.of(Ints.ZERO), Optional.<Term>empty())) {
+    QueryBounds<Term> none = QueryBounds.none(List.of("ask"));
+    for (QueryBounds<Term> queries :
+        List.of(Samples.upTo(Ints.ZERO), Samples.upTo(Ints.ONE).with("ask", Ints.ZERO), none)) {
       ClaimForm inner = new ClaimForm("", first.left(), first.right(), List.of(), queries);
       assertThat(
               faults(
@@ -235,7 +237,7 @@ final class DerivationsTest {
                       0,
                       inner,
                       near(first.left(), first.right(), first.advice()))))
-          .contains(queries.isPresent() ? "may be negative" : "no query bound");
+          .contains(queries.isEmpty() ? "no query bound" : "may be negative");
     }
   }
 
@@ -268,7 +270,7 @@ final class DerivationsTest {
     Script.Hop inside = (Script.Hop) hybrid.steps().get(0).script().lines().get(0);
     assertThat(faults(theorem, inside, through(inside, rule))).contains(misplaced);
     ClaimForm indexed =
-        new ClaimForm("", rule.left(), rule.right(), List.of(), Optional.of(hybrid.index()));
+        new ClaimForm("", rule.left(), rule.right(), List.of(), Samples.upTo(hybrid.index()));
     assertThat(
             faults(
                 theorem,

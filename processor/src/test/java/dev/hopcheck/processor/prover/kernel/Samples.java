@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.prover.kernel;
 
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Name;
@@ -35,6 +36,11 @@ final class Samples {
           .get(0);
 
   private Samples() {}
+
+  /** Returns a bound on all queries together. */
+  static QueryBounds<Term> upTo(Term most) {
+    return QueryBounds.<Term>none(List.of("ask")).with(QueryBounds.ALL, most);
+  }
 
   static Term variable(String name, Sort sort) {
     return Symbol.of(ROOT.child(name), Symbol.Role.VARIABLE, sort).apply();

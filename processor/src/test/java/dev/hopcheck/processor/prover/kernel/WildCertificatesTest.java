@@ -3,6 +3,7 @@ package dev.hopcheck.processor.prover.kernel;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.processor.prover.Unchecked;
 import dev.hopcheck.processor.prover.Unchecked.Searched;
 import dev.hopcheck.processor.prover.logic.BitStrings;
@@ -68,7 +69,9 @@ final class WildCertificatesTest {
       Evidence.CaseTree opening, Map<List<Object>, Evidence.AtLocation> locations) {
     BadEventBudget.Charge charge =
         new BadEventBudget.Charge(
-            new Ratio.Part(Ints.ONE, Size.ofBits(length)), new BadEventBudget.Line(0, 1), Map.of());
+            new Ratio.Part(Ints.ONE, Size.ofBits(length)),
+            Map.of(QueryBounds.ALL, new BadEventBudget.Line(Map.of(), 1)),
+            Map.of());
     Evidence.Round round = new Evidence.Round(UNCUT, opening);
     return Kernel.gap(
             theorem.world(),

@@ -181,11 +181,11 @@ public record ChainOutline(
   }
 
   private Statement statement(ClaimForm claim) {
-    return new Statement(
+    return Statement.of(
         spelled(ClaimNames.of(claim)),
         game(claim.left()),
         game(claim.right()),
-        claim.bound().map(most -> spelled(most.toString())).orElse(null),
+        claim.bounds().map(most -> spelled(most.toString())),
         ClaimRule.listOf(
             ruleText.of(claim).stream().map(rule -> rule.map(this::spelled)).toList()));
   }

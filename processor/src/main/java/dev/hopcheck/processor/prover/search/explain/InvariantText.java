@@ -1,7 +1,7 @@
 package dev.hopcheck.processor.prover.search.explain;
 
-import dev.hopcheck.processor.prover.kernel.GameProduct;
 import dev.hopcheck.processor.prover.kernel.Location;
+import dev.hopcheck.processor.prover.kernel.QueryCounters;
 import dev.hopcheck.processor.prover.logic.Equations;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
@@ -70,7 +70,7 @@ public final class InvariantText {
     for (Term variable : one.variables()) {
       Term value = solved.solution().apply(variable);
       boolean free = value.is(Term.Op.APPLY) && value.symbol().equals(variable.symbol());
-      boolean named = names.isField(variable) || variable.equals(GameProduct.ASKED);
+      boolean named = names.isField(variable) || QueryCounters.isVariable(variable);
       if (!free && named && !names.isArgument(variable)) {
         facts.add(phrases.equation(variable, value));
       }

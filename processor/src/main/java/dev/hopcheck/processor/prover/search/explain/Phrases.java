@@ -2,7 +2,7 @@ package dev.hopcheck.processor.prover.search.explain;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.hopcheck.processor.prover.kernel.GameProduct;
+import dev.hopcheck.processor.prover.kernel.QueryCounters;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Sort;
@@ -117,7 +117,7 @@ final class Phrases {
   }
 
   private String name(Term term) {
-    return term.equals(GameProduct.ASKED) ? "queries" : names.of(term.symbol());
+    return QueryCounters.isVariable(term) ? term.symbol().toString() : names.of(term.symbol());
   }
 
   private String application(Term term) {

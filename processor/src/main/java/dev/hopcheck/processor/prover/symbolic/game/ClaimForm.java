@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.prover.symbolic.game;
 
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Values;
@@ -8,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A claim whose games, domains and query bound are symbolic. */
+/** A claim whose games, domains and query bounds are symbolic. */
 public record ClaimForm(
-    String name, GameForm left, GameForm right, List<Rule> rules, Optional<Term> bound) {
+    String name, GameForm left, GameForm right, List<Rule> rules, QueryBounds<Term> bounds) {
   public ClaimForm {
     rules = List.copyOf(rules);
   }
@@ -24,12 +25,12 @@ public record ClaimForm(
     }
   }
 
-  /** Returns the terms of its games, its queries and its bound. */
+  /** Returns the terms of its games, its queries and its bounds. */
   public List<Term> terms() {
     List<Term> terms = new ArrayList<>(left.terms());
     terms.addAll(right.terms());
     rules.forEach(rule -> terms.addAll(Values.terms(rule.parts())));
-    bound.ifPresent(terms::add);
+    terms.addAll(bounds.most().values());
     return terms;
   }
 }

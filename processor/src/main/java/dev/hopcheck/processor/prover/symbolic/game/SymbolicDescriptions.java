@@ -75,11 +75,15 @@ public record SymbolicDescriptions(Predicate<Term> holds)
 
   @Override
   public boolean isBounded(ClaimForm claim) {
-    return claim.bound().isPresent();
+    return !claim.bounds().isEmpty();
   }
 
   @Override
-  public boolean boundAtMost(ClaimForm a, ClaimForm b) {
-    return holds.test(Ints.atMost(a.bound().orElseThrow(), b.bound().orElseThrow()));
+  public boolean allowsAsMany(ClaimForm wide, ClaimForm narrow) {
+    return wide.bounds()
+        .allowAsMany(
+            narrow.bounds(),
+            (sum, most) ->
+                holds.test(Ints.atMost(sum.stream().reduce(Ints.ZERO, Ints::plus), most)));
   }
 }

@@ -1,5 +1,8 @@
 package dev.hopcheck.processor.prover.symbolic.game;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Stop;
@@ -18,17 +21,23 @@ import dev.hopcheck.processor.prover.symbolic.value.Values;
 import java.lang.reflect.Method;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.objectweb.asm.Type;
 
 /** Runs one game symbolically. */
 public final class SymbolicGame {
-  /** The layer at this depth must be asked nothing but these queries, and at most so many. */
-  public record Watch(int depth, Queries allowed, Optional<Term> most, String claim) {}
+  /**
+   * The layer at this depth must be asked nothing but these queries, and by counter at most so
+   * many.
+   */
+  public record Watch(int depth, Queries allowed, Map<String, Term> most, String claim) {}
 
   /** Changes what a game does, path by path. */
   public interface Filter {
@@ -81,11 +90,15 @@ public final class SymbolicGame {
     return new SymbolicGame(world, side, game, watch, alarm, Optional.of(other));
   }
 
-  /** Returns how many queries the watched layer has been asked in a state, if they are counted. */
-  public Optional<Term> count(Value state) {
-    return watch
-        .flatMap(Watch::most)
-        .map(most -> ((Obj) state).object(game.layers().size()).term(0));
+  /** Returns how many queries the watched layer has been asked in a state, by each counter. */
+  public List<Term> counts(Value state) {
+    return IntStream.range(0, counters().size())
+        .mapToObj(i -> ((Obj) state).object(game.layers().size()).term(i))
+        .toList();
+  }
+
+  private List<String> counters() {
+    return watch.map(one -> List.copyOf(one.most().keySet())).orElse(List.of());
   }
 
   public Name side() {
@@ -174,12 +187,9 @@ public final class SymbolicGame {
 
   private Obj construct(Vm vm) {
     Deque<Obj> objects = new ArrayDeque<>();
+    List<Value> zeros = Collections.nCopies(counters().size(), Leaf.of(0));
     List<Obj> counter =
-        watch
-            .flatMap(Watch::most)
-            .map(most -> new Obj(Kind.ARRAY, "[I", "", List.of(Leaf.of(0)), vm.path()))
-            .stream()
-            .toList();
+        zeros.isEmpty() ? List.of() : List.of(new Obj(Kind.ARRAY, "[I", "", zeros, vm.path()));
     for (int depth = game.layers().size() - 1; depth >= 0; depth--) {
       GameForm.Layer layer = game.layers().get(depth);
       List<Value> arguments = new ArrayList<>(layer.arguments());
@@ -207,18 +217,23 @@ public final class SymbolicGame {
             .query(boundary.type(), call.name(), call.descriptor())
             .orElseThrow(call::unknown);
     int depth = (Integer) boundary.data();
-    watch
-        .filter(one -> one.depth() == depth && one.most().isPresent())
-        .ifPresent(one -> tally(vm.path(), boundary.object(1), one));
+    for (int i = 0; i < counters().size() && watch.orElseThrow().depth() == depth; i++) {
+      if (QueryBounds.counts(counters().get(i), method.getName())) {
+        tally(vm.path(), boundary.object(1), i, watch.orElseThrow());
+      }
+    }
     return cross(vm, depth, boundary.object(0), method, call.rest());
   }
 
-  private static void tally(SymbolicPath path, Obj counter, Watch watch) {
-    Term count = Ints.plus(counter.term(0), Ints.ONE);
+  private void tally(SymbolicPath path, Obj counts, int index, Watch watched) {
+    String counter = counters().get(index);
+    Term count = Ints.plus(counts.term(index), Ints.ONE);
     path.require(
-        Ints.atMost(count, watch.most().orElseThrow()),
-        "the reduction may ask too many queries for " + watch.claim());
-    counter.set(path, 0, Leaf.of(count));
+        Ints.atMost(count, requireNonNull(watched.most().get(counter))),
+        "the reduction may ask too many queries"
+            + (counter.equals(QueryBounds.ALL) ? "" : " to " + counter)
+            + (" for " + watched.claim()));
+    counts.set(path, index, Leaf.of(count));
   }
 
   private Value cross(Vm vm, int depth, Obj oracle, Method method, List<Value> arguments) {

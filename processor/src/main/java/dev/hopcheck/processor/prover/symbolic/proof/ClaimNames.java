@@ -38,10 +38,7 @@ public final class ClaimNames {
           .forEach(one -> arguments.add(of(one)));
     }
     return call(claim.name(), arguments)
-        + claim
-            .bound()
-            .map(most -> " up to " + most + (most.equals(Ints.ONE) ? " query" : " queries"))
-            .orElse("");
+        + (claim.bounds().isEmpty() ? "" : " up to " + claim.bounds());
   }
 
   public static String of(Value value) {

@@ -3,7 +3,9 @@ package dev.hopcheck.processor.prover.symbolic.proof;
 import static dev.hopcheck.processor.prover.symbolic.proof.ProofParts.data;
 import static dev.hopcheck.processor.prover.symbolic.proof.ProofParts.part;
 
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.internal.game.Layer;
+import dev.hopcheck.internal.game.QuerySet;
 import dev.hopcheck.internal.generated.Blueprint;
 import dev.hopcheck.internal.run.Fields;
 import dev.hopcheck.processor.prover.logic.Ints;
@@ -18,11 +20,12 @@ import dev.hopcheck.processor.prover.symbolic.game.GameForm;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.proof.Claim;
 import dev.hopcheck.proof.Game;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** Models of the classes that describe games and claims. */
@@ -87,25 +90,38 @@ final class GameCalls {
     }
   }
 
-  static ClaimForm claim(SymbolicPath path, Call call) {
+  static Value claim(SymbolicPath path, Call call) {
+    return switch (call.name()) {
+      case "left" -> part(Game.class, data(call.object(0), ClaimForm.class).left());
+      case "right" -> part(Game.class, data(call.object(0), ClaimForm.class).right());
+      default -> part(Claim.class, newClaim(path, call));
+    };
+  }
+
+  private static ClaimForm newClaim(SymbolicPath path, Call call) {
     if (call.name().equals("of")) {
       GameForm left = data(call.object(0), GameForm.class);
       GameForm right = data(call.object(1), GameForm.class);
       path.require(
           Logic.of(left.specification().equals(right.specification())),
           "the games of a claim have different specifications");
-      String name = path.world().classes().load(left.specification()).getSimpleName();
-      return new ClaimForm(name, left, right, List.of(), Optional.empty());
+      Class<?> specification = path.world().classes().load(left.specification());
+      QueryBounds<Term> none = QueryBounds.none(QuerySet.namesOf(specification));
+      return new ClaimForm(specification.getSimpleName(), left, right, List.of(), none);
     }
     ClaimForm claim = data(call.object(0), ClaimForm.class);
     String name = claim.name();
-    Optional<Term> bound = claim.bound();
+    QueryBounds<Term> bounds = claim.bounds();
     List<ClaimForm.Rule> rules = new ArrayList<>(claim.rules());
     switch (call.name()) {
       case "named" -> name = data(call.object(1), String.class);
       case "upTo" -> {
-        path.require(Ints.less(Ints.ZERO, call.term(1)), "a query bound may not be positive");
-        bound = Optional.of(call.term(1));
+        int last = call.arguments().size() - 1;
+        path.require(Ints.less(Ints.ZERO, call.term(last)), "a query bound may not be positive");
+        bounds =
+            bounds.with(
+                last == 1 ? QueryBounds.ALL : counted(path, claim, call.object(1)),
+                call.term(last));
       }
       case "query" -> {
         List<Obj> given = call.arguments().stream().skip(2).map(Obj.class::cast).toList();
@@ -117,6 +133,23 @@ final class GameCalls {
       }
       default -> throw call.unknown();
     }
-    return new ClaimForm(name, claim.left(), claim.right(), rules, bound);
+    return new ClaimForm(name, claim.left(), claim.right(), rules, bounds);
+  }
+
+  /** Returns the name of the query that a plain reference means, if no other query has it. */
+  private static String counted(SymbolicPath path, ClaimForm claim, Obj reference) {
+    if (reference.data() instanceof Vm.Closure closure
+        && reference.parts().isEmpty()
+        && closure.target().getTag() == Opcodes.H_INVOKEINTERFACE) {
+      String name = closure.target().getName();
+      if (path.world()
+              .classes()
+              .query(claim.left().specification(), name, closure.target().getDesc())
+              .isPresent()
+          && claim.bounds().canCount(name)) {
+        return name;
+      }
+    }
+    throw new Stop("upTo needs a method reference to a query that is not overloaded");
   }
 }

@@ -34,7 +34,6 @@ import dev.hopcheck.processor.prover.symbolic.value.Values;
 import dev.hopcheck.proof.Abstraction;
 import dev.hopcheck.proof.Bound;
 import dev.hopcheck.proof.Chain;
-import dev.hopcheck.proof.Claim;
 import dev.hopcheck.proof.Hint;
 import dev.hopcheck.proof.Proof;
 import java.lang.reflect.Method;
@@ -140,7 +139,7 @@ public final class ProofCalls implements Vm.Host {
     String owner = call.owner().substring(call.owner().lastIndexOf('/') + 1);
     return switch (owner) {
       case "Blueprint" -> GameCalls.blueprint(vm, call);
-      case "Claim" -> part(Claim.class, GameCalls.claim(vm.path(), call));
+      case "Claim" -> GameCalls.claim(vm.path(), call);
       case "Bound" -> part(Bound.class, BoundForm.call(vm.path(), call));
       case "Chain" -> chain(vm, data(call.object(0), OpenChain.class), call);
       case "Hint" -> part(Hint.class, hint(call, vm.site()));

@@ -31,9 +31,10 @@ final class HopJustifications {
     if (kind.equals("reflexivity")) {
       return Text.of("The two are the same game.");
     }
-    String most = outline.claim().queries();
     Text queries =
-        most == null ? Text.of("queries") : Text.of("at most ", SharedPhrases.queries(most));
+        SharedPhrases.bounds(outline.claim())
+            .map(most -> Text.of("at most ", most))
+            .orElse(Text.of("queries"));
     return Text.of(
         switch (verdict) {
           case PROVED ->

@@ -69,9 +69,7 @@ public record ProofPage(
         SharedPhrases.part(lemma.theorem()),
         Text.of(
             Text.math(SharedPhrases.game(claim.left()), " ≈ ", SharedPhrases.game(claim.right())),
-            claim.queries() == null
-                ? Text.EMPTY
-                : Text.of(", up to ", SharedPhrases.queries(claim.queries())),
+            SharedPhrases.bounds(claim).map(most -> Text.of(", up to ", most)).orElse(Text.EMPTY),
             claim.rules() == null ? Text.EMPTY : Text.of(", with ", RulePhrases.of(claim.rules()))),
         listing.map(Listing::comment).orElse(""),
         page.orElse(null),

@@ -1,19 +1,32 @@
 package dev.hopcheck.processor.report.page.view;
 
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.processor.report.page.text.Notation;
 import dev.hopcheck.processor.report.page.text.Text;
 import dev.hopcheck.processor.report.result.Counterexample;
+import dev.hopcheck.processor.report.result.Outline;
+import dev.hopcheck.processor.report.result.Outline.MethodBound;
 import dev.hopcheck.processor.report.result.Outline.Named;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Phrases that several parts of a report share. */
 public final class SharedPhrases {
   static final Text ADVERSARY = Text.math("𝒜");
 
   private static final Pattern BOUNDED =
-      Pattern.compile("(.*) up to (.+) quer(?:y|ies)", Pattern.DOTALL);
+      Pattern.compile("(.*) up to (.+ quer(?:y|ies)(?: (?:in all|to ).*)?)", Pattern.DOTALL);
+
+  /** One of the bounds in a claim's name: its number, and its method unless it is on all. */
+  private static final Pattern ONE_BOUND =
+      Pattern.compile(
+          "(.+?)(?: quer(?:y|ies)$|(?: quer(?:y|ies))? (?:in all|to ([^ ,]+))(?:, | and |$))",
+          Pattern.DOTALL);
 
   private SharedPhrases() {}
 
@@ -38,7 +51,7 @@ public final class SharedPhrases {
   static Text claim(String name) {
     Matcher bounded = BOUNDED.matcher(name);
     return bounded.matches()
-        ? Text.of(bare(bounded.group(1)), " up to ", queries(bounded.group(2)))
+        ? Text.of(bare(bounded.group(1)), " up to ", inWords(bounds(bounded.group(2))))
         : bare(name);
   }
 
@@ -47,8 +60,50 @@ public final class SharedPhrases {
     Matcher bounded = BOUNDED.matcher(claim);
     boolean has = bounded.matches();
     Text advantage = Text.keyword("Adv");
-    return (has && withQueries ? advantage.sub(Notation.value(bounded.group(2))) : advantage)
+    return (has && withQueries ? advantage.sub(subscript(bounds(bounded.group(2)))) : advantage)
         .sup(bare(has ? bounded.group(1) : claim));
+  }
+
+  private static List<MethodBound> bounds(String words) {
+    return ONE_BOUND
+        .matcher(words)
+        .results()
+        .map(one -> new MethodBound(Objects.toString(one.group(2), QueryBounds.ALL), one.group(1)))
+        .toList();
+  }
+
+  /** Returns a claim's query bounds in words, unless it has none. */
+  static Optional<Text> bounds(Outline.Statement claim) {
+    List<MethodBound> all = new ArrayList<>();
+    Stream.ofNullable(claim.queries())
+        .forEach(most -> all.add(new MethodBound(QueryBounds.ALL, most)));
+    Stream.ofNullable(claim.queriesByMethod()).forEach(all::addAll);
+    return all.isEmpty() ? Optional.empty() : Optional.of(inWords(all));
+  }
+
+  private static Text inWords(List<MethodBound> bounds) {
+    List<Text> parts = new ArrayList<>();
+    for (MethodBound one : bounds) {
+      parts.add(
+          Text.of(
+              parts.isEmpty() ? queries(one.queries()) : Notation.formula(one.queries()),
+              one.method().equals(QueryBounds.ALL)
+                  ? Text.of(bounds.size() > 1 ? " in all" : "")
+                  : Text.of(" to ", Text.name(one.method()))));
+    }
+    return Text.series(parts);
+  }
+
+  private static Text subscript(List<MethodBound> bounds) {
+    return Text.join(
+        Text.math(", "),
+        bounds.stream()
+            .map(
+                one ->
+                    one.method().equals(QueryBounds.ALL)
+                        ? Notation.value(one.queries())
+                        : Text.math(Text.name(one.method()), ": ", Notation.value(one.queries())))
+            .toList());
   }
 
   static boolean hasQueryBound(String claim) {

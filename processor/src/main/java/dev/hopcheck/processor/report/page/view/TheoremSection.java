@@ -57,11 +57,13 @@ public record TheoremSection(
                     ". "),
             "For every adversary ",
             SharedPhrases.ADVERSARY,
-            claim.queries() == null
-                ? Text.EMPTY
-                : outline.at() == null
-                    ? Text.of(" that asks at most ", SharedPhrases.queries(claim.queries()))
-                    : Text.of(" that keeps to the claim's query bound"),
+            SharedPhrases.bounds(claim)
+                .map(
+                    most ->
+                        outline.at() == null
+                            ? Text.of(" that asks at most ", most)
+                            : Text.of(" that keeps to the claim's query bound"))
+                .orElse(Text.EMPTY),
             assumptions.isEmpty()
                 ? Text.of(",")
                 : Text.of(
