@@ -44,8 +44,10 @@ final class RandomGames {
   private final Set<String> initialisers = new LinkedHashSet<>();
   private final boolean lazy;
   private final int patch;
+  private final int map;
   private final int theme;
   private final boolean large;
+  private final boolean hashing;
   private int choices;
   private boolean asking;
 
@@ -55,8 +57,10 @@ final class RandomGames {
     this.twist = twist;
     this.lazy = style.nextBoolean();
     this.patch = Math.max(0, style.nextInt(6) - 3);
+    this.map = Math.floorMod(styleSeed, 4);
     this.theme = new SplittableRandom(seed).nextInt(6);
     this.large = seed % 16 == 0;
+    this.hashing = seed % 10 == 7;
   }
 
   /** Returns the source of one family, in classes {@code G<seed>_<member>}. */
@@ -126,6 +130,9 @@ final class RandomGames {
     StringBuilder code = new StringBuilder();
     if (choose(at + "?", 3) == 0) {
       code.append(statement(at + "s"));
+    }
+    if (hashing && asking) {
+      return code + "return " + function() + "(" + bits(at + "h", 0) + ".xor(x));";
     }
     if (!asking && (theme % 2 == 0 || !large)) {
       return code
@@ -281,6 +288,9 @@ final class RandomGames {
   }
 
   private String function() {
+    if (hashing && map != 0) {
+      return mapped();
+    }
     if (patch != 0) {
       // A member with a twist may also patch the function in a way that shows.
       int kind = twist < 0 ? 0 : twist % 4;
@@ -301,11 +311,39 @@ final class RandomGames {
           "Map<Bits, Bits> cache = new HashMap<>(); Bits hash(Bits t) { return cache.computeIfAbsent(t, u -> Sample.bits(kappa)); }");
       return "hash";
     }
+
     return field(
             "RandomFunction<Bits, Bits>",
             "hash",
             "Sample.function(Domain.bits(kappa), Domain.bits(kappa))")
         + ".apply";
+  }
+
+  /** One function, read off others by a map of cells. With a twist, two cells may coincide. */
+  private String mapped() {
+    boolean collides = twist >= 0 && twist % 2 == 0;
+    String cell =
+        switch (map) {
+          case 1 -> collides ? "one.apply(t.bit(0) ? t.xor(flip) : t)" : "one.apply(t.xor(flip))";
+          case 2 ->
+              "t.bit(0) ? " + (collides ? "one" : "two") + ".apply(t.xor(flip)) : one.apply(t)";
+          default ->
+              collides
+                  ? "wide.apply(Bits.zeros(2).concat(t.slice(1, kappa)))"
+                  : "wide.apply(Bits.zeros(1).concat(t))";
+        };
+    members.add("Bits hash(Bits t) { return " + cell + "; }");
+    field("Bits", "flip", "Bits.of(\"1\").concat(Bits.zeros(kappa - 1))");
+    for (String name : List.of("one", "two", "wide")) {
+      if (cell.contains(name + ".apply")) {
+        field(
+            "RandomFunction<Bits, Bits>",
+            name,
+            "Sample.function(Domain.bits(%s), Domain.bits(kappa))"
+                .formatted(name.equals("wide") ? "kappa + 1" : "kappa"));
+      }
+    }
+    return "hash";
   }
 
   /** Caches that are no random function: they forget, overwrite, or look before they store. */
