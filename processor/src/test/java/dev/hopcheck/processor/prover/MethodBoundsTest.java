@@ -98,8 +98,8 @@ final class MethodBoundsTest {
       """;
 
   /**
-   * A proof, and the tag of its error or the start of its bound. {@code [a, b]} bounds hash and
-   * decaps.
+   * A proof, and the tag of its error or "proved", or "false later" if only larger sizes show that.
+   * {@code [a, b]} bounds hash and decaps.
    */
   private record Case(String proof, String expected) {}
 
@@ -128,6 +128,8 @@ final class MethodBoundsTest {
         "secret | .upTo(h + d).upTo(Kem::hash, h) | of(h) | proved",
         "table | [h, d] | of(h).times(d) | proved",
         "table | [h, h] | of(h) | bound-too-small",
+        "table | [h, d] | of(h) | false later",
+        "both | [h, d] | of(h).times(h - 1 + 2 * d).over(2) | false later",
         "table | .upTo(Kem::hash, h) | of(h) | bound-too-small",
         "table | .upTo(d).upTo(Kem::hash, h) | of(d - 1).times(h) | proved",
         "both | [h, d] | of(h + d).times(h + d - 1).over(2) | proved",
@@ -135,6 +137,7 @@ final class MethodBoundsTest {
     add(
         "Proof.of(kem(%s, never(), kappa)%s).qed()",
         "tiring(h) | .upTo(Kem::hash, h) | proved",
+        "tiring(1000) | .upTo(Kem::hash, h) | false later",
         "tiring(h) | .upTo(Kem::hash, h + 1) | distinguishable",
         "tiring(h) | .upTo(Kem::decaps, h) | distinguishable",
         "tiring(h) | [h, d].upTo(Kem::hash, h + 1) | distinguishable",
@@ -162,6 +165,7 @@ final class MethodBoundsTest {
         "false | [h, d] | [h + d, d] | proved",
         "false | [h, d] | [h + d - 1, d] | query-bound",
         "false | [h, d] | [d, h + d] | query-bound",
+        "false | [h, d] | [h + 1, d] | false later",
         "true | [h, d] | [h + d, d] | query-bound",
         "true | [h, d] | [h + d + 1, d] | proved",
         "false | .upTo(Kem::decaps, d) | .upTo(Kem::decaps, d) | proved",
@@ -177,6 +181,7 @@ final class MethodBoundsTest {
         ".upTo(h) | [h, h] | proved",
         "[h, d] | .upTo(Kem::hash, h) | proved",
         "[h, d] | [d, h] | query-bound",
+        "[h, d] | [h, h] | false later",
         ".upTo(Kem::decaps, h) | .upTo(Kem::hash, h) | query-bound");
     add(
         "Proof.of(kem(table(kappa, true), table(kappa, false), kappa)[h, d])"
@@ -230,7 +235,7 @@ final class MethodBoundsTest {
         .isEqualTo(holds);
     assertThat(findings.replay().mismatches()).isEmpty();
     String errors = String.join("\n", Checker.check(plan, hop -> false).errors());
-    if (holds) {
+    if (holds || one.expected().equals("false later")) {
       assertWithMessage("%s", one).that(errors).isEmpty();
     } else {
       assertWithMessage("%s", one).that(errors).contains("[hopcheck:" + one.expected() + "]");
