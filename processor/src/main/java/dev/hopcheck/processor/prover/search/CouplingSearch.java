@@ -78,29 +78,61 @@ final class CouplingSearch {
   private Evidence.CaseTree split(
       JointStep step, String query, CouplingWishes wishes, List<JointStep.Outcome> outcomes) {
     Optional<Term> open = step.openBranch();
-    if (open.isEmpty()) {
-      return couple(step, query, wishes, outcomes);
+    if (open.isPresent()) {
+      return splitOn(open.get(), step, query, wishes, outcomes);
     }
+    Predicate<Term> holds = formula -> step.solver().proves(step.hypotheses(), formula);
+    List<Cut> cuts =
+        CutSearch.along(Matchmaker.seams(withOwn(wishes.pairs(step, term -> term), step)), holds);
+    try {
+      return couple(step, cuts, List.of(), query, wishes, outcomes);
+    } catch (Stop stop) {
+      if (!(stop.context() instanceof StopContext.FailedCoupling)) {
+        throw stop;
+      }
+      PieceAlignment pieces = PieceAlignment.of(pairs(step), holds).orElseThrow(() -> stop);
+      try {
+        return pieces.open().isPresent()
+            ? splitOn(pieces.open().get(), step, query, wishes, outcomes)
+            : couple(step, pieces.cuts(), pieces.pairs(), query, wishes, outcomes);
+      } catch (Stop again) {
+        // The first is about the draws as the games make them.
+        throw stop;
+      }
+    }
+  }
+
+  private Evidence.Split splitOn(
+      Term condition,
+      JointStep step,
+      String query,
+      CouplingWishes wishes,
+      List<JointStep.Outcome> outcomes) {
     Function<Term, Evidence.CaseTree> branch =
         choice ->
             step.solver().provesRoughly(step.hypotheses(), Logic.not(choice))
                 ? new Evidence.Impossible()
                 : split(step.given(choice), query, wishes, outcomes);
     return new Evidence.Split(
-        open.get(), branch.apply(open.get()), branch.apply(Logic.not(open.get())));
+        condition, branch.apply(condition), branch.apply(Logic.not(condition)));
   }
 
+  /** The pieces are terms that ought to be equal once the cuts are made. */
   private Evidence.Coupled couple(
-      JointStep uncut, String query, CouplingWishes wishes, List<JointStep.Outcome> outcomes) {
+      JointStep uncut,
+      List<Cut> cuts,
+      List<Pair<Term, Term>> pieces,
+      String query,
+      CouplingWishes wishes,
+      List<JointStep.Outcome> outcomes) {
     Solver solver = uncut.solver();
     Predicate<Term> holds = formula -> solver.proves(uncut.hypotheses(), formula);
-    List<Cut> cuts =
-        CutSearch.along(Matchmaker.seams(withOwn(wishes.pairs(uncut, term -> term), uncut)), holds);
+
     JointStep step = uncut.cut(cuts);
     Coupling.Setting setting = step.setting();
     UnaryOperator<Term> cutting = Cut.all(cuts, holds);
     List<Attempt> attempts =
-        Stream.of(withOwn(wishes.pairs(step, cutting), step), pairs(step))
+        Stream.of(withOwn(wishes.pairs(step, cutting), step), withOwn(pieces, step))
             .distinct()
             .flatMap(pairs -> Matchmaker.propose(pairs, setting).limit(MOST_COUPLINGS))
             .distinct()
