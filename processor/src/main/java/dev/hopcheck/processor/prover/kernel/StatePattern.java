@@ -204,7 +204,9 @@ public record StatePattern(
       }
       // A ceiling is state that the game does not keep. Guesses compare it with the game's
       // counters.
-      SortedMap<Integer, Term> ceilings = family.isPresent() ? new TreeMap<>() : content.ceilings();
+      // Of caches, only one whose keys are plain numbers is worth that.
+      boolean counted = family.isEmpty() || requireNonNull(content.keys()).terms().size() == 1;
+      SortedMap<Integer, Term> ceilings = counted ? content.ceilings() : new TreeMap<>();
       ceilings.replaceAll((place, ceiling) -> variableFor(ceiling, Interval.ALL));
       Name name = side.child(".table" + tables.size());
       Table.Base base =

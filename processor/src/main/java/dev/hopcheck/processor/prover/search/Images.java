@@ -55,6 +55,9 @@ final class Images {
       images.keysFromValues(table).ifPresent(guesses::add);
       for (int source = 0; source < first.tables().size(); source++) {
         images.projection(table, source).ifPresent(guesses::add);
+        for (int index = 0; index < first.tables().size(); index++) {
+          images.indexed(table, index, source).ifPresent(guesses::add);
+        }
       }
     }
     return guesses;
@@ -101,6 +104,30 @@ final class Images {
             Logic.implies(
                 pattern(table).contains(key),
                 pattern(source).contains(key.subList(at, at + part.size())))));
+  }
+
+  /** A map has, at each key of an index, what the source has at the index's value there. */
+  private Optional<Invariant> indexed(int table, int index, int source) {
+    if (table == index
+        || index == source
+        || table == source
+        || lastValue(table).isEmpty()
+        || lastValue(index).isEmpty()
+        || !lastKey(table).equals(lastKey(index))
+        || !lastValue(index).equals(lastKey(source))
+        || !lastValue(table).equals(lastValue(source))) {
+      return Optional.empty();
+    }
+    List<Term> key = AnyKey.of(pattern(index));
+    List<Term> place = pattern(index).termsAt(key);
+    return Optional.of(
+        forAllKeys(
+            index,
+            Logic.implies(
+                pattern(index).contains(key),
+                Logic.and(
+                    pattern(source).contains(place),
+                    Logic.equal(pattern(table).termsAt(key), pattern(source).termsAt(place))))));
   }
 
   /** A table's keys are another's, with functions of them: as pairs (m, tag(m)) are to messages. */
