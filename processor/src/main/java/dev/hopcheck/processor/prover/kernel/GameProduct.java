@@ -70,6 +70,9 @@ public final class GameProduct {
     this.rewrites = rewrites;
     this.functions = functions;
     this.counters = new QueryCounters(obligation.goal().context().bounds());
+    if (error().isPresent() && !rewrites.early().isEmpty()) {
+      throw new Stop("a draw that a bad event may rest on cannot be made at the start");
+    }
     for (GameForm form : obligation.goal().games()) {
       Name side = games.isEmpty() ? SymbolicGame.LEFT : SymbolicGame.RIGHT;
       SymbolicGame game = new SymbolicGame(world, side, form, watch()).with(flags(form));
@@ -155,7 +158,11 @@ public final class GameProduct {
             .toList();
     List<List<GamePath>> paths =
         IntStream.range(0, games.size())
-            .mapToObj(i -> games.get(i).ask(before.get(i), query, hypotheses))
+            .mapToObj(
+                i ->
+                    games.get(i).trace(before.get(i), query, hypotheses).stream()
+                        .map(path -> rewrites.withEarlyDraws(query.method(), before.get(i), path))
+                        .toList())
             .toList();
     SortedMap<String, Term> asked =
         counters.each(counter -> state.solution().apply(QueryCounters.variable(counter)));

@@ -3,9 +3,11 @@ package dev.hopcheck.processor.prover.kernel;
 import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
 import dev.hopcheck.processor.prover.symbolic.game.GamePath;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,8 +19,17 @@ import java.util.function.UnaryOperator;
  *
  * @param delays whether stored draws wait until they are needed
  * @param hoists whether a constructor's draws are read as random functions of no arguments
+ * @param early the draws of queries that are read so too
  */
-public record Rewrites(Tables tables, boolean delays, boolean hoists) {
+public record Rewrites(Tables tables, boolean delays, boolean hoists, List<EarlyDraw> early) {
+  public Rewrites {
+    early = List.copyOf(early);
+  }
+
+  public Rewrites(Tables tables, boolean delays, boolean hoists) {
+    this(tables, delays, hoists, List.of());
+  }
+
   /** How lazily filled maps and random functions are read. */
   public enum Tables {
     AS_WRITTEN,
@@ -36,6 +47,15 @@ public record Rewrites(Tables tables, boolean delays, boolean hoists) {
     }
     boolean lazy = tables == Tables.FUNCTIONS_AS_CACHES && before.equals(Obj.NULL);
     return Caches.none(lazy ? cut.stream().map(Lazy::of).toList() : cut);
+  }
+
+  /** Returns a path of a query from a state, with its early draws made at the start. */
+  GamePath withEarlyDraws(Method query, Value before, SymbolicPath.Ended<GamePath> path) {
+    GamePath move = path.result();
+    for (EarlyDraw one : early) {
+      move = one.apply(query, (Obj) before, move, path.path().drawNames());
+    }
+    return move;
   }
 
   /** Applies the other rules to those paths. */

@@ -40,7 +40,12 @@ public final class GoalSearch {
           if (obligation.goal() instanceof Goal.Near) {
             return new Found(BadEventSearch.find(world, obligation), Optional.empty());
           }
-          Success found = simulate(world, obligation, new BadEventSearch.Places(Set.of()));
+          Success found;
+          try {
+            found = simulate(world, obligation, new BadEventSearch.Places(Set.of()));
+          } catch (Stop stop) {
+            found = new EarlyDrawSearch(world, obligation).after(stop).orElseThrow(() -> stop);
+          }
           return new Found(
               found.simulation(),
               Optional.of(found.relation())

@@ -152,6 +152,7 @@ final class InvariantSearch {
   private StopContext context(Optional<StopContext.Disagreement> paths) {
     return new StopContext(
         obligation,
+        choice,
         product,
         world.summarisedLoops(),
         List.copyOf(locations.values()),
@@ -347,6 +348,7 @@ final class InvariantSearch {
     sawTables |= !first.tables().isEmpty();
     if (choice.furtherGuesses()) {
       guesses.addAll(Images.further(first));
+      guesses.addAll(CountedEntries.from(first));
     }
     return new Location(first, guesses);
   }

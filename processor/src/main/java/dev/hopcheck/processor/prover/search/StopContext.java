@@ -24,6 +24,7 @@ import java.util.Set;
  */
 public record StopContext(
     ProofObligation obligation,
+    RuleChoice choice,
     GameProduct product,
     Set<Object> loops,
     List<Location> locations,
@@ -70,13 +71,14 @@ public record StopContext(
   /** Returns this as the context of a stop about a hint. */
   StopContext about(LostHint hint) {
     return new StopContext(
-        obligation, product, loops, locations, asked, disagreement, Optional.of(hint));
+        obligation, choice, product, loops, locations, asked, disagreement, Optional.of(hint));
   }
 
   /** Returns what still counts once the work has run out, in which no one query is at fault. */
   StopContext withoutQuery() {
     return new StopContext(
         obligation,
+        choice,
         product,
         loops,
         locations,

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -225,6 +226,13 @@ public final class SymbolicPath implements Obj.Owner {
               + " string or a Sample.function instead");
     }
     return fresh("draw");
+  }
+
+  /** Returns the names that its draws lie below, one for each that it has made. */
+  public List<Name> drawNames() {
+    return IntStream.rangeClosed(1, counts.getOrDefault("draw", 0))
+        .mapToObj(n -> name.child(".draw" + n))
+        .toList();
   }
 
   /** Runs code that a scheme would run out of sight, where its coins need not be fair. */

@@ -124,12 +124,7 @@ public final class SymbolicGame {
         vm -> List.of(Obj.NULL, construct(vm)));
   }
 
-  /** Returns the paths of a query from a state. */
-  public List<GamePath> ask(Value state, Queries.Case query, List<Term> hypotheses) {
-    return trace(state, query, hypotheses).stream().map(SymbolicPath.Ended::result).toList();
-  }
-
-  /** Like {@link #ask}, with what happened on each path. */
+  /** Returns the paths of a query from a state, with what happened on each. */
   public List<SymbolicPath.Ended<GamePath>> trace(
       Value state, Queries.Case query, List<Term> hypotheses) {
     return moves(
