@@ -18,12 +18,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Looks for evidence, trying each way of using the rules that could make a difference. */
 public final class GoalSearch {
   private static final int MOST_OPENINGS = 6;
   private static final int MOST_SECOND_ATTEMPTS = 6;
   private static final int MOST_REFINEMENTS = 12;
+  private static final int ATTEMPTS_BEFORE_MAPS = 10;
 
   /** Evidence, and for an equivalence the relation that a reader is shown. */
   public record Found(Evidence evidence, Optional<Relation> relation) {}
@@ -31,7 +33,23 @@ public final class GoalSearch {
   /** An attempt that has worked. */
   record Success(Evidence.Simulation simulation, Relation relation) {}
 
-  private GoalSearch() {}
+  private final World world;
+  private final ProofObligation obligation;
+  private final BadEventSearch.Places places;
+  private final Predicate<Term> holds;
+  private final Deque<RuleChoice> open = new ArrayDeque<>();
+  private final Deque<RuleChoice> later = new ArrayDeque<>();
+  private final Set<List<Object>> tried = new HashSet<>();
+  private @Nullable Stop best;
+  private int furthest = -1;
+  private boolean random;
+
+  private GoalSearch(World world, ProofObligation obligation, BadEventSearch.Places places) {
+    this.world = world;
+    this.obligation = obligation;
+    this.places = places;
+    this.holds = formula -> world.solver().proves(obligation.hypotheses(), formula);
+  }
 
   /** Throws a {@link Stop} if it finds none. */
   public static Found find(World world, ProofObligation obligation) {
@@ -68,53 +86,63 @@ public final class GoalSearch {
       search = new InvariantSearch(world, obligation, choice.withFurtherGuesses(), places);
       return new Success(search.run(), search.relation());
     }
-    Deque<RuleChoice> open =
-        new ArrayDeque<>(List.of(new RuleChoice(true, Tables.CACHES_AS_FUNCTIONS)));
-    Set<List<Object>> tried = new HashSet<>();
-    Predicate<Term> holds = formula -> world.solver().proves(obligation.hypotheses(), formula);
-    Stop best = null;
-    int furthest = -1;
-    boolean random = false;
-    Deque<RuleChoice> later = new ArrayDeque<>();
-    while (!open.isEmpty() || !later.isEmpty()) {
+    return new GoalSearch(world, obligation, places).compare();
+  }
+
+  private Success compare() {
+    open.add(new RuleChoice(true, Tables.CACHES_AS_FUNCTIONS));
+    // The standard choices multiply with the games' random functions, and a map does not.
+    return standard(ATTEMPTS_BEFORE_MAPS)
+        .or(this::byMaps)
+        .or(() -> standard(Integer.MAX_VALUE))
+        .orElseThrow(() -> requireNonNull(best));
+  }
+
+  /** Makes at most so many of the attempts that are queued. */
+  private Optional<Success> standard(int most) {
+    for (int i = 0;
+        i < most
+            && !(open.isEmpty() && later.isEmpty())
+            && (best == null || !world.solver().isSpent());
+        i++) {
       RuleChoice choice = (open.isEmpty() ? later : open).remove();
       InvariantSearch search = new InvariantSearch(world, obligation, choice, places);
       try {
-        return new Success(search.run(), search.relation());
+        return Optional.of(new Success(search.run(), search.relation()));
       } catch (Stop stop) {
         if (ChargeSearch.isExcess(stop)) {
           throw stop;
         }
-        if (search.progress() > furthest && !choice.furtherGuesses()) {
-          best = stop;
-          furthest = search.progress();
-        }
-        if (world.solver().isSpent()) {
-          break;
+        if (!choice.furtherGuesses()) {
+          note(stop, search);
         }
       }
       random |= !search.side(0).functions().isEmpty() || !search.side(1).functions().isEmpty();
-      if (!choice.furtherGuesses()) {
-        follow(choice, search, holds, tried, open);
+      if (!choice.furtherGuesses() && !world.solver().isSpent()) {
+        follow(choice, search);
         if (search.sawTables() && later.size() < MOST_SECOND_ATTEMPTS) {
           later.add(choice.withFurtherGuesses());
         }
       }
     }
-    Stop first = requireNonNull(best);
-    return (random
-            ? byMaps(world, obligation, places, true)
-                .or(() -> byMaps(world, obligation, places, false))
-            : Optional.<Success>empty())
-        .orElseThrow(() -> first);
+    return Optional.empty();
+  }
+
+  /** The author is told of the attempt that came furthest. */
+  private void note(Stop stop, InvariantSearch search) {
+    if (search.progress() > furthest) {
+      best = stop;
+      furthest = search.progress();
+    }
+  }
+
+  private Optional<Success> byMaps() {
+    return random ? byMaps(true).or(() -> byMaps(false)) : Optional.empty();
   }
 
   /** Lets each failed attempt say which cells ought to be equal, and maps them onto each other. */
-  private static Optional<Success> byMaps(
-      World world, ProofObligation obligation, BadEventSearch.Places places, boolean towardsRight) {
-    MapSearch maps =
-        new MapSearch(
-            towardsRight, formula -> world.solver().proves(obligation.hypotheses(), formula));
+  private Optional<Success> byMaps(boolean towardsRight) {
+    MapSearch maps = new MapSearch(towardsRight, holds);
     Optional<FunctionCoupling> coupling = Optional.of(FunctionCoupling.INDEPENDENT);
     for (int i = 0;
         i < MOST_REFINEMENTS && coupling.isPresent() && !world.solver().isSpent();
@@ -126,6 +154,7 @@ public final class GoalSearch {
       try {
         return Optional.of(new Success(search.run(), search.relation()));
       } catch (Stop stop) {
+        note(stop, search);
         coupling =
             world.solver().isSpent() ? Optional.empty() : maps.extend(coupling.get(), pairs.all());
       }
@@ -134,12 +163,7 @@ public final class GoalSearch {
   }
 
   /** Queues the choices that differ from a failed one in something that it made use of. */
-  private static void follow(
-      RuleChoice failed,
-      InvariantSearch search,
-      Predicate<Term> holds,
-      Set<List<Object>> tried,
-      Deque<RuleChoice> open) {
+  private void follow(RuleChoice failed, InvariantSearch search) {
     SideObservations left = search.side(0);
     SideObservations right = search.side(1);
     RuleChoice plain = failed.with(FunctionCoupling.INDEPENDENT);

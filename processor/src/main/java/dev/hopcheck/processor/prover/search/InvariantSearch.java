@@ -205,10 +205,27 @@ final class InvariantSearch {
       for (int i = 0; i < queries.size() && !open.contains(key); i++) {
         Queries.Case query = queries.get(i);
         current = Optional.of(new StopContext.Asked(requireNonNull(locations.get(key)), query));
-        played.add(
-            play(product.ask(requireNonNull(locations.get(key)), query), query.method().getName()));
+        Location location = requireNonNull(locations.get(key));
+        try {
+          played.add(play(product.ask(location, query), query.method().getName()));
+        } catch (Stop stop) {
+          noteCells(location, queries.subList(i + 1, queries.size()));
+          throw stop;
+        }
         progress++;
         current = Optional.empty();
+      }
+    }
+  }
+
+  /** A map is best worked out from all queries, so those that a failure cut off are seen too. */
+  private void noteCells(Location location, List<Queries.Case> queries) {
+    for (int i = 0; cells != null && i < queries.size() && !solver.isSpent(); i++) {
+      try {
+        Played unused =
+            play(product.ask(location, queries.get(i)), queries.get(i).method().getName());
+      } catch (Stop another) {
+        // Its cells were noted before it stopped.
       }
     }
   }
@@ -230,7 +247,9 @@ final class InvariantSearch {
       steps.add(product.steps(turn, side, rewritten));
       sides.get(side).seeSteps(steps.get(side));
     }
-    if (cells != null && turn.from().isPresent()) {
+    if (cells != null && turn.from().isEmpty()) {
+      cells.seeFirstStates(steps.get(0), steps.get(1));
+    } else if (cells != null) {
       Substitution defined = choice.functions().substitution();
       cells.see(
           read.get(0),

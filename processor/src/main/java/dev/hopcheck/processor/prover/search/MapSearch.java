@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.prover.search;
 
+import static dev.hopcheck.processor.prover.kernel.FunctionDefinition.cell;
 import static dev.hopcheck.processor.prover.kernel.FunctionDefinition.key;
 
 import dev.hopcheck.processor.prover.kernel.AnyKey;
@@ -18,10 +19,14 @@ import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.search.CellPairs.CellPair;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Works out a map between two games' random functions from cells that ought to be equal: it writes
@@ -32,33 +37,92 @@ import java.util.function.Predicate;
 record MapSearch(boolean towardsRight, Predicate<Term> holds) {
 
   /** Returns the coupling with more cases, if the pairs give any that the kernel accepts. */
-  Optional<FunctionCoupling> extend(FunctionCoupling coupling, List<CellPair> pairs) {
-    // Until single draws are matched, paths that test them seem possible together and are not.
-    Predicate<CellPair> single = pair -> key(pair.left()).isEmpty() && key(pair.right()).isEmpty();
-    return add(coupling, pairs.stream().filter(single).toList()).or(() -> add(coupling, pairs));
+  Optional<FunctionCoupling> extend(FunctionCoupling coupling, List<CellPair> seen) {
+    // Until what they test is matched, paths seem possible together that are not. So single draws
+    // come
+    // first, then functions that are simply the same but at single points, and last the cells whose
+    // keys must be taken apart.
+    List<CellPair> pairs = seen.stream().map(pair -> towardsRight ? pair.turned() : pair).toList();
+    return add(coupling, pairs, CellPair::isOfSingleDraws)
+        .or(
+            () ->
+                add(
+                    coupling,
+                    Stream.concat(
+                            identities(pairs).stream(), pairs.stream().filter(MapSearch::isPatch))
+                        .toList(),
+                    pair -> true))
+        .or(() -> add(coupling, pairs, pair -> hasFreeKey(pair) || isAtAPoint(pair)))
+        .or(() -> add(coupling, pairs, pair -> true));
   }
 
-  private Optional<FunctionCoupling> add(FunctionCoupling start, List<CellPair> pairs) {
+  /**
+   * Returns a pair at any key for each function that, but at single points, is met only beside one
+   * other.
+   */
+  private static List<CellPair> identities(List<CellPair> pairs) {
+    Map<Symbol, Set<CellPair>> general = new LinkedHashMap<>();
+    for (CellPair pair : pairs) {
+      if (!isAtAPoint(pair)) {
+        List<Term> any = AnyKey.like(key(pair.left()));
+        general
+            .computeIfAbsent(pair.left().symbol(), unused -> new HashSet<>())
+            .add(
+                key(pair.left()).equals(key(pair.right()))
+                    ? new CellPair(cell(pair.left(), any), cell(pair.right(), any), List.of())
+                    : pair);
+      }
+    }
+    return general.values().stream()
+        .filter(all -> all.size() == 1)
+        .flatMap(Set::stream)
+        .filter(pair -> key(pair.left()).equals(key(pair.right())))
+        .toList();
+  }
+
+  private static boolean hasFreeKey(CellPair pair) {
+    return key(pair.left()).stream()
+        .allMatch(term -> term.isFixed() || term.is(Symbol.Role.VARIABLE));
+  }
+
+  /** A single draw that stands for one cell is an exception to the function's other cases. */
+  private static boolean isPatch(CellPair pair) {
+    return isAtAPoint(pair) && !key(pair.left()).isEmpty() && key(pair.right()).isEmpty();
+  }
+
+  private static boolean isAtAPoint(CellPair pair) {
+    return pair.left().isLasting();
+  }
+
+  private Optional<FunctionCoupling> add(
+      FunctionCoupling start, List<CellPair> pairs, Predicate<CellPair> wanted) {
     FunctionCoupling coupling = start;
-    for (CellPair seen : pairs) {
-      CellPair pair = towardsRight ? seen.turned() : seen;
+    for (CellPair pair : pairs) {
       FunctionCoupling before = coupling;
-      coupling = caseOf(pair).flatMap(one -> with(before, pair.left(), one)).orElse(before);
+      coupling =
+          Optional.of(pair)
+              .filter(wanted)
+              .flatMap(this::caseOf)
+              .flatMap(one -> with(before, pair, one))
+              .orElse(before);
     }
     return Optional.of(coupling).filter(more -> !more.equals(start));
   }
 
-  private Optional<FunctionCoupling> with(FunctionCoupling coupling, Term target, Case added) {
+  private Optional<FunctionCoupling> with(FunctionCoupling coupling, CellPair pair, Case added) {
+    Term target = pair.left();
     List<FunctionDefinition> definitions = new ArrayList<>(coupling.definitions());
     List<Case> cases = new ArrayList<>();
     definitions.stream()
         .filter(one -> one.target().symbol().equals(target.symbol()))
         .forEach(one -> cases.addAll(one.cases()));
+    boolean patch = isPatch(pair);
     Term covered = cases.stream().map(Case::condition).reduce(Logic.FALSE, Logic::or);
-    if (holds.test(Logic.implies(added.condition(), covered))) {
+    if (cases.contains(added)
+        || (!patch && holds.test(Logic.implies(added.condition(), covered)))) {
       return Optional.empty();
     }
-    cases.add(added);
+    cases.add(patch ? 0 : cases.size(), added);
     definitions.removeIf(one -> one.target().symbol().equals(target.symbol()));
     definitions.add(new FunctionDefinition(target, cases));
     return FunctionCoupling.of(definitions, holds);
@@ -67,7 +131,7 @@ record MapSearch(boolean towardsRight, Predicate<Term> holds) {
   /**
    * Returns the case that makes the pair's first cell its second, if its key says all that matters.
    */
-  private static Optional<Case> caseOf(CellPair pair) {
+  private Optional<Case> caseOf(CellPair pair) {
     List<Term> mentioned = new ArrayList<>(List.of(pair.left(), pair.right()));
     mentioned.addAll(pair.conditions());
     // A variable that the key does not give has to come from an equation, so those go first.
@@ -104,7 +168,8 @@ record MapSearch(boolean towardsRight, Predicate<Term> holds) {
             test ->
                 !any.isEmpty()
                     && !mentionsFunction(test, pair.left())
-                    && !mentionsFunction(test, pair.right()))
+                    && !mentionsFunction(test, pair.right())
+                    && !holds.test(test))
         .forEach(conditions::add);
     return Optional.of(new Case(Logic.and(conditions), read));
   }
