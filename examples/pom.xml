@@ -19,6 +19,7 @@
     <module>definitions</module>
     <module>paper</module>
     <module>textbook</module>
+    <module>research</module>
   </modules>
 
   <properties>

@@ -24,6 +24,13 @@
       <artifactId>hopcheck-paper-examples</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The test of docs/theorems.md reads this module's reports too. -->
+    <dependency>
+      <groupId>dev.hopcheck</groupId>
+      <artifactId>hopcheck-research-examples</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>

@@ -58,9 +58,9 @@ record GuessedChallenge(int kappa, int qH, int qD) {
         Claim.of(GuessedChallengeGames.lazy(kappa, true), GuessedChallengeGames.lazy(kappa, false))
             .query(Spec::hash, strings)
             .query(Spec::decaps, strings)
-            .upTo(Spec::challenge, 1)
-            .upTo(Spec::hash, qH)
-            .upTo(Spec::decaps, qD);
+            .upTo("challenge", 1)
+            .upTo("hash", qH)
+            .upTo("decaps", qD);
     return Proof.of(claim).hopWithin(claim.right(), Bound.of(qH + qD).over(strings)).qed();
   }
 }

@@ -52,13 +52,18 @@ public record Build(Compiled compiled, Map<String, JsonObject> reports) {
   /** Compiles a file together with the sources of the definitions. */
   public static Build withDefinitions(String name, String source, String... options)
       throws IOException {
+    return withDefinitions(List.of(JavaFileObjects.forSourceString(name, source)), options);
+  }
+
+  public static Build withDefinitions(List<JavaFileObject> own, String... options)
+      throws IOException {
     List<JavaFileObject> sources = new ArrayList<>();
     try (Stream<Path> files = Files.walk(Path.of("../examples/definitions/src/main/java"))) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
         sources.add(JavaFileObjects.forResource(file.toUri().toURL()));
       }
     }
-    sources.add(JavaFileObjects.forSourceString(name, source));
+    sources.addAll(own);
     return files(sources, options);
   }
 

@@ -41,12 +41,6 @@ public final class Claim<S> {
     this.bounds = bounds;
   }
 
-  /** A query with no parameter. */
-  public interface Query0<S> {
-    /** Asks the query. */
-    void ask(S oracle);
-  }
-
   /** A query with one parameter, such as {@code Prf::eval}. */
   public interface Query1<S, A> {
     /** Asks the query. */
@@ -92,43 +86,17 @@ public final class Claim<S> {
 
   /**
    * Makes the claim only of adversaries that ask one method at most this often, as in {@code
-   * upTo(Spec::hash, qH)}. The bounds of other methods and of all together stay. The method must
-   * not be overloaded.
+   * upTo("hash", qH)}. The bounds of other methods and of all together stay. The method must not be
+   * overloaded.
    */
-  public Claim<S> upTo(Query0<S> query, int queryBound) {
-    return bounded(0, (oracle, row) -> query.ask(oracle), queryBound);
-  }
-
-  /** Like {@link #upTo(Query0, int)}, for a method with one parameter. */
-  @SuppressWarnings("unchecked") // Arguments of the wrong types only rule a method out.
-  public <A> Claim<S> upTo(Query1<S, A> query, int queryBound) {
-    return bounded(1, (oracle, row) -> query.ask(oracle, (A) row.get(0)), queryBound);
-  }
-
-  /** Like {@link #upTo(Query0, int)}, for a method with two parameters. */
-  @SuppressWarnings("unchecked")
-  public <A, B> Claim<S> upTo(Query2<S, A, B> query, int queryBound) {
-    return bounded(
-        2, (oracle, row) -> query.ask(oracle, (A) row.get(0), (B) row.get(1)), queryBound);
-  }
-
-  /** Like {@link #upTo(Query0, int)}, for a method with three parameters. */
-  @SuppressWarnings("unchecked")
-  public <A, B, C> Claim<S> upTo(Query3<S, A, B, C> query, int queryBound) {
-    return bounded(
-        3,
-        (oracle, row) -> query.ask(oracle, (A) row.get(0), (B) row.get(1), (C) row.get(2)),
-        queryBound);
-  }
-
-  private Claim<S> bounded(int parameters, BiConsumer<S, List<?>> ask, int queryBound) {
-    String method = queries.nameOf(parameters, ask);
+  public Claim<S> upTo(String method, int queryBound) {
     if (!bounds.canCount(method)) {
       throw Run.refuse(
           Tag.BAD_PROOF,
-          "several queries are named "
+          "upTo needs the name of exactly one query, and \""
               + method
-              + "; rename the one that is to have a bound of its own");
+              + "\" is not; of those with no bound yet, the names are "
+              + bounds.uncounted());
     }
     return bounded(method, queryBound);
   }

@@ -59,6 +59,14 @@ public record Group(int order) {
       return new Element(logarithm.times(exponent));
     }
 
+    /**
+     * Returns g^xy, if this is g^x and the other is g^y. It is for a game that gives out an oracle
+     * for Diffie-Hellman. A reduction that calls it is not efficient.
+     */
+    public Element diffieHellman(Element other) {
+      return pow(other.logarithm);
+    }
+
     /** Returns the inverse. */
     public Element inverse() {
       return new Element(logarithm.negate());

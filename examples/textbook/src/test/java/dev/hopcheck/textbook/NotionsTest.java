@@ -4,22 +4,35 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.hopcheck.check.Distinguisher;
 import dev.hopcheck.definitions.Cdh;
+import dev.hopcheck.definitions.CollisionResistance;
 import dev.hopcheck.definitions.Correctness;
+import dev.hopcheck.definitions.DhGroup;
+import dev.hopcheck.definitions.DiscreteLog;
 import dev.hopcheck.definitions.ElGamal;
+import dev.hopcheck.definitions.GapDh;
 import dev.hopcheck.definitions.Hash;
 import dev.hopcheck.definitions.HashedDdh;
 import dev.hopcheck.definitions.IndRandCca;
+import dev.hopcheck.definitions.Kem;
+import dev.hopcheck.definitions.KemBinding;
+import dev.hopcheck.definitions.KemCorrectness;
+import dev.hopcheck.definitions.KemIndCca;
 import dev.hopcheck.definitions.KemIndCpa;
+import dev.hopcheck.definitions.KemSecondPreimage;
 import dev.hopcheck.definitions.MultiKeyPrf;
 import dev.hopcheck.definitions.OneTimePad;
+import dev.hopcheck.definitions.OneWay;
 import dev.hopcheck.definitions.Prf;
 import dev.hopcheck.definitions.Prg;
 import dev.hopcheck.definitions.PrgSecurity;
 import dev.hopcheck.definitions.PubEnc;
+import dev.hopcheck.definitions.PubOneTimeCca;
 import dev.hopcheck.definitions.RomHashedDdh;
 import dev.hopcheck.definitions.ShareSecrecy;
 import dev.hopcheck.definitions.Sharing;
+import dev.hopcheck.definitions.Side;
 import dev.hopcheck.definitions.StretchedPad;
+import dev.hopcheck.definitions.StrongDh;
 import dev.hopcheck.definitions.SymOneTimeSecrecy;
 import dev.hopcheck.definitions.SymUniformCiphertexts;
 import dev.hopcheck.definitions.XorSharing;
@@ -30,6 +43,7 @@ import dev.hopcheck.runtime.Group;
 import dev.hopcheck.runtime.Group.Element;
 import dev.hopcheck.runtime.Pair;
 import dev.hopcheck.runtime.Residue;
+import dev.hopcheck.runtime.Sample;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -217,5 +231,119 @@ final class NotionsTest {
     Distinguisher<IndRandCca<Bits, Bits>> replays = o -> o.decrypt(o.encrypt(ZERO)).isPresent();
     assertThat(mauls.advantage(claim)).isEqualTo(Fraction.of(1, 2));
     assertThat(replays.acceptance(claim.left())).isEqualTo(Fraction.ZERO);
+  }
+
+  /**
+   * Sends its key in the clear, beside a bit that it ignores. It loses the key 0 if it is lossy.
+   */
+  record Open(boolean lossy) implements Kem<Boolean, Boolean, Bits, Bits> {
+    public Domain<Bits> ciphertexts() {
+      return Domain.bits(2);
+    }
+
+    public Domain<Bits> keys() {
+      return Domain.bits(1);
+    }
+
+    public Pair<Boolean, Boolean> keyGen() {
+      return new Pair<>(Sample.bit(), true);
+    }
+
+    public Pair<Bits, Bits> encapsulate(Boolean publicKey) {
+      Bits key = Sample.bits(1);
+      return new Pair<>(key.concat(ZERO), key);
+    }
+
+    public Optional<Bits> decapsulate(Boolean secretKey, Bits c) {
+      return Optional.of(c.slice(0, 1)).filter(key -> !lossy || key.bit(0));
+    }
+  }
+
+  @Test
+  void aMalleableKemIsNeitherSecureNorBinding() {
+    Open kem = new Open(false);
+    Bits flip = Bits.of("01");
+    Distinguisher<KemIndCca<Boolean, Bits, Bits>> mauls =
+        o ->
+            o.decapsulate(o.challenge().ciphertext().xor(flip))
+                .equals(Optional.of(o.challenge().key()));
+    assertThat(mauls.advantage(KemIndCca.of(kem))).isEqualTo(Fraction.of(1, 2));
+    Distinguisher<KemSecondPreimage<Boolean, Boolean, Bits, Bits>> again =
+        o -> o.collides(o.target().ciphertext().xor(flip)) && !o.collides(o.target().ciphertext());
+    assertThat(again.advantage(KemSecondPreimage.of(kem))).isEqualTo(Fraction.ONE);
+    Distinguisher<KemBinding<Boolean, Boolean, Bits>> twoCiphertexts =
+        o -> o.clash(flip, Side.LEFT, Bits.zeros(2));
+    Distinguisher<KemBinding<Boolean, Boolean, Bits>> twoKeys =
+        o -> o.clash(flip, Side.RIGHT, flip);
+    var ciphertext = KemBinding.of(kem, KemBinding.Binds.CIPHERTEXT);
+    var publicKey = KemBinding.of(kem, KemBinding.Binds.PUBLIC_KEY);
+    assertThat(twoCiphertexts.advantage(ciphertext)).isEqualTo(Fraction.ONE);
+    assertThat(twoCiphertexts.advantage(publicKey)).isEqualTo(Fraction.ZERO);
+    assertThat(twoKeys.advantage(ciphertext)).isEqualTo(Fraction.ZERO);
+    assertThat(twoKeys.advantage(publicKey)).isEqualTo(Fraction.of(1, 2));
+  }
+
+  @Test
+  void aKemThatLosesAKeyHasThatCorrectnessError() {
+    Distinguisher<KemCorrectness<Boolean, Boolean, Bits, Bits>> lost =
+        o -> o.exchange().received().isEmpty();
+    assertThat(lost.advantage(KemCorrectness.of(new Open(true)))).isEqualTo(Fraction.of(1, 2));
+  }
+
+  @Test
+  void aGuessSolvesAGroupsProblemsOnceInItsOrder() {
+    Element g = GROUP.generator();
+    Distinguisher<DiscreteLog> log = o -> o.solves(Residue.of(1, 5));
+    assertThat(log.advantage(DiscreteLog.of(GROUP))).isEqualTo(Fraction.of(1, 5));
+    // g^b is the answer if a is 1, or b is 0.
+    Distinguisher<StrongDh<Element>> strong =
+        o -> o.isPower(o.challenge().second(), o.challenge().second());
+    assertThat(strong.advantage(StrongDh.of(new DhGroup.Cyclic(GROUP))))
+        .isEqualTo(Fraction.of(9, 25));
+    Distinguisher<GapDh> gap =
+        o -> o.isTriple(g, o.challenge().first(), g) && o.solves(o.challenge().second());
+    assertThat(gap.advantage(GapDh.of(GROUP))).isEqualTo(Fraction.of(1, 5));
+  }
+
+  @Test
+  void elGamalIsMalleableAndSoNotCcaEvenOnce() {
+    ElGamal enc = new ElGamal(GROUP);
+    Element g = GROUP.generator();
+    Distinguisher<PubOneTimeCca<Element, Element, Pair<Element, Element>>> mauls =
+        o -> {
+          Pair<Element, Element> c = o.encrypt(GROUP.identity(), g).orElseThrow();
+          return o.decrypt(c).isEmpty()
+              && o.decrypt(new Pair<>(c.first(), c.second().times(g))).equals(Optional.of(g));
+        };
+    assertThat(mauls.advantage(PubOneTimeCca.of(enc))).isEqualTo(Fraction.ONE);
+    // The second half is the message if the key or the nonce is 0.
+    Distinguisher<OneWay<Element, Element, Pair<Element, Element>>> reads =
+        o -> o.solves(o.challenge().second().second());
+    assertThat(reads.advantage(OneWay.of(enc))).isEqualTo(Fraction.of(9, 25));
+  }
+
+  @Test
+  void aFunctionThatIgnoresItsInputHasCollisions() {
+    record Flat() implements Prf<Bits, Bits, Bits> {
+      public Domain<Bits> inputs() {
+        return Domain.bits(1);
+      }
+
+      public Domain<Bits> outputs() {
+        return Domain.bits(1);
+      }
+
+      public Bits keyGen() {
+        return Sample.bits(1);
+      }
+
+      public Bits eval(Bits key, Bits input) {
+        return key;
+      }
+    }
+    Distinguisher<CollisionResistance<Bits, Bits>> tries =
+        o -> o.collide(ZERO, ONE) && !o.collide(ONE, ONE);
+    assertThat(tries.advantage(CollisionResistance.of(new Flat()))).isEqualTo(Fraction.ONE);
+    assertThat(tries.advantage(CollisionResistance.of(new Keyless()))).isEqualTo(Fraction.ZERO);
   }
 }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,7 @@ final class TheoremsPageTest {
 
   static List<Path> theorems() throws IOException {
     List<Path> theorems = new ArrayList<>();
-    for (String module : List.of("textbook", "paper")) {
+    for (String module : List.of("textbook", "paper", "research")) {
       for (Path file : sources(module)) {
         if (code(file).stream().anyMatch(line -> line.strip().startsWith("@GameHop"))) {
           theorems.add(file);
@@ -51,6 +52,14 @@ final class TheoremsPageTest {
         .lines()
         .filter(line -> !line.matches("\\s*(//.*)?|(package|import) .*"))
         .toList();
+  }
+
+  /** Games that theorems share are in a class whose name ends so, and count for each. */
+  private static int lines(Path theorem) throws IOException {
+    List<String> own = code(theorem);
+    Matcher shared = Pattern.compile("\\w+Suffices").matcher(Files.readString(theorem));
+    return own.size()
+        + (shared.find() ? code(theorem.resolveSibling(shared.group() + ".java")).size() : 0);
   }
 
   private static String nameOf(Path source) {
@@ -79,7 +88,9 @@ final class TheoremsPageTest {
     JsonObject report = report(theorem);
     assertThat(report.get("verdict").getAsString()).isEqualTo("proved");
     for (JsonElement hop : report.getAsJsonArray("hops")) {
-      assertThat(hop.getAsJsonObject().keySet()).doesNotContain("tooLargeToRun");
+      // The page says that the random oracle of these two has too many inputs at every size.
+      assertThat(hop.getAsJsonObject().has("tooLargeToRun"))
+          .isEqualTo(nameOf(theorem).endsWith("FromGroup"));
     }
   }
 
@@ -98,7 +109,7 @@ final class TheoremsPageTest {
             .formatted(
                 assumptions.isEmpty() ? "nothing" : assumptions,
                 report.get("summary").getAsString().replace("|", "\\|"),
-                code(theorem).size());
+                lines(theorem));
     String start = "| " + link(theorem);
     List<String> rows = rows().stream().filter(row -> row.startsWith(start)).toList();
     assertWithMessage("the row %s | what it says%s", start, figures).that(rows).hasSize(1);

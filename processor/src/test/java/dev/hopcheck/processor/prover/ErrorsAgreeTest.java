@@ -36,9 +36,9 @@ final class ErrorsAgreeTest {
   private static final List<String> BOUNDS =
       List.of(
           ".upTo(q)",
-          ".upTo(Spec::one, p).upTo(Spec::two, q)",
-          ".upTo(q).upTo(Spec::two, p)",
-          ".upTo(Spec::one, q).upTo(Spec::two, p)");
+          ".upTo(\"one\", p).upTo(\"two\", q)",
+          ".upTo(q).upTo(\"two\", p)",
+          ".upTo(\"one\", q).upTo(\"two\", p)");
 
   private final Map<String, Integer> counts = new TreeMap<>();
 

@@ -111,7 +111,7 @@ final class MethodBoundsTest {
       String proof =
           template
               .formatted((Object[]) cells)
-              .replaceAll("\\[(.*?), (.*?)]", ".upTo(Kem::hash, $1).upTo(Kem::decaps, $2)");
+              .replaceAll("\\[(.*?), (.*?)]", ".upTo(\"hash\", $1).upTo(\"decaps\", $2)");
       CASES.add(new Case(proof, cells[cells.length - 1]));
     }
   }
@@ -123,33 +123,33 @@ final class MethodBoundsTest {
         "secret | [h, d] | of(h) | proved",
         "secret | [h, d] | of(d) | bound-too-small",
         "secret | [h, d] | of(h - 1) | bound-too-small",
-        "secret | .upTo(Kem::hash, h) | of(h) | proved",
-        "secret | .upTo(Kem::decaps, d) | of(d) | bound-too-small",
-        "secret | .upTo(h + d).upTo(Kem::hash, h) | of(h) | proved",
+        "secret | .upTo(\"hash\", h) | of(h) | proved",
+        "secret | .upTo(\"decaps\", d) | of(d) | bound-too-small",
+        "secret | .upTo(h + d).upTo(\"hash\", h) | of(h) | proved",
         "table | [h, d] | of(h).times(d) | proved",
         "table | [h, h] | of(h) | bound-too-small",
         "table | [h, d] | of(h) | false later",
         "both | [h, d] | of(h).times(h - 1 + 2 * d).over(2) | false later",
-        "table | .upTo(Kem::hash, h) | of(h) | bound-too-small",
-        "table | .upTo(d).upTo(Kem::hash, h) | of(d - 1).times(h) | proved",
+        "table | .upTo(\"hash\", h) | of(h) | bound-too-small",
+        "table | .upTo(d).upTo(\"hash\", h) | of(d - 1).times(h) | proved",
         "both | [h, d] | of(h + d).times(h + d - 1).over(2) | proved",
         "both | [h, d] | of(h).times(h - 1).over(2) | bound-too-small");
     add(
         "Proof.of(kem(%s, never(), kappa)%s).qed()",
-        "tiring(h) | .upTo(Kem::hash, h) | proved",
-        "tiring(1000) | .upTo(Kem::hash, h) | false later",
-        "tiring(h) | .upTo(Kem::hash, h + 1) | distinguishable",
-        "tiring(h) | .upTo(Kem::decaps, h) | distinguishable",
-        "tiring(h) | [h, d].upTo(Kem::hash, h + 1) | distinguishable",
+        "tiring(h) | .upTo(\"hash\", h) | proved",
+        "tiring(1000) | .upTo(\"hash\", h) | false later",
+        "tiring(h) | .upTo(\"hash\", h + 1) | distinguishable",
+        "tiring(h) | .upTo(\"decaps\", h) | distinguishable",
+        "tiring(h) | [h, d].upTo(\"hash\", h + 1) | distinguishable",
         "second() | [h, 1] | distinguishable",
         "brittle() | [1, d] | proved",
         "brittle() | [2, d] | exception");
     add(
-        "Proof.of(kem(tiring(h), never(), kappa).upTo(Kem::hash, %s))"
+        "Proof.of(kem(tiring(h), never(), kappa).upTo(\"hash\", %s))"
             + ".hop(never(), Abstraction.forward(s -> new NeverState())).qed()",
         "h | proved", "h + 1 | wrong-abstraction");
     add(
-        "Proof.of(kem(tiring(h), tiring(h + 1), kappa).upTo(Kem::hash, h)).from(tiring(h)).hop(tiring(h + 1), Hint.invariant((l, r) -> l.left() >= %s)).qed()",
+        "Proof.of(kem(tiring(h), tiring(h + 1), kappa).upTo(\"hash\", h)).from(tiring(h)).hop(tiring(h + 1), Hint.invariant((l, r) -> l.left() >= %s)).qed()",
         "0 | proved", "1 | wrong-hint");
     add(
         "Proof.of(kem(second(), never(), kappa)[h, 1]).%s.qed()",
@@ -157,7 +157,7 @@ final class MethodBoundsTest {
         "hopWithin(never(), Bound.of(1).over(2)) | bound-too-small");
     // Enough queries to decaps beat this, but the search is cut short before.
     add(
-        "Proof.of(kem(table(kappa, true), table(kappa, false), kappa).upTo(Kem::hash, 1)).hopWithin(table(kappa, false), Bound.of(%s).over(100)).qed()",
+        "Proof.of(kem(table(kappa, true), table(kappa, false), kappa).upTo(\"hash\", 1)).hopWithin(table(kappa, false), Bound.of(%s).over(100)).qed()",
         "99 | limit");
     add(
         "Proof.of(kem(rehash(table(kappa, true), kappa, %1$s), rehash(never(), kappa, %1$s), kappa)%2$s)"
@@ -168,35 +168,36 @@ final class MethodBoundsTest {
         "false | [h, d] | [h + 1, d] | false later",
         "true | [h, d] | [h + d, d] | query-bound",
         "true | [h, d] | [h + d + 1, d] | proved",
-        "false | .upTo(Kem::decaps, d) | .upTo(Kem::decaps, d) | proved",
-        "false | .upTo(Kem::hash, h) | .upTo(Kem::hash, h + d) | query-bound",
-        "false | .upTo(h).upTo(Kem::decaps, d) | .upTo(h + d) | proved",
+        "false | .upTo(\"decaps\", d) | .upTo(\"decaps\", d) | proved",
+        "false | .upTo(\"hash\", h) | .upTo(\"hash\", h + d) | query-bound",
+        "false | .upTo(h).upTo(\"decaps\", d) | .upTo(h + d) | proved",
         "false | [h, d] | .upTo(h + d) | query-bound");
     add(
         "Proof.of(kem(table(kappa, true), table(kappa, false), kappa)%s)"
             + ".assuming(kem(table(kappa, true), never(), kappa)%s).hop(never()).qed()",
         "[h, d] | .upTo(h + d) | proved",
         "[h, d] | .upTo(h + d - 1) | query-bound",
-        ".upTo(Kem::hash, h) | .upTo(h + d) | query-bound",
+        ".upTo(\"hash\", h) | .upTo(h + d) | query-bound",
         ".upTo(h) | [h, h] | proved",
-        "[h, d] | .upTo(Kem::hash, h) | proved",
+        "[h, d] | .upTo(\"hash\", h) | proved",
         "[h, d] | [d, h] | query-bound",
         "[h, d] | [h, h] | false later",
-        ".upTo(Kem::decaps, h) | .upTo(Kem::hash, h) | query-bound");
+        ".upTo(\"decaps\", h) | .upTo(\"hash\", h) | query-bound");
     add(
         "Proof.of(kem(table(kappa, true), table(kappa, false), kappa)[h, d])"
             + ".assuming(kem(table(kappa, true), never(), kappa)[h, d]).hop(never())"
             + ".qed(Bound.advantage(kem(table(kappa, true), never(), kappa)%s))",
         ".upTo(h + d) | proved", "[d, h] | unsupported-claim");
     add(
-        "Proof.of(Claim.of(bridged(fixed(0)), bridged(fixed(1))).upTo(Narrow::hash, h).upTo(Narrow::add, d))"
-            + ".assuming(Claim.of(fixed(0), fixed(1)).upTo(Narrow::hash, %s).upTo(Narrow::add, d)).qed()",
+        "Proof.of(Claim.of(bridged(fixed(0)), bridged(fixed(1))).upTo(\"hash\", h).upTo(\"add\", d))"
+            + ".assuming(Claim.of(fixed(0), fixed(1)).upTo(\"hash\", %s).upTo(\"add\", d)).qed()",
         "2 * h | proved", "2 * h - 1 | query-bound");
     add(
         "Proof.of(%s).qed()",
-        "Claim.of(idle(), idle()).upTo((Claim.Query0<Overloaded>) Overloaded::hash, h) | bad-proof",
-        "Claim.of(twin(), twin()).upTo((Claim.Query1<Twice, Boolean>) Plain::hash, h) | bad-proof",
-        "kem(never(), never(), kappa).upTo(Object::hashCode, h) | bad-proof",
+        "Claim.of(idle(), idle()).upTo(\"hash\", h) | bad-proof",
+        "Claim.of(twin(), twin()).upTo(\"hash\", h) | bad-proof",
+        "kem(never(), never(), kappa).upTo(\"hashCode\", h) | bad-proof",
+        "kem(never(), never(), kappa).upTo(h).upTo(\"\", h) | bad-proof",
         "kem(never(), never(), kappa)[h, d - 1] | empty");
   }
 
@@ -250,15 +251,15 @@ final class MethodBoundsTest {
                     + """
                     @GameHop record Step(int kappa, int h, int d) {
                       Proof<Kem> proof() {
-                        Claim<Kem> claim = kem(table(kappa, true), never(), kappa).upTo(Kem::hash, h).upTo(Kem::decaps, d);
+                        Claim<Kem> claim = kem(table(kappa, true), never(), kappa).upTo("hash", h).upTo("decaps", d);
                         return Proof.of(kem(rehash(claim.left(), kappa, false), rehash(claim.right(), kappa, false), kappa).upTo(1))
                             .assuming(claim).qed();
                       }
                     }
                     @GameHop record Goal(int kappa, int h, int d) {
                       Proof<Kem> proof() {
-                        Claim<Kem> swapped = kem(table(kappa, true), never(), kappa).upTo(Kem::hash, d).upTo(Kem::decaps, h);
-                        return Proof.of(kem(rehash(swapped.left(), kappa, false), rehash(swapped.right(), kappa, true), kappa).upTo(Kem::decaps, d).upTo(1))
+                        Claim<Kem> swapped = kem(table(kappa, true), never(), kappa).upTo("hash", d).upTo("decaps", h);
+                        return Proof.of(kem(rehash(swapped.left(), kappa, false), rehash(swapped.right(), kappa, true), kappa).upTo("decaps", d).upTo(1))
                             .using(new Step(kappa, h, d)).hop(rehash(never(), kappa, false)).hop(swapped.right())
                             .assuming(swapped).hop(swapped.left()).hop(swapped.right()).qed();
                       }

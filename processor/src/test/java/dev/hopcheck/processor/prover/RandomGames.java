@@ -32,7 +32,7 @@ final class RandomGames {
         }
         Proof<?> between(Class<?> left, Class<?> right, int bounds) {
           Claim<Spec> claim = Claim.of(game(left), game(right)).query(Spec::ask, Domain.bits(kappa), Domain.residues(kappa + 2));
-          return Proof.of(bounds == 0 ? claim.upTo(q) : bounds == 4 ? claim.upTo(Spec::ask, 1).upTo(Spec::tell, q) : claim).qed();
+          return Proof.of(bounds == 0 ? claim.upTo(q) : bounds == 4 ? claim.upTo("ask", 1).upTo("tell", q) : claim).qed();
         }
       }
       """;

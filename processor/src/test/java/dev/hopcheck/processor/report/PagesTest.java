@@ -63,9 +63,9 @@ class PagesTest {
           @Oracle record Fixed(int n) implements Kem { public int hash() { return n; } public void decaps() {} }
           @GameHop record Goal(int h, int d) {
             Proof<Kem> proof() {
-              return Proof.of(Claim.of(fixed(0), fixed(2)).upTo(Kem::hash, h).upTo(Kem::decaps, d))
-                  .assuming(Claim.of(fixed(0), fixed(1)).upTo(Kem::hash, h).upTo(h + d)).hop(fixed(1))
-                  .assuming(Claim.of(fixed(1), fixed(2)).upTo(Kem::decaps, d)).qed();
+              return Proof.of(Claim.of(fixed(0), fixed(2)).upTo("hash", h).upTo("decaps", d))
+                  .assuming(Claim.of(fixed(0), fixed(1)).upTo("hash", h).upTo(h + d)).hop(fixed(1))
+                  .assuming(Claim.of(fixed(1), fixed(2)).upTo("decaps", d)).qed();
             }
           }
         }

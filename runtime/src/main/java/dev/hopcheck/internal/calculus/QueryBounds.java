@@ -38,7 +38,7 @@ public record QueryBounds<N>(SortedMap<String, N> most, List<String> uncounted) 
 
   /** Returns whether exactly one query has this name. */
   public boolean canCount(String method) {
-    return most.containsKey(method) || Collections.frequency(uncounted, method) == 1;
+    return byMethod().containsKey(method) || Collections.frequency(uncounted, method) == 1;
   }
 
   /** Sets the bound of one counter, in place of any that it had. */

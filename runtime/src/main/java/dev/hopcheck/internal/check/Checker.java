@@ -170,13 +170,27 @@ public final class Checker {
 
   private void checkInstance(Instance instance) {
     ProofInstance here = ProofInstance.of(plan, instance);
-    Run.with(plan.limits(), ProofInternals.OF.queries(here.built().claim())::all);
+    listQueries(here);
     enter(here);
     ObligationSchedule schedule = new ObligationSchedule(here.review().obligations());
     for (Obligation obligation : schedule.inOrder()) {
       Tally tally = requireNonNull(tallies.get(obligation.origin().hop().number()));
       if (tally.failure == null) {
         discharge(obligation, schedule, instance, tally);
+      }
+    }
+  }
+
+  /** Refuses a claim whose queries cannot be listed. Proved hops may have too many to be run. */
+  private void listQueries(ProofInstance here) {
+    try {
+      Run.with(plan.limits(), ProofInternals.OF.queries(here.built().claim())::all);
+    } catch (Refusal refusal) {
+      List<Derivation.Labelled> hops = here.review().hops();
+      if (refusal.tag() != Tag.LIMIT
+          || hops.isEmpty()
+          || !hops.stream().allMatch(one -> proved.test(one.hop().number()))) {
+        throw refusal;
       }
     }
   }

@@ -8,7 +8,6 @@ import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.internal.run.Proxies;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Run;
-import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.internal.value.Content;
 import dev.hopcheck.internal.value.Parameters;
@@ -27,7 +26,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -196,62 +194,38 @@ public final class QuerySet<S> {
           Tag.EMPTY, "no arguments meet the condition of this query; loosen it", rule.site());
     }
     if (queries.stream().map(Query::method).distinct().count() > 1) {
-      throw notAReference(rule.site());
+      throw notAReference(rule);
     }
     return queries;
   }
 
-  /** Returns the name of the query that a reference with this many parameters asks. */
-  public String nameOf(int parameters, BiConsumer<S, List<?>> ask) {
-    for (Method method : methodsOf(specification)) {
-      List<?> blanks = Stream.of(method.getParameterTypes()).map(QuerySet::blank).toList();
-      try {
-        if (blanks.size() == parameters
-            && record(ask, blanks)
-                .filter(query -> query.method().getName().equals(method.getName()))
-                .isPresent()) {
-          return method.getName();
-        }
-      } catch (ClassCastException | NullPointerException takesOtherTypes) {
-        // It is a reference to another method.
-      }
-    }
-    throw notAReference(Site.ofCaller());
-  }
-
-  private static @Nullable Object blank(Class<?> type) {
-    return type.isPrimitive() && type != void.class
-        ? java.lang.reflect.Array.get(java.lang.reflect.Array.newInstance(type, 1), 0)
-        : null;
-  }
-
+  /** Finds out which method the rule means by letting it call a stand-in. */
   private Query record(QueryRule<S> rule, List<?> tuple) {
-    return record(rule.ask(), tuple).orElseThrow(() -> notAReference(rule.site()));
-  }
-
-  /** Finds out which query some code asks, by letting it call a stand-in. */
-  private Optional<Query> record(BiConsumer<S, List<?>> ask, List<?> tuple) {
     List<Query> asked = new ArrayList<>();
     S recorder =
         Proxies.of(
             specification,
             (proxy, method, arguments) -> {
               asked.add(new Query(Calls.open(method), Arrays.asList(arguments)));
-              return blank(method.getReturnType());
+              Class<?> result = method.getReturnType();
+              return result.isPrimitive() && result != void.class
+                  ? java.lang.reflect.Array.get(java.lang.reflect.Array.newInstance(result, 1), 0)
+                  : null;
             });
-    ask.accept(recorder, tuple);
-    return asked.size() == 1 && asked.get(0).method().getDeclaringClass() != Object.class
-        ? Optional.of(asked.get(0))
-        : Optional.empty();
+    rule.ask().accept(recorder, tuple);
+    if (asked.size() != 1 || asked.get(0).method().getDeclaringClass() == Object.class) {
+      throw notAReference(rule);
+    }
+    return asked.get(0);
   }
 
-  private Refusal notAReference(Site site) {
+  private Refusal notAReference(QueryRule<S> rule) {
     return new Refusal(
         Tag.BAD_PROOF,
         "name one query by a method reference, such as "
             + specification.getSimpleName()
             + "::"
             + methodsOf(specification).get(0).getName(),
-        site);
+        rule.site());
   }
 }

@@ -161,6 +161,8 @@ final class RuntimeCalls {
           reduced(self.kind(), modulus, Ints.minus(value, operand.apply(Kind.RESIDUE)));
       case "RESIDUE.times/1", "ELEMENT.pow/1" ->
           reduced(self.kind(), modulus, Ints.times(value, operand.apply(Kind.RESIDUE)));
+      case "ELEMENT.diffieHellman/1" ->
+          reduced(self.kind(), modulus, Ints.times(value, operand.apply(Kind.ELEMENT)));
       case "RESIDUE.negate/0", "ELEMENT.inverse/0" ->
           reduced(self.kind(), modulus, Ints.negate(value));
       default -> throw call.unknown();

@@ -25,7 +25,6 @@ import dev.hopcheck.proof.Game;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** Models of the classes that describe games and claims. */
@@ -120,8 +119,7 @@ final class GameCalls {
         path.require(Ints.less(Ints.ZERO, call.term(last)), "a query bound may not be positive");
         bounds =
             bounds.with(
-                last == 1 ? QueryBounds.ALL : counted(path, claim, call.object(1)),
-                call.term(last));
+                last == 1 ? QueryBounds.ALL : counted(claim, call.object(1)), call.term(last));
       }
       case "query" -> {
         List<Obj> given = call.arguments().stream().skip(2).map(Obj.class::cast).toList();
@@ -136,20 +134,11 @@ final class GameCalls {
     return new ClaimForm(name, claim.left(), claim.right(), rules, bounds);
   }
 
-  /** Returns the name of the query that a plain reference means, if no other query has it. */
-  private static String counted(SymbolicPath path, ClaimForm claim, Obj reference) {
-    if (reference.data() instanceof Vm.Closure closure
-        && reference.parts().isEmpty()
-        && closure.target().getTag() == Opcodes.H_INVOKEINTERFACE) {
-      String name = closure.target().getName();
-      if (path.world()
-              .classes()
-              .query(claim.left().specification(), name, closure.target().getDesc())
-              .isPresent()
-          && claim.bounds().canCount(name)) {
-        return name;
-      }
+  private static String counted(ClaimForm claim, Obj name) {
+    String method = data(name, String.class);
+    if (!name.is(Kind.TEXT) || !claim.bounds().canCount(method)) {
+      throw new Stop("upTo needs the name of exactly one query");
     }
-    throw new Stop("upTo needs a method reference to a query that is not overloaded");
+    return method;
   }
 }

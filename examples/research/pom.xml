@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.hopcheck</groupId>
+    <artifactId>hopcheck-examples</artifactId>
+    <version>0.2.0</version>
+  </parent>
+
+  <artifactId>hopcheck-research-examples</artifactId>
+  <description>Theorems from published papers on KEMs.</description>
+
+  <properties>
+    <!-- The proofs are meant to read like a page of a book. -->
+    <errorprone.more>-Xep:MissingOverride:OFF</errorprone.more>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.hopcheck</groupId>
+      <artifactId>hopcheck-definitions</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
