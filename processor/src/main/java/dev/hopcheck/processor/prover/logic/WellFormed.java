@@ -23,7 +23,8 @@ public final class WellFormed {
   private Term visit(Term term) {
     if (!term.mentions(Term.Op.XOR)
         && !term.mentions(Term.Op.CONCAT)
-        && !term.mentions(Term.Op.SLICE)) {
+        && !term.mentions(Term.Op.SLICE)
+        && !term.mentions(Symbol.Role.RANDOM_FUNCTION)) {
       return Logic.TRUE;
     }
     Term formula = done.get(term);
