@@ -45,7 +45,7 @@ public record EarlyDraw(Method query, Term draw) {
         .anyMatch(one -> one.symbol().name().isWithin(place.get()) && !one.equals(draw))) {
       throw new Stop("a draw that is made at the start is not always of one kind");
     }
-    GamePath early = move.map(Substitution.of(draw, cell()));
+    GamePath early = move.map(new Substitution(term -> term.equals(draw) ? cell() : null));
     if (early.isOver()) {
       return early;
     }

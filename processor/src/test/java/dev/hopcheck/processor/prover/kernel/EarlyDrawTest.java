@@ -13,9 +13,12 @@ import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
 import dev.hopcheck.processor.prover.symbolic.game.GameForm;
+import dev.hopcheck.processor.prover.symbolic.game.GamePath;
 import dev.hopcheck.processor.prover.symbolic.game.Queries;
 import dev.hopcheck.processor.prover.symbolic.game.SymbolicGame;
 import dev.hopcheck.processor.prover.symbolic.value.Draws;
+import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -100,6 +103,16 @@ final class EarlyDrawTest {
                 .toList());
     assertThat(assertThrows(Stop.class, () -> product.ask(positive, query)).reason())
         .contains("not always of one kind");
+  }
+
+  @Test
+  void whatHoldsOfAnUnusedDrawIsNotSaidOfOneWithAnotherSize() {
+    Term drawn = Draws.below(first, Ints.of(2));
+    EarlyDraw wider = new EarlyDraw(query.method(), drawn.symbol().apply(Ints.of(8)));
+    List<Term> facts = List.of(Ints.less(drawn, Ints.of(2)));
+    Obj state = Obj.value(Obj.Kind.ARRAY, "[Ljava/lang/Object;", "");
+    GamePath path = new GamePath(List.of(), facts, FlatValue.ofData(Obj.NULL), state, List.of());
+    assertThat(wider.apply(query.method(), state, path, List.of(first)).facts()).isEqualTo(facts);
   }
 
   @Test
