@@ -50,7 +50,12 @@ public final class Queries {
   public Queries(World world, ClaimForm claim, List<Term> hypotheses) {
     this.claim = claim;
     for (ClaimForm.Rule rule : claim.rules()) {
+      int before = cases.size();
       collect(world, hypotheses, vm -> byRule(vm, rule));
+      // The exhaustive checker says so too, but only of queries that are few enough to list.
+      if (cases.size() == before && methods.containsKey(rule)) {
+        throw new Stop("no arguments meet the condition of a query; loosen it");
+      }
     }
     for (Method method : QuerySet.methodsOf(world.classes().load(claim.left().specification()))) {
       if (!methods.containsValue(method)) {
