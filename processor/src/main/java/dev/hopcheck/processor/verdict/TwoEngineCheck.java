@@ -9,7 +9,6 @@ import dev.hopcheck.internal.check.CheckReport;
 import dev.hopcheck.internal.check.Checker;
 import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.engine.Failure;
-import dev.hopcheck.internal.proof.ProofInternals;
 import dev.hopcheck.internal.proof.Theorems;
 import dev.hopcheck.internal.run.Calls;
 import dev.hopcheck.internal.run.Limit;
@@ -126,8 +125,7 @@ final class TwoEngineCheck {
       // A hop that rests on the prover may rest on an assumption that only it has recognised.
       boolean leans = report.hops().stream().anyMatch(hop -> !hop.unfinished().isEmpty());
       return new EngineOutcome(
-          withCouplings(
-              leans ? withFormulas(report, findings(plan), report.failures()) : report, plan),
+          withHints(leans ? withFormulas(report, findings(plan), report.failures()) : report, plan),
           Map.of(),
           content,
           Outlines.of(plan, report, Optional.empty()));
@@ -166,21 +164,24 @@ final class TwoEngineCheck {
             .map(outline -> found.everyOrder() ? outline.atEveryOrder() : outline));
   }
 
-  /** Only the prover reads a coupling, so it is asked even about a hop that needs none. */
-  private CheckReport withCouplings(CheckReport report, Plan plan) {
+  /**
+   * The exhaustive checker reads no coupling, and only tests an invariant. So the prover is asked
+   * even about a hop that needs no hint.
+   */
+  private CheckReport withHints(CheckReport report, Plan plan) {
     List<Failure> failures = new ArrayList<>(report.failures());
     for (CheckReport.HopReport one : report.hops()) {
       Hop hop = one.hop();
       if (options.prover()
           && one.verdict().passes()
-          && hop.hints().stream().anyMatch(hint -> ProofInternals.OF.invariant(hint).isEmpty())
+          && !hop.hints().isEmpty()
           && !findings(plan).proves(hop.number())) {
         failures.add(
             new Failure(
                 Tag.WRONG_HINT,
                 "hop "
                     + hop.number()
-                    + " holds, but is not shown by its coupling, so mend or drop that: "
+                    + " holds, but is not shown by its hints, so mend or drop them: "
                     + findings(plan).reasonFor(hop.number()).message(),
                 Optional.empty(),
                 Optional.of(new Site(hop.className(), hop.line()))));

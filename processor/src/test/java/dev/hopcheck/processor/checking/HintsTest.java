@@ -9,6 +9,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the exhaustive checker makes of hints. The theorems have no parameters. */
 class HintsTest {
+  /** For true invariants that the prover cannot show, and would report. */
+  private static final String CHECKER_ALONE = "-Ahopcheck.prover=false";
+
   private static final String GAMES =
       """
       interface Cell { int get(int x); }
@@ -23,13 +26,21 @@ class HintsTest {
         public int get(int x) { told.put(x, 1 - f.apply(x)); return told.get(x); }
       }
       @Oracle record Fresh() implements Cell { public int get(int x) { return Sample.below(2); } }
+      @Oracle static final class Fair implements Cell {
+        final int coin = Sample.below(2);
+        public int get(int x) { return 0; }
+      }
+      @Oracle static final class Skewed implements Cell {
+        final int coin = Sample.below(8) == 0 ? 1 : 0;
+        public int get(int x) { return 0; }
+      }
       @Oracle static final class Unlucky implements Cell {
         boolean bad;
         public int get(int x) { bad |= Sample.below(8) == 0; return Sample.below(2); }
       }
       """;
 
-  private static Build hop(String from, String to, String bound, String hop) {
+  private static Build hop(String from, String to, String bound, String hop, String... options) {
     return Build.demo(
         GAMES
             + """
@@ -39,19 +50,25 @@ class HintsTest {
                   .%4$s // error
                   .qed(); } }
             """
-                .formatted(from, to, bound, hop));
+                .formatted(from, to, bound, hop),
+        options);
   }
 
-  private static Build invariant(String predicate) {
+  private static Build invariant(String predicate, String... options) {
     return hop(
-        "plain", "flipped", "", "hop(flipped(), Hint.invariant((l, r) -> " + predicate + "))");
+        "plain",
+        "flipped",
+        "",
+        "hop(flipped(), Hint.invariant((l, r) -> " + predicate + "))",
+        options);
   }
 
   @Test
   void aTrueInvariantMayReadFunctionsAndThrowOnStatesThatDoNotBelongTogether() {
     invariant(
             "Hint.forAll(Domain.range(0, 1), x -> l.f().apply(x) + r.f().apply(x) == 1)"
-                + " && Hint.forAll(l.asked(), x -> r.told().get(x).equals(l.f().apply(x)))")
+                + " && Hint.forAll(l.asked(), x -> r.told().get(x).equals(l.f().apply(x)))",
+            CHECKER_ALONE)
         .passes();
   }
 
@@ -73,8 +90,14 @@ class HintsTest {
   @Test
   void anInvariantMayFailAsOftenAsTheErrorTermAllows() {
     String hop = "hopWithin(unlucky(), Bound.of(%d).over(64), Hint.invariant((l, r) -> !r.bad()))";
-    hop("fresh", "unlucky", ".upTo(3)", hop.formatted(15)).passes();
+    hop("fresh", "unlucky", ".upTo(3)", hop.formatted(15), CHECKER_ALONE).passes();
     hop("fresh", "unlucky", ".upTo(3)", hop.formatted(14)).failsWith("wrong-hint", "15/64");
+  }
+
+  @Test
+  void anInvariantIsFalseIfItsStatesAreNotAsLikelyAsTheirPartners() {
+    hop("fair", "skewed", "", "hop(skewed(), Hint.invariant((l, r) -> l.coin() == r.coin()))")
+        .failsWith("wrong-hint", "is not shown by its hints");
   }
 
   @Test
