@@ -42,7 +42,7 @@ final class RecordDomains {
     Type[] types = componentTypes(domain);
     List<Value> given = new ArrayList<>();
     for (int i = 0; i < types.length; i++) {
-      Value value = component.apply(i);
+      Value value = Enums.resolve(vm, component.apply(i));
       Casts.check(vm.classes(), value, types[i]);
       given.add(value);
     }

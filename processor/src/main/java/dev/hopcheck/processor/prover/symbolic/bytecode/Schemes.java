@@ -104,7 +104,10 @@ public final class Schemes {
   /** Calls a method that a promise names. It gets the arguments if it has parameters. */
   static Obj domainOf(Vm vm, Obj scheme, Method named, List<Value> arguments) {
     String descriptor = org.objectweb.asm.Type.getMethodDescriptor(named);
-    List<Value> given = named.getParameterCount() == 0 ? List.of() : arguments;
+    List<Value> given =
+        named.getParameterCount() == 0
+            ? List.of()
+            : arguments.stream().map(one -> Enums.resolve(vm, one)).toList();
     String unfit = "the domain " + named.getName() + " that a promise names is null, or samples";
     Supplier<Value> code =
         () ->
