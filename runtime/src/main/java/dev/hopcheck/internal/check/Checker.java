@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.hopcheck.check.Verdict;
 import dev.hopcheck.internal.engine.Failure;
 import dev.hopcheck.internal.engine.ObligationSchedule;
+import dev.hopcheck.internal.game.QuerySet;
 import dev.hopcheck.internal.instance.Instance;
 import dev.hopcheck.internal.proof.Obligation;
 import dev.hopcheck.internal.proof.ProofInternals;
@@ -181,10 +182,14 @@ public final class Checker {
     }
   }
 
-  /** Refuses a claim whose queries cannot be listed. Proved hops may have too many to be run. */
+  /**
+   * Refuses a claim whose queries cannot be listed. Proved hops may have too many to be run, but
+   * anything can be proved of a query whose condition is never met.
+   */
   private void listQueries(ProofInstance here) {
+    QuerySet<?> queries = ProofInternals.OF.queries(here.built().claim());
     try {
-      Run.with(plan.limits(), ProofInternals.OF.queries(here.built().claim())::all);
+      Run.with(plan.limits(), queries::all);
     } catch (Refusal refusal) {
       List<Derivation.Labelled> hops = here.review().hops();
       if (refusal.tag() != Tag.LIMIT
@@ -192,6 +197,7 @@ public final class Checker {
           || !hops.stream().allMatch(one -> proved.test(one.hop().number()))) {
         throw refusal;
       }
+      Run.with(plan.limits(), queries::conditional);
     }
   }
 

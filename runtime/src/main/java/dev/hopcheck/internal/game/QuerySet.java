@@ -145,6 +145,19 @@ public final class QuerySet<S> {
     return known;
   }
 
+  /**
+   * Returns the queries of the rules that have a condition, and refuses one that no arguments meet.
+   */
+  public List<Query> conditional(Run run) {
+    return run.callWithoutCoins(
+        "the domain of a query",
+        () ->
+            rules.stream()
+                .filter(rule -> rule.written().size() > 1)
+                .flatMap(rule -> follow(rule, run).stream())
+                .toList());
+  }
+
   private Set<Query> enumerate(Run run) {
     List<Method> methods = methodsOf(specification);
     if (methods.isEmpty()) {
