@@ -102,6 +102,21 @@ final class GroupOrdersTest {
   }
 
   @Test
+  void aListedInstanceMustHaveAPrimeOrder() {
+    Build build =
+        Build.demo(
+            """
+            interface Spec { boolean ask(); }
+            @Oracle record Yes() implements Spec { public boolean ask() { return true; } }
+            @GameHop record Goal(Group any, @Prime Group g) {
+              static List<Goal> instances() {
+                return List.of(new Goal(new Group(4), new Group(7)), new Goal(new Group(7), new Group(9))); }
+              Proof<?> proof() { return Proof.of(Claim.of(yes(), yes())).qed(); } }
+            """);
+    assertThat(build.compiled().messages()).contains("instances() gives g the order 9");
+  }
+
+  @Test
   void theCheckerRunsPrimeOrdersOnly() {
     List<List<String>> same = List.of(List.of("@Prime", "x", "x"));
     Build build = hops("g = 2..6, n = 1", same);

@@ -3,6 +3,7 @@ package dev.hopcheck.internal.instance;
 import static java.util.Objects.requireNonNull;
 
 import dev.hopcheck.internal.run.Calls;
+import dev.hopcheck.internal.run.Fields;
 import dev.hopcheck.internal.run.Generics;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Tag;
@@ -37,7 +38,7 @@ public final class Instances {
           "no scheme was found that keeps its @OneToOne promises at any of the sizes, so anything"
               + " would pass; give such a method at least as many results as arguments, or list other sizes");
     }
-    instances.addAll(listed(theorem));
+    instances.addAll(listed(theorem, parameters));
     return instances;
   }
 
@@ -88,7 +89,7 @@ public final class Instances {
     };
   }
 
-  private static List<Instance> listed(Class<?> theorem) {
+  private static List<Instance> listed(Class<?> theorem, List<TheoremParameter> parameters) {
     Method method;
     try {
       method = Calls.open(theorem.getDeclaredMethod("instances"));
@@ -100,6 +101,27 @@ public final class Instances {
       throw new Refusal(
           Tag.BAD_PROOF, "instances() must return a List of " + theorem.getSimpleName());
     }
+    if (theorem.isRecord()) {
+      list.forEach(one -> requirePrimes(one, parameters));
+    }
     return list.stream().map(one -> new Instance(Parameters.show(one), Map.of(), one)).toList();
+  }
+
+  /** An attack at another order would refute nothing. Only a record shows its arguments. */
+  private static void requirePrimes(Object instance, List<TheoremParameter> parameters) {
+    for (int i = 0; i < parameters.size(); i++) {
+      TheoremParameter parameter = parameters.get(i);
+      if (parameter.prime()
+          && Fields.values(instance).get(i) instanceof Group group
+          && !TheoremParameter.isPrime(group.order())) {
+        throw new Refusal(
+            Tag.BAD_PARAMETER,
+            "instances() gives "
+                + parameter.name()
+                + " the order "
+                + group.order()
+                + ", and the theorem is about prime orders");
+      }
+    }
   }
 }

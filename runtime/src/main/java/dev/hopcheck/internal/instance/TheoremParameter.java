@@ -133,7 +133,7 @@ public record TheoremParameter(
     return found;
   }
 
-  private static boolean isPrime(long number) {
+  static boolean isPrime(long number) {
     return number > 1
         && LongStream.iterate(2, factor -> factor * factor <= number, factor -> factor + 1)
             .noneMatch(factor -> number % factor == 0);
