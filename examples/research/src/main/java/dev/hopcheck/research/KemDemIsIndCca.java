@@ -26,9 +26,10 @@ import dev.hopcheck.runtime.Pair;
 import java.util.Optional;
 
 /**
- * KEM-DEM encryption is IND-CCA if the KEM is correct and IND-CCA, and the DEM is IND-CCA for one
- * message. The challenge's encapsulation is made at the start. Its key opens whatever begins with
- * that ciphertext, then becomes uniform, and is then the key of the DEM's own game.
+ * KEM-DEM encryption is IND-CCA for one challenge if the KEM is correct and IND-CCA, and the DEM is
+ * IND-CCA for one message. {@link OneTimeCcaImpliesIndCca} takes that to many challenges. The
+ * challenge's encapsulation is made at the start. Its key opens whatever begins with that
+ * ciphertext, then becomes uniform, and is then the key of the DEM's own game.
  *
  * <p>Source: Cramer and Shoup, "Design and analysis of practical public-key encryption schemes
  * secure against adaptive chosen ciphertext attack", SIAM Journal on Computing 33, 2003.
