@@ -185,6 +185,23 @@ final class OneToOneTest {
   }
 
   @Test
+  void aStopNamesAPromiseThatTheProverCannotUse() {
+    Build build =
+        Build.demo(
+            """
+            interface Code<T> { Domain<T> all(); default Domain<Pair<T, T>> pairs() { return Domain.pairs(all(), all()); }
+              @OneToOne @In("pairs") Pair<T, T> twice(T x); @OneToOne T once(T x); }
+            interface Spec<T> { boolean same(T a, T b); }
+            @Oracle record Compared<T>(Code<T> c, boolean coded) implements Spec<T> {
+              public boolean same(T a, T b) { return coded ? c.twice(c.once(a)).equals(c.twice(c.once(b))) : a.equals(b); } }
+            @GameHop(sizes = "kappa = 1", seeds = 1) record Goal<T>(Domain<T> all, Code<T> c) { Proof<?> proof() {
+              return Proof.of(Claim.of(compared(c, true), compared(c, false)).query(Spec::same, all, all)).qed(); } }
+            """);
+    assertThat(build.compiled().messages()).contains("cannot use that twice is @OneToOne");
+    assertThat(build.compiled().messages()).doesNotContain("once is @OneToOne");
+  }
+
+  @Test
   void thePromiseNeedsADomain() {
     falseOf("@OneToOne Bits of(Bits x)", "").failsWith("bad-scheme", "must name a method");
     falseOf("@OneToOne Bits of()", "").failsWith("bad-scheme", "needs one parameter");

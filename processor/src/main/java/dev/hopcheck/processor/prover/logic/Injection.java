@@ -17,7 +17,7 @@ public final class Injection {
   /** Returns the promise of the function that the term applies, if it has one. */
   public static Optional<Injection> of(Term term) {
     return term.is(Symbol.Role.OPAQUE)
-        ? term.symbol().name().lastPart(Injection.class).filter(one -> !one.places.isEmpty())
+        ? term.symbol().name().lastPart(Injection.class).filter(Injection::isStated)
         : Optional.empty();
   }
 
@@ -30,6 +30,10 @@ public final class Injection {
   public void promise(Term example, Term where) {
     places = example.arguments();
     guard = where;
+  }
+
+  public boolean isStated() {
+    return !places.isEmpty();
   }
 
   /** Returns the formula that the promise covers the arguments of this application. */

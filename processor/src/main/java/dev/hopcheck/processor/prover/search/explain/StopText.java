@@ -51,6 +51,13 @@ public record StopText(String reason, List<String> details, Optional<StopPlaces>
         world.traceLines(false);
       }
     }
+    for (String method : world.unreadPromises()) {
+      details.add(
+          "The prover cannot use that "
+              + method
+              + " is @OneToOne. That needs an int or an object as the argument, one string,"
+              + " number, element or value of a type variable as the result, and domains with no branch.");
+    }
     return new StopText(reason, details, Optional.of(places));
   }
 

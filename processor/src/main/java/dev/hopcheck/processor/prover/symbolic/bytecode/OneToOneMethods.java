@@ -64,6 +64,9 @@ public final class OneToOneMethods {
       } catch (Stop unreadable) {
         // The method is then just some function, which is to know less.
       }
+      if (!injection.isStated()) {
+        vm.path().world().unreadPromises().add(call.name());
+      }
     }
     types(argument).forEach(vm.path()::assume);
     return results.at(vm, argument, function);

@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 
 /** What all symbolic runs of one proof share. */
@@ -37,6 +38,7 @@ public final class World {
   private final List<PathEvent.SchemeCall> proofCalls = new ArrayList<>();
 
   private final Map<Name, Injection> injections = new HashMap<>();
+  private final Set<String> unreadPromises = new TreeSet<>();
 
   private Set<Object> summarised = new HashSet<>();
 
@@ -114,6 +116,11 @@ public final class World {
    */
   Map<Name, Injection> injections() {
     return injections;
+  }
+
+  /** Returns the names of the one-to-one methods whose promises the solver is not told. */
+  public Set<String> unreadPromises() {
+    return unreadPromises;
   }
 
   /** Has paths note their lines, or no longer. */
