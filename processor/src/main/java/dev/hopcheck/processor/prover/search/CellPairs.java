@@ -2,6 +2,7 @@ package dev.hopcheck.processor.prover.search;
 
 import dev.hopcheck.processor.prover.kernel.FunctionDefinition;
 import dev.hopcheck.processor.prover.kernel.Step;
+import dev.hopcheck.processor.prover.logic.Injection;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.game.GamePath;
@@ -100,6 +101,10 @@ final class CellPairs {
 
   private static void align(
       Term a, Term b, List<Term> conditions, Set<CellPair> sure, Set<CellPair> unsure) {
+    if (Injection.of(a).isPresent() != Injection.of(b).isPresent()) {
+      // A one-to-one function hides nothing of its argument.
+      align(cellsIn(a), cellsIn(b), conditions, sure, unsure);
+    }
     if (a.sort() != b.sort()
         || !a.mentions(Symbol.Role.RANDOM_FUNCTION)
         || !b.mentions(Symbol.Role.RANDOM_FUNCTION)) {
@@ -118,6 +123,12 @@ final class CellPairs {
               || (random(a).size() == 1 && random(b).size() == 1);
       align(random(a), random(b), conditions, ordered ? sure : unsure, unsure);
     }
+  }
+
+  private static List<Term> cellsIn(Term term) {
+    return Term.subterms(List.of(term)).stream()
+        .filter(part -> part.is(Symbol.Role.RANDOM_FUNCTION))
+        .toList();
   }
 
   /** Returns the arguments that may hold a cell. */
