@@ -1,5 +1,6 @@
 package dev.hopcheck.proof;
 
+import dev.hopcheck.internal.proof.HintedNotes;
 import dev.hopcheck.internal.run.Limit;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Site;
@@ -216,7 +217,7 @@ public final class Chain<S, T> {
       Game<S, U> next, Derivation step, List<String> advice, List<Hint<?, ?>> hints) {
     hints.forEach(hint -> hint.requireQueryOf(next.specification()));
     Site site = Site.ofCaller();
-    Hop hop = new Hop(nextNumber(), site.className(), site.line(), advice, hints);
+    Hop hop = new Hop(nextNumber(), site.className(), site.line(), new HintedNotes(advice, hints));
     return new Chain<>(
         claim, facts, prefix, next, plus(new Derivation.Labelled(hop, step)), List.of());
   }

@@ -1,5 +1,6 @@
 package dev.hopcheck.proof;
 
+import dev.hopcheck.internal.proof.HintedNotes;
 import java.util.List;
 
 /**
@@ -9,18 +10,10 @@ import java.util.List;
  * @param className the binary name of the class that wrote it, or the empty string
  * @param line the line in that class's source, or -1
  * @param notes what may be wrong with it, if it should fail
- * @param hints what its author says of why it holds
  */
-public record Hop(
-    String number, String className, int line, List<String> notes, List<Hint<?, ?>> hints) {
-  /** Copies the lists. */
+public record Hop(String number, String className, int line, List<String> notes) {
+  /** Copies the notes. */
   public Hop {
-    notes = List.copyOf(notes);
-    hints = List.copyOf(hints);
-  }
-
-  /** Makes a hop that has no hints. */
-  public Hop(String number, String className, int line, List<String> notes) {
-    this(number, className, line, notes, List.of());
+    notes = notes instanceof HintedNotes ? notes : List.copyOf(notes);
   }
 }

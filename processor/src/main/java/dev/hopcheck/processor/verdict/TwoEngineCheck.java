@@ -9,6 +9,7 @@ import dev.hopcheck.internal.check.CheckReport;
 import dev.hopcheck.internal.check.Checker;
 import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.engine.Failure;
+import dev.hopcheck.internal.proof.HintedNotes;
 import dev.hopcheck.internal.proof.Theorems;
 import dev.hopcheck.internal.run.Calls;
 import dev.hopcheck.internal.run.Limit;
@@ -174,7 +175,7 @@ final class TwoEngineCheck {
       Hop hop = one.hop();
       if (options.prover()
           && one.verdict().passes()
-          && !hop.hints().isEmpty()
+          && !HintedNotes.hintsOf(hop).isEmpty()
           && !findings(plan).proves(hop.number())) {
         failures.add(
             new Failure(

@@ -108,8 +108,10 @@ record ConcreteRules(
     List<String> trail =
         inLemma ? plus(origin.trail(), List.of("its hop " + hop.number())) : origin.trail();
     ConcreteRules inside =
-        at(new Obligation.Origin(inLemma ? origin.hop() : hop, trail, hop.notes(), hop.hints()));
-    if (!hop.hints().isEmpty()
+        at(
+            new Obligation.Origin(
+                inLemma ? origin.hop() : hop, trail, hop.notes(), HintedNotes.hintsOf(hop)));
+    if (!HintedNotes.hintsOf(hop).isEmpty()
         && !(labelled.premise() instanceof Derivation.Equivalent
             || labelled.premise() instanceof Derivation.Near)) {
       inside.refuse(Tag.BAD_PROOF, "only an equivalence, or a hop with an error term, takes hints");

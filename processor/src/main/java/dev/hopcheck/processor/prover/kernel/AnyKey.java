@@ -6,13 +6,16 @@ import dev.hopcheck.processor.prover.logic.BitStrings;
 import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
-import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Sort;
+import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.value.KeyVariables;
 import dev.hopcheck.processor.prover.symbolic.value.Table;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -20,7 +23,6 @@ import java.util.stream.IntStream;
  * shown of all keys, so no choice that the certificate makes may depend on them.
  */
 public final class AnyKey {
-  private static final Name ROOT = Name.root("anyKey");
 
   private AnyKey() {}
 
@@ -31,26 +33,42 @@ public final class AnyKey {
 
   /** Returns them for keys whose terms have the sorts of these. */
   public static List<Term> like(List<Term> example) {
-    return like(example, ROOT);
+    return KeyVariables.like(example, KeyVariables.ROOT);
   }
 
   /** Returns variables for a second key, which has nothing to do with the first. */
   static List<Term> another(List<Term> example) {
-    return like(example, ROOT.child("'"));
+    return KeyVariables.like(example, KeyVariables.ROOT.child("'"));
   }
 
-  private static List<Term> like(List<Term> example, Name root) {
-    List<Term> key = new ArrayList<>();
-    for (int i = 0; i < example.size(); i++) {
-      Name name = root.child("" + i);
-      if (i + 1 < example.size() && example.get(i + 1).sort() == Sort.BITS) {
-        key.add(Symbol.within(name, Symbol.Role.VARIABLE, Interval.LENGTH).apply());
-      } else {
-        Symbol symbol = Symbol.of(name, Symbol.Role.VARIABLE, example.get(i).sort());
-        key.add(symbol.sized() ? symbol.apply(key.get(i - 1)) : symbol.apply());
+  /** Returns what a formula about all keys says of each that the terms look up in a set. */
+  static List<Term> instances(Term general, List<Term> key, Term members, Collection<Term> terms) {
+    List<Term> instances = new ArrayList<>();
+    for (Term term : Term.subterms(terms)) {
+      if (Table.membersOf(term).equals(Optional.of(members))
+          && Term.sorts(askedIn(term)).equals(Term.sorts(key))) {
+        instances.add(
+            Logic.implies(
+                covers(askedIn(term)), Substitution.of(key, askedIn(term)).apply(general)));
       }
     }
-    return key;
+    return instances;
+  }
+
+  /** Does the same for a fact that a scan has left, in each set of which it asks about any key. */
+  static List<Term> instances(Term general, Collection<Term> terms) {
+    List<Term> instances = new ArrayList<>();
+    for (Term asked : Term.subterms(List.of(general))) {
+      Optional<Term> members = Table.membersOf(asked);
+      if (members.isPresent() && askedIn(asked).stream().allMatch(AnyKey::isOne)) {
+        instances.addAll(instances(general, askedIn(asked), members.get(), terms));
+      }
+    }
+    return instances;
+  }
+
+  private static List<Term> askedIn(Term lookUp) {
+    return lookUp.arguments().subList(0, lookUp.arguments().size() - 1);
   }
 
   /** Returns the formula that the variables can stand for these terms. */
@@ -68,7 +86,10 @@ public final class AnyKey {
 
   static boolean occursIn(Term term) {
     return term.mentions(Symbol.Role.VARIABLE)
-        && Term.subterms(List.of(term)).stream()
-            .anyMatch(part -> part.is(Symbol.Role.VARIABLE) && part.symbol().name().isWithin(ROOT));
+        && Term.subterms(List.of(term)).stream().anyMatch(AnyKey::isOne);
+  }
+
+  private static boolean isOne(Term term) {
+    return term.is(Symbol.Role.VARIABLE) && term.symbol().name().isWithin(KeyVariables.ROOT);
   }
 }

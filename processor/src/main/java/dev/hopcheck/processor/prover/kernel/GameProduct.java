@@ -7,6 +7,7 @@ import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Ratio;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Substitution;
+import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
 import dev.hopcheck.processor.prover.symbolic.game.BadFlagRule;
@@ -16,6 +17,7 @@ import dev.hopcheck.processor.prover.symbolic.game.Queries;
 import dev.hopcheck.processor.prover.symbolic.game.SymbolicGame;
 import dev.hopcheck.processor.prover.symbolic.proof.ClaimNames;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Table;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import dev.hopcheck.processor.prover.symbolic.value.Values;
 import java.util.ArrayList;
@@ -189,9 +191,24 @@ public final class GameProduct {
 
   /** Returns those paths with all the rules applied that concern one game alone. */
   public List<Step> steps(Turn turn, int side, Caches rewritten) {
+    List<Term> beside = lookUpsBesideAScan(turn);
     return rewrites.steps(games.get(side).side(), turn.before().get(side), rewritten).stream()
         .map(step -> step.map(functions.substitution()))
-        .map(step -> turn.from().map(from -> from.inform(step, turn.solution())).orElse(step))
+        .map(
+            step ->
+                turn.from().map(from -> from.inform(step, turn.solution(), beside)).orElse(step))
+        .toList();
+  }
+
+  /** A draw belongs to one game, so a look-up that depends on one is left out. */
+  private List<Term> lookUpsBesideAScan(Turn turn) {
+    List<GamePath> paths = turn.paths().stream().flatMap(List::stream).toList();
+    if (paths.stream().flatMap(path -> path.facts().stream()).noneMatch(AnyKey::occursIn)) {
+      return List.of();
+    }
+    return Term.subterms(paths.stream().flatMap(path -> path.terms().stream()).toList()).stream()
+        .filter(term -> Table.membersOf(term).isPresent() && !term.mentions(Symbol.Role.DRAW))
+        .map(functions.substitution())
         .toList();
   }
 

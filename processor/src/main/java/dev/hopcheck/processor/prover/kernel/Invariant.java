@@ -12,7 +12,6 @@ import dev.hopcheck.processor.prover.symbolic.value.UnknownValues;
 import dev.hopcheck.processor.prover.symbolic.value.Values;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -62,17 +61,8 @@ public sealed interface Invariant {
     List<Term> instances(Arrival patterns, List<Term> terms, Substitution solution) {
       List<Term> key = AnyKey.of(patterns.table(table).pattern());
       Term general = solution.apply(meaningful(formula));
-      Optional<Term> members = Optional.of(solution.apply(table));
       List<Term> instances = new ArrayList<>(List.of(general));
-      for (Term term : Term.subterms(terms)) {
-        if (Table.membersOf(term).equals(members)) {
-          List<Term> asked = term.arguments().subList(0, term.arguments().size() - 1);
-          if (Term.sorts(asked).equals(Term.sorts(key))) {
-            instances.add(
-                Logic.implies(AnyKey.covers(asked), Substitution.of(key, asked).apply(general)));
-          }
-        }
-      }
+      instances.addAll(AnyKey.instances(general, key, solution.apply(table), terms));
       return instances;
     }
   }

@@ -6,7 +6,9 @@ import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.value.Table;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -37,14 +39,29 @@ public record Location(Arrival first, List<Invariant> invariants) {
         Stream.concat(hypotheses().stream(), more.stream()).toList(), variables());
   }
 
-  /** Returns the step with what the invariant says of the keys that it looks up. */
-  Step inform(Step step, Substitution solution) {
-    List<Term> facts = new ArrayList<>();
-    for (Invariant invariant : invariants) {
-      if (invariant instanceof Invariant.ForAllKeys all) {
-        facts.addAll(all.instances(first, step.terms(), solution));
+  /**
+   * Returns the step with what the invariant, and its own scans, say of the keys that it looks up.
+   *
+   * @param beside if a table is scanned, the look-ups of all games; what is learnt of those is
+   *     followed one step further
+   */
+  Step inform(Step step, Substitution solution, List<Term> beside) {
+    List<Term> terms = new ArrayList<>(step.terms());
+    terms.addAll(beside);
+    Set<Term> facts = new LinkedHashSet<>();
+    for (int round = 0; round < (beside.isEmpty() ? 1 : 2); round++) {
+      for (Invariant invariant : invariants) {
+        if (invariant instanceof Invariant.ForAllKeys all) {
+          facts.addAll(all.instances(first, terms, solution));
+        }
       }
+      if (!beside.isEmpty()) {
+        step.move().facts().stream()
+            .filter(AnyKey::occursIn)
+            .forEach(fact -> facts.addAll(AnyKey.instances(fact, terms)));
+      }
+      terms.addAll(facts);
     }
-    return facts.isEmpty() ? step : step.knowing(facts);
+    return facts.isEmpty() ? step : step.knowing(List.copyOf(facts));
   }
 }

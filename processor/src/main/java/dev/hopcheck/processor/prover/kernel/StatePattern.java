@@ -221,10 +221,20 @@ public record StatePattern(
               ceilings);
       FlatValue keys = requireNonNull(content.keys());
       Table general =
-          new Table(family.isPresent() ? content.place() : Optional.empty(), keys, base, List.of());
+          new Table(
+              family.isPresent() ? content.place() : Optional.empty(),
+              keys,
+              base,
+              List.of(),
+              content.keySizes());
       key.add(
           List.of(
-              general.place(), keys.shape(), signature, family, List.copyOf(ceilings.keySet())));
+              general.place(),
+              keys.shape(),
+              content.keySizes(),
+              signature,
+              family,
+              List.copyOf(ceilings.keySet())));
       tables.add(new Slot(general, content));
       return general;
     }

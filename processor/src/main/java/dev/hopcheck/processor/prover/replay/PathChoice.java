@@ -2,6 +2,7 @@ package dev.hopcheck.processor.prover.replay;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.hopcheck.internal.game.Query;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Stop;
@@ -11,15 +12,19 @@ import dev.hopcheck.processor.prover.symbolic.bytecode.PathEvent;
 import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
 import dev.hopcheck.processor.prover.symbolic.game.GamePath;
 import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
+import dev.hopcheck.processor.prover.symbolic.value.Table;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the path that one call on the JVM took, and gives its symbols their values. */
@@ -103,6 +108,8 @@ final class PathChoice {
                         call.inputs(),
                         call.result(),
                         scope));
+      } else if (event instanceof PathEvent.Scan scan) {
+        choose(scan, scope);
       } else if (event instanceof PathEvent.LoopCall call) {
         OpenLoop loop =
             call.body().isPresent() ? new OpenLoop(call.body().get(), scope) : requireNonNull(open);
@@ -113,6 +120,41 @@ final class PathChoice {
       }
     }
     return observed.hasNext() ? Truth.FALSE : fits.and(scope.holds(path.conditions()));
+  }
+
+  /** Binds a scan's key to the one that passes its test, or to any if none does. */
+  private static void choose(PathEvent.Scan scan, Interpretation scope) {
+    Set<List<Object>> keys = new LinkedHashSet<>();
+    Table.Base older = scan.table().base();
+    if (older != null && scope.value(older.members()) instanceof Interpretation.KeySet set) {
+      keys.addAll(set.keys().keySet());
+    }
+    scan.table()
+        .writes()
+        .forEach(write -> Stream.ofNullable(scope.values(write.key())).forEach(keys::add));
+    List<List<Object>> passing = new ArrayList<>();
+    for (List<Object> key : keys) {
+      int mark = scope.mark();
+      Truth found = bind(scan.key(), key, scope).and(scope.compare(scan.found(), true));
+      Runnable unused = scope.undo(mark);
+      if (found == Truth.UNKNOWN) {
+        throw new Stop("the run does not show which entries pass a scan's test");
+      }
+      if (found == Truth.TRUE) {
+        passing.add(key);
+      }
+    }
+    if (passing.size() > 1) {
+      throw new Stop("the run does not show which entry a scan met first");
+    }
+    Stream.concat(passing.stream(), keys.stream())
+        .findFirst()
+        .ifPresent(key -> bind(scan.key(), key, scope));
+  }
+
+  @CanIgnoreReturnValue
+  private static Truth bind(List<Term> terms, List<Object> values, Interpretation scope) {
+    return Truth.all(terms.size(), i -> scope.unify(terms.get(i), values.get(i)));
   }
 
   private Truth next(

@@ -134,7 +134,9 @@ final class HitsTest {
     Table.Base base =
         new Table.Base(
             members, Logic.FALSE, members, Table.PRESENT, Optional.empty(), new TreeMap<>());
-    return chance(new Table(Optional.empty(), null, base, List.of()).contains(List.of(N, A)));
+    return chance(
+        new Table(Optional.empty(), null, base, List.of(), Optional.empty())
+            .contains(List.of(N, A)));
   }
 
   @Test

@@ -63,7 +63,8 @@ final class Casts {
     if (a.is(Kind.ENUM) && b.is(Kind.ENUM)) {
       return Enums.same(a, b);
     }
-    boolean shared = a.is(Kind.LIST) || a.is(Kind.INNER) || TableFactories.isReadOnly(a);
+    boolean shared =
+        TableScan.owns(a) || a.is(Kind.LIST) || a.is(Kind.INNER) || TableFactories.isReadOnly(a);
     if (a.kind().hasIdentity() && b.kind().hasIdentity() && !shared) {
       return Logic.of(a == b);
     }

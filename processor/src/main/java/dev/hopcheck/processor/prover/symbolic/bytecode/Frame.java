@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
@@ -55,6 +56,7 @@ final class Frame {
   private final int forksAtEntry;
   private int line = -1;
   private int index;
+  private IntPredicate pause = next -> false;
 
   Frame(Vm vm, MethodCode code, Map<Integer, Value> locals) {
     this.vm = vm;
@@ -107,12 +109,29 @@ final class Frame {
                 block.type == null || vm.classes().load(block.type).isAssignableFrom(exception));
   }
 
+  /**
+   * Runs until it is before one of these instructions, and returns whether it is back where it
+   * began.
+   */
+  boolean comesBack(int head, IntPredicate leaves) {
+    pause = next -> next == head || leaves.test(next);
+    Value unused = vm.run(this, head);
+    return index == head && stack.isEmpty();
+  }
+
   Value run(int from) {
     InsnList instructions = code.method().instructions;
     index = from;
     for (boolean first = true; ; first = false) {
       AbstractInsnNode instruction = instructions.get(index);
       int opcode = instruction.getOpcode();
+      if (!first && pause.test(index)) {
+        return Obj.NULL;
+      }
+      if (opcode == ALOAD && stack.isEmpty()) {
+        TableScan.settle(
+            vm, new MethodCode.Point(code, index), locals, ((VarInsnNode) instruction).var);
+      }
       if (instruction instanceof LabelNode && !first) {
         MethodCode.Point point = new MethodCode.Point(code, index);
         if (path.world().isSummarised(point)) {

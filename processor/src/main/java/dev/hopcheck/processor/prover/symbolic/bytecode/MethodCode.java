@@ -24,7 +24,7 @@ public record MethodCode(ClassNode owner, MethodNode method) {
       return IntStream.range(0, code.method.maxLocals).filter(this::isLive).boxed().toList();
     }
 
-    private boolean isLive(int local) {
+    boolean isLive(int local) {
       InsnList instructions = code.method.instructions;
       Set<AbstractInsnNode> seen = new HashSet<>();
       Deque<AbstractInsnNode> open = new ArrayDeque<>(List.of(instructions.get(index)));

@@ -2,6 +2,7 @@ package dev.hopcheck.processor.prover.symbolic.bytecode;
 
 import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.value.Table;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import dev.hopcheck.processor.prover.symbolic.value.ValueShape;
 import java.lang.reflect.Method;
@@ -23,6 +24,9 @@ public sealed interface PathEvent {
 
   /** A value is drawn from a domain or below a bound, or a random function is read at a key. */
   record Sampled(Value input, Value result) implements PathEvent {}
+
+  /** A table is scanned for a key of which the formula holds. */
+  record Scan(Table table, List<Term> key, Term found) implements PathEvent {}
 
   /** An abstract method of a scheme is called. The first input is the scheme. */
   record SchemeCall(Method method, boolean deterministic, List<Value> inputs, Value result)

@@ -169,6 +169,10 @@ public final class SymbolicPath implements Obj.Owner {
     screen = other;
   }
 
+  boolean isScreened() {
+    return screen != null;
+  }
+
   void markInexact() {
     inexact = true;
   }

@@ -19,12 +19,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
-/** Models of hash sets and maps, without their iteration. */
+/** Models of hash sets and maps. {@link TableScan} has their iteration. */
 final class TableCalls {
   private static final Pattern MODELLED =
       Pattern.compile("java/util/((Linked)?Hash(Set|Map)|EnumMap)");
   private static final Pattern READS =
-      Pattern.compile("size|isEmpty|contains|containsKey|get|getOrDefault");
+      Pattern.compile(
+          "size|isEmpty|contains|containsKey|get|getOrDefault|iterator|keySet|values|entrySet");
 
   private final Vm vm;
   private final SymbolicPath path;
@@ -105,6 +106,7 @@ final class TableCalls {
       case "size/0" -> Leaf.of(size());
       case "isEmpty/0" -> Leaf.of(Logic.equal(size(), Ints.ZERO));
       case "contains/1", "containsKey/1" -> Leaf.of(contains(key(call)));
+      case "iterator/0", "keySet/0", "values/0", "entrySet/0" -> TableScan.open(vm, call);
       case "add/1" -> Leaf.of(add(call.object(1)));
       case "get/1" -> get(key(call)).orElse(Obj.NULL);
       case "getOrDefault/2" -> get(key(call)).orElse(call.object(2));
@@ -228,7 +230,8 @@ final class TableCalls {
     if (table.place().isPresent()) {
       path.log(table.place().get(), key, value, path.proves(Logic.not(present)));
     }
-    holder.setData(path, table.with(key, value));
+    holder.setData(
+        path, (path.world().scansTables() ? table.keepingSizesOf(key) : table).with(key, value));
     return present;
   }
 

@@ -107,7 +107,9 @@ final class TableFactories {
       }
       // The copy was not filled key by key, so it has no place.
       holder.setData(
-          vm.path(), new Table(Optional.empty(), table.keys(), table.base(), table.writes()));
+          vm.path(),
+          new Table(
+              Optional.empty(), table.keys(), table.base(), table.writes(), table.keySizes()));
     }
     return target;
   }

@@ -59,6 +59,11 @@ public final class Vm {
     this.open = open;
   }
 
+  /** Returns one that makes the same calls along a path that is nested in this one. */
+  Vm along(SymbolicPath nested) {
+    return new Vm(nested, host, open);
+  }
+
   public SymbolicPath path() {
     return path;
   }
@@ -182,7 +187,8 @@ public final class Vm {
       case PROOF_PART, INNER -> host.call(this, call);
       case SCHEME -> Schemes.call(this, call);
       case TABLE -> TableCalls.call(this, call);
-      case LIST, ITERATOR -> ListCalls.call(this, call);
+      case LIST, ITERATOR ->
+          TableScan.owns(receiver) ? TableScan.call(this, call) : ListCalls.call(this, call);
       case BITS, RESIDUE, ELEMENT, DOMAIN, FUNCTION -> RuntimeCalls.call(this, call);
       default ->
           receiver.type().equals(Values.GROUP)

@@ -200,6 +200,18 @@ public final class World {
     return new Restart();
   }
 
+  /** Returns whether tables keep the sizes of their keys, which a scan needs. Either is sound. */
+  boolean scansTables() {
+    return summarised.contains(TableScan.class);
+  }
+
+  /** Has runs begin again, unless their tables have kept those sizes. */
+  void requireScans() {
+    if (summarised.add(TableScan.class)) {
+      throw new Restart();
+    }
+  }
+
   void tick() {
     if (++instructions > MOST_INSTRUCTIONS) {
       throw new Stop("it runs for too long");

@@ -26,9 +26,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param place names a map that a constructor made, and that has only ever been filled
  * @param keys the shape of the keys, with the terms of one of them; null before the first write
+ * @param keySizes the fixed lengths and moduli that all keys have, if those are kept for a scan
  */
 public record Table(
-    Optional<Name> place, @Nullable FlatValue keys, @Nullable Base base, List<Write> writes) {
+    Optional<Name> place,
+    @Nullable FlatValue keys,
+    @Nullable Base base,
+    List<Write> writes,
+    Optional<List<Object>> keySizes) {
   private static final Symbol REORDERED =
       Symbol.of(Name.root("reordered"), Symbol.Role.OPAQUE, Sort.ATOM);
 
@@ -78,7 +83,19 @@ public record Table(
   }
 
   public static Table empty(Optional<Name> place) {
-    return new Table(place, null, null, List.of());
+    return new Table(place, null, null, List.of(), Optional.empty());
+  }
+
+  /** Returns an empty table that keeps the sizes of its keys, as long as all are like this one. */
+  public Table keepingSizesOf(FlatValue key) {
+    return keys == null ? new Table(place, null, base, writes, sizesOf(key)) : this;
+  }
+
+  private static Optional<List<Object>> sizesOf(FlatValue key) {
+    return key.shape().example().stream()
+        .findFirst()
+        .filter(one -> UnknownValues.sizes(one, true).stream().allMatch(Term::isFixed))
+        .map(one -> List.of(UnknownValues.signature(one), UnknownValues.sizes(one, true)));
   }
 
   /**
@@ -107,7 +124,8 @@ public record Table(
         place,
         key,
         base,
-        Stream.concat(writes.stream(), Stream.of(new Write(key.terms(), value))).toList());
+        Stream.concat(writes.stream(), Stream.of(new Write(key.terms(), value))).toList(),
+        keySizes.filter(sizes -> keySizes.equals(sizesOf(key))));
   }
 
   public Term contains(List<Term> key) {
@@ -222,7 +240,9 @@ public record Table(
     Term size = base == null ? Ints.ZERO : sizeOf(base.members());
     for (int i = 0; i < writes.size(); i++) {
       Write write = writes.get(i);
-      Term had = Ints.of(new Table(place, keys, base, writes.subList(0, i)).contains(write.key()));
+      Term had =
+          Ints.of(
+              new Table(place, keys, base, writes.subList(0, i), keySizes).contains(write.key()));
       size = Ints.plus(size, Ints.minus(write.value() == null ? Ints.ZERO : Ints.ONE, had));
     }
     return size;
@@ -263,6 +283,7 @@ public record Table(
                     new Write(
                         write.key().stream().map(map).toList(),
                         write.value() == null ? null : Values.map(write.value(), null, map)))
-            .toList());
+            .toList(),
+        keySizes);
   }
 }

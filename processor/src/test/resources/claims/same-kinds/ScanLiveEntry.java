@@ -1,0 +1,24 @@
+// Expect: never proved. An entry shows a write that comes after it was found.
+import dev.hopcheck.annotations.*;
+import dev.hopcheck.proof.*;
+import dev.hopcheck.runtime.*;
+import java.util.*;
+
+@GameHop(sizes = "n = 1..2")
+public record ScanLiveEntry(int n) {
+  interface Spec { void put(int x, int y); int ask(int x); }
+  abstract static class Store implements Spec {
+    final Map<Integer, Integer> map = new LinkedHashMap<>();
+    public void put(int x, int y) { map.put(x, y); }
+  }
+  @Oracle static final class Left extends Store {
+    public int ask(int x) { for (var e : map.entrySet()) if (e.getKey() == x) { int old = e.getValue(); if (x == 1000) { map.put(x, 5); int now = e.getValue(); map.put(x, old); return now; } return old; } return -1; }
+  }
+  @Oracle static final class Right extends Store {
+    public int ask(int x) { return map.getOrDefault(x, -1); }
+  }
+  Proof<Spec> proof() {
+    var all = Domain.range(0, n);
+    return Proof.of(Claim.of(ScanLiveEntryGames.left(), ScanLiveEntryGames.right()).query(Spec::put, all, Domain.range(0, 1)).query(Spec::ask, all)).qed();
+  }
+}

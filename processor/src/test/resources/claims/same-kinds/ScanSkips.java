@@ -1,0 +1,24 @@
+// Expect: never proved. A turn steps over the next entry.
+import dev.hopcheck.annotations.*;
+import dev.hopcheck.proof.*;
+import dev.hopcheck.runtime.*;
+import java.util.*;
+
+@GameHop(sizes = "n = 1..2")
+public record ScanSkips(int n) {
+  interface Spec { void put(int x, int y); int ask(int x); }
+  abstract static class Store implements Spec {
+    final Map<Integer, Integer> map = new LinkedHashMap<>();
+    public void put(int x, int y) { map.put(x, y); }
+  }
+  @Oracle static final class Left extends Store {
+    public int ask(int x) { for (var it = map.keySet().iterator(); it.hasNext(); ) { int k = it.next(); if (k == x) return map.get(k); if (k == 1000 && it.hasNext()) it.next(); } return -1; }
+  }
+  @Oracle static final class Right extends Store {
+    public int ask(int x) { return map.getOrDefault(x, -1); }
+  }
+  Proof<Spec> proof() {
+    var all = Domain.range(0, n);
+    return Proof.of(Claim.of(ScanSkipsGames.left(), ScanSkipsGames.right()).query(Spec::put, all, Domain.range(0, 1)).query(Spec::ask, all)).qed();
+  }
+}
