@@ -239,7 +239,7 @@ final class RandomGames {
       case 2 -> flag();
       case 3 -> secret("Boolean", "coin", "Sample.bit()");
       case 4 -> bits(at + "l", depth - 1) + ".equals(" + bits(at + "r", depth - 1) + ")";
-      case 5 -> seen() + ".contains(" + bits(at + "l", depth - 1) + ")";
+      case 5 -> member() + "(" + bits(at + "l", depth - 1) + ")";
       case 6 -> "(" + number(at + "l", 0) + " < " + number(at + "r", 0) + ")";
       case 7 -> "(" + bool(at + "l", depth - 1) + " ^ " + bool(at + "r", depth - 1) + ")";
       default -> "(" + bool(at + "l", depth - 1) + " && " + bool(at + "r", depth - 1) + ")";
@@ -357,6 +357,17 @@ final class RandomGames {
             .get(new SplittableRandom(salt).nextInt(4));
     members.add("Map<Bits, Bits> memo = new HashMap<>(); Bits memo(Bits t) { " + code + " }");
     return "memo";
+  }
+
+  /** A look-up, or a scan. With a twist, a scan may give up after the first element. */
+  private String member() {
+    if (map < 2) {
+      return seen() + ".contains";
+    }
+    members.add(
+        "boolean has(Bits t) { for (Bits u : %s) { if (u.equals(t)) return true; %s } return false; }"
+            .formatted(seen(), twist >= 0 && twist % 2 == 1 ? "break;" : ""));
+    return "has";
   }
 
   private String last() {
