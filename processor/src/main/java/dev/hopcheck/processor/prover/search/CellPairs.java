@@ -78,7 +78,14 @@ final class CellPairs {
 
   /** Returns the pairs, the surest first. */
   List<CellPair> all() {
-    return Stream.of(found, doubtful, stored).flatMap(Set::stream).distinct().toList();
+    List<CellPair> shown = Stream.concat(found.stream(), doubtful.stream()).distinct().toList();
+    List<Term> taken =
+        shown.stream().flatMap(pair -> Stream.of(pair.left(), pair.right())).toList();
+    return Stream.concat(
+            shown.stream(),
+            stored.stream()
+                .filter(pair -> !taken.contains(pair.left()) && !taken.contains(pair.right())))
+        .toList();
   }
 
   private static List<Term> tests(GamePath path) {
