@@ -64,6 +64,7 @@ final class PublicApiTest {
             "Claim",
             "Derivation",
             "Game",
+            "Guess",
             "Hint",
             "Hop",
             "Proof",

@@ -1,5 +1,6 @@
 package dev.hopcheck.proof;
 
+import dev.hopcheck.internal.proof.ConcreteDescriptions;
 import dev.hopcheck.internal.proof.HintedNotes;
 import dev.hopcheck.internal.run.Limit;
 import dev.hopcheck.internal.run.Run;
@@ -8,6 +9,7 @@ import dev.hopcheck.internal.run.Tag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -173,10 +175,38 @@ public final class Chain<S, T> {
         List.of("This hop leaves a hybrid argument at index " + length + ": is it off by one?"));
   }
 
+  /**
+   * Guesses where the adversary wins. The chain must stand at a reduction over {@code
+   * Guess.perfect(n, true)}, and goes on from that reduction over {@code Guess.perfect(n, false)}.
+   *
+   * @param steps adds the hops from the reduction over {@code Guess.blind(n, true)} to the same
+   *     over {@code Guess.blind(n, false)}, and may leave out the last. All that they add to the
+   *     bound counts n times.
+   */
+  public Chain<S, T> guess(Function<Chain<S, T>, Chain<S, ?>> steps) {
+    ConcreteDescriptions games = ConcreteDescriptions.INSTANCE;
+    if (!games.endsInPerfectGuess(current)) {
+      throw Run.refuse(
+          Tag.BAD_PROOF,
+          "a guess begins at a reduction over Guess.perfect(n, true), and not at " + current);
+    }
+    Game<S, ?> from = new Game<>(games.withGuess(current, true, true).layers());
+    Game<S, ?> to = new Game<>(games.withGuess(current, true, false).layers());
+    Game<S, ?> next = new Game<>(games.withGuess(current, false, false).layers());
+    Chain<S, ?> inner =
+        steps
+            .apply(new Chain<>(claim, facts, nextNumber() + ".", from, List.of(), List.of()))
+            .close(
+                to, "The steps of a guess must end at the reduction over the ideal blind guess.");
+    Derivation guessed = new Derivation.Guessed(current, next, inner.derivation());
+    return new Chain<>(claim, inner.facts, prefix, next, plus(guessed), List.of());
+  }
+
   /** Ends the chain, with a last hop to the claim's right game unless it stands there already. */
   public Proof<S> qed() {
     if (!prefix.isEmpty()) {
-      throw Run.refuse(Tag.BAD_PROOF, "a hybrid's step returns its chain, without qed()");
+      throw Run.refuse(
+          Tag.BAD_PROOF, "the step of a hybrid or a guess returns its chain, without qed()");
     }
     Chain<S, ?> closed =
         close(claim.right(), hops.isEmpty() ? "" : "The chain must end at the claim's right game.");

@@ -50,6 +50,12 @@ public sealed interface Derivation {
    */
   record UntilBad(Game<?, ?> left, Game<?, ?> right, Derivation premise) implements Derivation {}
 
+  /**
+   * The games are one reduction over the real and the ideal {@link Guess#perfect} guess among n.
+   * The premise joins that reduction over the two {@link Guess#blind} ones, and counts n times.
+   */
+  record Guessed(Game<?, ?> left, Game<?, ?> right, Derivation premise) implements Derivation {}
+
   /** The claim is one of the proof's assumptions. */
   record Assumed(Claim<?> claim) implements Derivation {
     @Override

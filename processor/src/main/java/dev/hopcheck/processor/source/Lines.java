@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks, for each line of a file, the tree that a message about that line should point at. */
 final class Lines extends TreeScanner<@Nullable Void, @Nullable Void> {
-  private static final Set<String> STEPS = Set.of("hop", "hybrid", "qed", "using", "from", "query");
+  private static final Set<String> STEPS =
+      Set.of("hop", "hybrid", "guess", "qed", "using", "from", "query");
 
   private final CompilationUnitTree unit;
   private final SourcePositions positions;

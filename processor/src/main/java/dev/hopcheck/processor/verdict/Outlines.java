@@ -5,6 +5,7 @@ import dev.hopcheck.internal.check.CheckReport;
 import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.game.Layer;
 import dev.hopcheck.internal.instance.Instance;
+import dev.hopcheck.internal.proof.ConcreteDescriptions;
 import dev.hopcheck.internal.proof.ProofInternals;
 import dev.hopcheck.internal.proof.Review;
 import dev.hopcheck.internal.run.Refusal;
@@ -100,12 +101,22 @@ public final class Outlines {
       collect(both.second(), prefix, steps);
     } else if (node instanceof Derivation.Labelled labelled) {
       steps.add(hop(labelled.hop().number(), labelled.premise()));
+    } else if (node instanceof Derivation.Guessed guessed
+        && ConcreteDescriptions.INSTANCE.endsInPerfectGuess(node.left())) {
+      String number = prefix + (steps.size() + 1);
+      List<OutlineStep> inside = new ArrayList<>();
+      collect(guessed.premise(), number + ".", inside);
+      String choices = Integer.toString(ConcreteDescriptions.INSTANCE.choices(node.left()));
+      if (!inside.isEmpty()) {
+        steps.add(
+            OutlineStep.ofGuess(number, game(node.left()), game(node.right()), choices, inside));
+      }
     } else if (node instanceof Derivation.LongSequence sequence && !steps.isEmpty()) {
       String number = prefix + (steps.size() + 1);
       List<OutlineStep> first = new ArrayList<>();
       sequence.steps().stream().limit(1).forEach(step -> collect(step, number + ".", first));
       OutlineStep.Hybrid hybrid =
-          new OutlineStep.Hybrid(null, Integer.toString(sequence.steps().size()), first);
+          new OutlineStep.Hybrid(null, Integer.toString(sequence.steps().size()), first, null);
       steps.add(
           new OutlineStep(
               number, game(node.left()), game(node.right()), null, hybrid, null, null, null, null));

@@ -34,6 +34,7 @@ public final class Policy {
           "Claim",
           "Derivation",
           "Game",
+          "Guess",
           "Hint",
           "Hop",
           "Proof",

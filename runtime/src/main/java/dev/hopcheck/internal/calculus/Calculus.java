@@ -2,6 +2,7 @@ package dev.hopcheck.internal.calculus;
 
 import dev.hopcheck.internal.run.Tag;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Checks that the rules of a derivation fit together, and hands the engine what is left:
@@ -48,6 +49,12 @@ public record Calculus<G, C, D>(Engine<G, C, D> engine, C goal, boolean reversed
     /** Is to check the rule, by walking its step for any index. */
     void schematic(Inference.Schematic<G, C, D> rule, Calculus<G, C, D> walk);
 
+    /**
+     * Is to run the walk with an engine that counts each term once for each choice of the guess
+     * that the game ends in.
+     */
+    void perChoice(G game, Consumer<Engine<G, C, D>> walk);
+
     /** Is told that a claim may allow fewer queries than the goal. */
     void refuseBound(C claim, C goal);
 
@@ -92,6 +99,8 @@ public record Calculus<G, C, D>(Engine<G, C, D> engine, C goal, boolean reversed
       near(rule);
     } else if (node instanceof Inference.UntilBad<G, C, D> rule) {
       untilBad(rule);
+    } else if (node instanceof Inference.Guessed<G, C, D> rule) {
+      guessed(rule);
     } else if (node instanceof Inference.Assumed<G, C, D> rule) {
       if (!engine.declares(rule.claim())) {
         engine.refuse(
@@ -141,6 +150,22 @@ public record Calculus<G, C, D>(Engine<G, C, D> engine, C goal, boolean reversed
       engine.neverBad(premise.right(), reduced.depth(), goal);
       within(rule, goal, false).visit(premise);
     }
+  }
+
+  /** Each adversary gains exactly n times as much on the perfect guesses as on the blind ones. */
+  private void guessed(Inference.Guessed<G, C, D> rule) {
+    G game = rule.left();
+    if (!games().endsInPerfectGuess(game)) {
+      engine.refuse(Tag.BAD_PROOF, "a guess begins at a reduction over Guess.perfect(n, true)");
+      return;
+    }
+    meet(game, games().withGuess(game, false, true));
+    G from = games().withGuess(game, true, true);
+    G to = games().withGuess(game, true, false);
+    engine.perChoice(
+        game,
+        inner -> new Calculus<>(inner, goal, reversed).join(from, List.of(rule.premise()), to));
+    meet(games().withGuess(game, false, false), rule.right());
   }
 
   /** Checks that the goal's adversary, through this many reductions, is one of the claim's. */

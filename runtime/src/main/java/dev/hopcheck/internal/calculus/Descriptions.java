@@ -33,6 +33,12 @@ public interface Descriptions<G, C> {
   /** Returns whether each argument of two such layers is a primitive, or is one object in both. */
   boolean sharesArguments(G a, G b);
 
+  /** Returns whether the game's oracle is a perfect guess, real or ideal. */
+  boolean endsInPerfectGuess(G game);
+
+  /** Returns such a game with another guess for its oracle, among as many choices. */
+  G withGuess(G game, boolean blind, boolean real);
+
   /** Returns whether the claims allow the same queries: by the same domains and conditions. */
   boolean sameQueries(C a, C b);
 

@@ -25,6 +25,10 @@ public sealed interface Inference<G, C, D> {
   record UntilBad<G, C, D>(G left, G right, Inference<G, C, D> premise)
       implements Inference<G, C, D> {}
 
+  /** The games end in the two perfect guesses, and the premise joins them over the blind ones. */
+  record Guessed<G, C, D>(G left, G right, Inference<G, C, D> premise)
+      implements Inference<G, C, D> {}
+
   /** The claim about these games is an assumption. */
   record Assumed<G, C, D>(G left, G right, C claim) implements Inference<G, C, D> {}
 

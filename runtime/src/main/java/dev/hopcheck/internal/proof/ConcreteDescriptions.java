@@ -1,8 +1,14 @@
 package dev.hopcheck.internal.proof;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hopcheck.internal.calculus.Descriptions;
+import dev.hopcheck.internal.game.Guessing;
+import dev.hopcheck.internal.game.Layer;
 import dev.hopcheck.proof.Claim;
 import dev.hopcheck.proof.Game;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Games and claims whose arguments are Java values. */
 public enum ConcreteDescriptions implements Descriptions<Game<?, ?>, Claim<?>> {
@@ -46,6 +52,30 @@ public enum ConcreteDescriptions implements Descriptions<Game<?, ?>, Claim<?>> {
         .layers(a)
         .get(0)
         .sharesArgumentsWith(ProofInternals.OF.layers(b).get(0));
+  }
+
+  @Override
+  public boolean endsInPerfectGuess(Game<?, ?> game) {
+    return oracle(game).type() == Guessing.Perfect.class;
+  }
+
+  @Override
+  public Game<?, ?> withGuess(Game<?, ?> game, boolean blind, boolean real) {
+    List<Layer> layers = new ArrayList<>(ProofInternals.OF.layers(game));
+    layers.remove(layers.size() - 1);
+    layers.addAll(
+        Guessing.game(blind ? Guessing.Blind.class : Guessing.Perfect.class, choices(game), real));
+    return ProofInternals.OF.game(layers);
+  }
+
+  /** Returns the number of choices of the guess that the game ends in. */
+  public int choices(Game<?, ?> game) {
+    return (Integer) requireNonNull(oracle(game).arguments().get(0));
+  }
+
+  private static Layer oracle(Game<?, ?> game) {
+    List<Layer> layers = ProofInternals.OF.layers(game);
+    return layers.get(layers.size() - 1);
   }
 
   @Override

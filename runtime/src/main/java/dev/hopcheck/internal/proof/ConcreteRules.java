@@ -4,6 +4,8 @@ import dev.hopcheck.internal.calculus.Calculus;
 import dev.hopcheck.internal.calculus.Inference;
 import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.internal.game.Layer;
+import dev.hopcheck.internal.run.Limit;
+import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.proof.Claim;
 import dev.hopcheck.proof.Derivation;
@@ -12,9 +14,11 @@ import dev.hopcheck.proof.Hop;
 import dev.hopcheck.proof.Proof;
 import dev.hopcheck.runtime.Fraction;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,6 +28,7 @@ import java.util.stream.Stream;
  *
  * @param path the reductions that the walk has come through
  * @param byFlag whether one of them guesses by its flag
+ * @param times the product of the choices of the guesses that the walk is in
  */
 record ConcreteRules(
     Proof<?> proof,
@@ -31,7 +36,8 @@ record ConcreteRules(
     Obligation.Origin origin,
     List<Layer> path,
     boolean byFlag,
-    boolean inLemma)
+    boolean inLemma,
+    int times)
     implements Calculus.Engine<Game<?, ?>, Claim<?>, Object> {
 
   static ConcreteRules start(Proof<?> proof, Review found) {
@@ -41,7 +47,8 @@ record ConcreteRules(
         new Obligation.Origin(Review.WHOLE, List.of(), List.of()),
         List.of(),
         false,
-        false);
+        false,
+        1);
   }
 
   /** Writes a proof object in the rules of the calculus. */
@@ -63,6 +70,8 @@ record ConcreteRules(
       return new Inference.Near<>(left, right, node);
     } else if (node instanceof Derivation.UntilBad) {
       return new Inference.UntilBad<>(left, right, premises.get(0));
+    } else if (node instanceof Derivation.Guessed) {
+      return new Inference.Guessed<>(left, right, premises.get(0));
     } else if (node instanceof Derivation.Assumed assumed) {
       return new Inference.Assumed<>(left, right, assumed.claim());
     } else if (node instanceof Derivation.Lemma lemma) {
@@ -88,15 +97,15 @@ record ConcreteRules(
   public ConcreteRules within(Inference<Game<?, ?>, Claim<?>, Object> rule) {
     if (rule instanceof Inference.Reduced<?, ?, ?> reduced) {
       List<Layer> more = ProofInternals.OF.layers(rule.left()).subList(0, reduced.depth());
-      return new ConcreteRules(proof, found, origin, plus(path, more), byFlag, inLemma);
+      return new ConcreteRules(proof, found, origin, plus(path, more), byFlag, inLemma, times);
     }
     if (!(rule instanceof Inference.Marked<?, ?, ?> marked)) {
       return new ConcreteRules(
-          proof, found, origin, path, byFlag || rule instanceof Inference.UntilBad, inLemma);
+          proof, found, origin, path, byFlag || rule instanceof Inference.UntilBad, inLemma, times);
     }
     if (marked.detail() instanceof Derivation.Lemma lemma) {
       return new ConcreteRules(
-          proof, found, via("lemma " + lemma.name(), List.of()), path, byFlag, true);
+          proof, found, via("lemma " + lemma.name(), List.of()), path, byFlag, true, times);
     }
     if (!(marked.detail() instanceof Derivation.Labelled labelled)) {
       return at(via(marked.detail().toString(), List.of()));
@@ -120,7 +129,7 @@ record ConcreteRules(
   }
 
   private ConcreteRules at(Obligation.Origin next) {
-    return new ConcreteRules(proof, found, next, path, byFlag, inLemma);
+    return new ConcreteRules(proof, found, next, path, byFlag, inLemma, times);
   }
 
   private Obligation.Origin via(String step, List<String> notes) {
@@ -136,7 +145,9 @@ record ConcreteRules(
   public void use(Claim<?> assumption, boolean reversed) {
     found
         .occurrences()
-        .add(new Review.Occurrence(assumption, reversed, path, byFlag, origin.hop()));
+        .addAll(
+            Collections.nCopies(
+                times, new Review.Occurrence(assumption, reversed, path, byFlag, origin.hop())));
   }
 
   @Override
@@ -179,6 +190,9 @@ record ConcreteRules(
                   ProofInternals.OF.queries(goal),
                   ProofInternals.OF.bounds(goal),
                   error.error()));
+      found
+          .errors()
+          .merge(origin.hop().number(), error.error().times(Fraction.of(times, 1)), Fraction::plus);
       hints(node, error.error(), goal);
     }
   }
@@ -260,6 +274,14 @@ record ConcreteRules(
       Inference.Schematic<Game<?, ?>, Claim<?>, Object> rule,
       Calculus<Game<?, ?>, Claim<?>, Object> walk) {
     throw new IllegalArgumentException("a proof object writes out every step");
+  }
+
+  @Override
+  public void perChoice(
+      Game<?, ?> game, Consumer<Calculus.Engine<Game<?, ?>, Claim<?>, Object>> walk) {
+    int product = (int) Math.min((long) times * descriptions().choices(game), Integer.MAX_VALUE);
+    Run.within(Limit.QUERIES, product);
+    walk.accept(new ConcreteRules(proof, found, origin, path, byFlag, inLemma, product));
   }
 
   /** A node of a proof object may state a query bound of its own. */

@@ -37,6 +37,8 @@ public final class Derivations {
       return "near " + near.left() + " ~ " + near.right() + ", within " + near.error();
     } else if (node instanceof Derivation.UntilBad) {
       return "identical until bad " + node.left() + " ~ " + node.right();
+    } else if (node instanceof Derivation.Guessed) {
+      return "guess " + node.left() + " ~ " + node.right();
     } else if (node instanceof Derivation.Assumed assumed) {
       return "assumption " + assumed.claim();
     } else if (node instanceof Derivation.Lemma lemma) {
@@ -78,6 +80,8 @@ public final class Derivations {
       return new Derivation.Reduced(n.reduction(), n.inner(), map.apply(n.premise()));
     } else if (node instanceof Derivation.UntilBad n) {
       return new Derivation.UntilBad(n.left(), n.right(), map.apply(n.premise()));
+    } else if (node instanceof Derivation.Guessed n) {
+      return new Derivation.Guessed(n.left(), n.right(), map.apply(n.premise()));
     } else if (node instanceof Derivation.Symmetric n) {
       return new Derivation.Symmetric(map.apply(n.premise()));
     } else if (node instanceof Derivation.Transitive n) {

@@ -12,19 +12,23 @@ import dev.hopcheck.proof.Proof;
 import dev.hopcheck.proof.Use;
 import dev.hopcheck.runtime.Fraction;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
  * What a proof object comes down to at one instance: if every obligation holds, so does the claim.
  *
  * @param hops each hop of the theorem, with what it derives
+ * @param errors by its number, the error terms that a hop adds to the bound
  * @param error the sum of the error terms
  */
 public record Review(
     List<Obligation> obligations,
     List<Occurrence> occurrences,
     List<Derivation.Labelled> hops,
+    Map<String, Fraction> errors,
     Fraction error) {
   /** Stands for the proof as a whole, where a derivation has no labels. */
   public static final Hop WHOLE = new Hop("1", "", -1, List.of());
@@ -41,7 +45,11 @@ public record Review(
   public static Review of(Proof<?> proof) {
     Review found =
         new Review(
-            new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), errorOf(proof.derivation()));
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new HashMap<>(),
+            errorOf(proof.derivation()));
     new Calculus<>(ConcreteRules.start(proof, found), proof.claim(), false)
         .derive(ConcreteRules.inference(proof.derivation()));
     Claim<?> claim = proof.claim();
@@ -61,11 +69,17 @@ public record Review(
         List.copyOf(found.obligations),
         List.copyOf(found.occurrences),
         List.copyOf(found.hops),
+        Map.copyOf(found.errors),
         found.error);
   }
 
   /** Returns the sum of the error terms in a derivation. */
   public static Fraction errorOf(Derivation node) {
+    if (node instanceof Derivation.Guessed guessed
+        && ConcreteDescriptions.INSTANCE.endsInPerfectGuess(node.left())) {
+      int choices = ConcreteDescriptions.INSTANCE.choices(node.left());
+      return errorOf(guessed.premise()).times(Fraction.of(choices, 1));
+    }
     return node instanceof Derivation.Near near
         ? ProofInternals.OF.terms(near.error()).error()
         : Derivations.premises(node).stream()

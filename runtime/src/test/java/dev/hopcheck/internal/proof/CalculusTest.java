@@ -1,16 +1,21 @@
 package dev.hopcheck.internal.proof;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.hopcheck.proof.Guess.blind;
+import static dev.hopcheck.proof.Guess.perfect;
 
+import dev.hopcheck.check.Distinguisher;
 import dev.hopcheck.internal.engine.Exhaustive;
 import dev.hopcheck.internal.engine.Failure;
 import dev.hopcheck.internal.generated.Blueprint;
 import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.internal.run.Tag;
+import dev.hopcheck.proof.Bound;
 import dev.hopcheck.proof.Claim;
 import dev.hopcheck.proof.Derivation;
 import dev.hopcheck.proof.Derivation.Assumed;
 import dev.hopcheck.proof.Derivation.Equivalent;
+import dev.hopcheck.proof.Derivation.Guessed;
 import dev.hopcheck.proof.Derivation.Lemma;
 import dev.hopcheck.proof.Derivation.LongSequence;
 import dev.hopcheck.proof.Derivation.Reduced;
@@ -18,10 +23,12 @@ import dev.hopcheck.proof.Derivation.Reflexive;
 import dev.hopcheck.proof.Derivation.Symmetric;
 import dev.hopcheck.proof.Derivation.Transitive;
 import dev.hopcheck.proof.Game;
+import dev.hopcheck.proof.Guess;
 import dev.hopcheck.proof.Proof;
 import dev.hopcheck.proof.Reducer;
 import dev.hopcheck.proof.Use;
 import dev.hopcheck.runtime.Domain;
+import dev.hopcheck.runtime.Fraction;
 import dev.hopcheck.runtime.Sample;
 import java.util.List;
 import java.util.Optional;
@@ -154,6 +161,87 @@ class CalculusTest {
     assertThat(faults(claim, new LongSequence(THIRD, List.of(last))))
         .containsExactly(Tag.WRONG_END);
     assertThat(faults(claim, new LongSequence(THIRD, List.of()))).containsExactly(Tag.WRONG_END);
+  }
+
+  /** Wins at one index, after it has ruled out another. */
+  record Winning(int ruledOut, int index, Guess inner) implements Coin {
+    @Override
+    public boolean flip(boolean hard) {
+      return !inner.rulesOut(ruledOut) && inner.winsAt(index);
+    }
+  }
+
+  private static Game<Coin, ?> winning(Game<Guess, ?> inner) {
+    return Blueprint.of(Winning.class, Coin.class, Object.class, int.class, int.class, Guess.class)
+        .reduction(2, inner, 0, 1);
+  }
+
+  @Test
+  void guess() {
+    Claim<Coin> claim = Claim.of(winning(perfect(3, true)), winning(perfect(3, false)));
+    Claim<Guess> hard =
+        Claim.of(blind(3, true), blind(3, false))
+            .query(Guess::winsAt, Domain.range(0, 2))
+            .query(Guess::rulesOut, Domain.range(0, 2));
+    Reducer reduction = Reducer.between(claim.left(), perfect(3, true));
+    Derivation premise = new Reduced(reduction, hard, new Assumed(hard));
+    Derivation guessed = new Guessed(claim.left(), claim.right(), premise);
+    assertThat(faults(claim, guessed, hard)).isEmpty();
+
+    Use use = new Proof<>(claim, List.of(hard), guessed).bound().get(0);
+    Distinguisher<Coin> flips = coin -> coin.flip(true);
+    assertThat(use.count()).isEqualTo(3);
+    assertThat(flips.advantage(claim)).isEqualTo(Fraction.ONE);
+    assertThat(flips.advantage(use)).isEqualTo(Fraction.of(1, 3));
+
+    for (Claim<Coin> other :
+        List.of(
+            Claim.of(winning(perfect(2, true)), winning(perfect(2, false))),
+            Claim.of(claim.left(), winning(perfect(2, false))),
+            Claim.of(claim.right(), claim.right()),
+            Claim.of(claim.left(), not(claim.right())),
+            Claim.of(not(claim.left()), not(claim.right())))) {
+      assertThat(faults(other, new Guessed(other.left(), other.right(), premise), hard))
+          .containsExactly(Tag.WRONG_END);
+    }
+    assertThat(faults(HARD, new Guessed(THIRD, FAIR, new Assumed(HARD)), HARD))
+        .containsExactly(Tag.BAD_PROOF);
+  }
+
+  @Test
+  void aGuessMultipliesErrorTerms() {
+    Proof<Coin> proof =
+        Proof.of(Claim.of(winning(perfect(3, true)), winning(perfect(3, false))).upTo(1))
+            .guess(steps -> steps.hopWithin(winning(blind(3, false)), Bound.of(1).over(3)))
+            .qed();
+    assertThat(proof.error()).isEqualTo(Fraction.ONE);
+  }
+
+  /** The rule's identity holds of each list of answers, and so of every adaptive adversary. */
+  @Test
+  void perfectGuessesAreExactlyNTimesAsFarApartAsBlindOnes() {
+    int parted = 0;
+    // Four calls, each to one of two methods at an index from -1 to 2, with an answer.
+    for (int code = 0; code < 1 << 16; code += 7) {
+      int calls = code;
+      Distinguisher<Guess> sees =
+          guess -> {
+            for (int shift = 0; shift < 16; shift += 4) {
+              int call = calls >> shift;
+              int index = (call & 3) - 1;
+              boolean answer = (call & 4) == 0 ? guess.winsAt(index) : guess.rulesOut(index);
+              if (answer == ((call & 8) == 0)) {
+                return false;
+              }
+            }
+            return true;
+          };
+      Fraction whole = sees.advantage(perfect(2, true), perfect(2, false));
+      assertThat(sees.advantage(blind(2, true), blind(2, false)).times(Fraction.of(2, 1)))
+          .isEqualTo(whole);
+      parted += Math.abs(whole.signum());
+    }
+    assertThat(parted).isGreaterThan(100);
   }
 
   @Test

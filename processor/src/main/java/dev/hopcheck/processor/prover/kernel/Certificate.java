@@ -50,6 +50,13 @@ public record Certificate(
         steps.add(
             new Inference.Marked<>(
                 new OfHop(hop), new Inference.Sequence<>(hop.left(), hop.right(), own)));
+      } else if (line instanceof Script.Guessed guessed) {
+        List<Inference<GameForm, ClaimForm, Detail>> inside = steps(guessed.steps(), derivations);
+        Inference<GameForm, ClaimForm, Detail> premise =
+            new Inference.Sequence<>(
+                inside.get(0).left(), inside.get(inside.size() - 1).right(), inside);
+        steps.add(
+            new Inference.Guessed<>(guessed.whole().left(), guessed.whole().right(), premise));
       } else if (line instanceof Script.Hybrid hybrid) {
         OfHybrid detail =
             new OfHybrid(

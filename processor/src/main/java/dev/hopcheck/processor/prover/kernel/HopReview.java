@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param faults the rules that its derivation misuses
  * @param bound what it adds to the bound each time
- * @param times how often it is taken: more than once inside a hybrid argument
+ * @param times how often it is taken: more than once inside a hybrid argument or a guess
  */
 public record HopReview(
     Script.Hop hop,

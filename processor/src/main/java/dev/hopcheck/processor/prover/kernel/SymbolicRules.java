@@ -22,6 +22,7 @@ import dev.hopcheck.processor.prover.symbolic.proof.Script;
 import dev.hopcheck.processor.prover.symbolic.proof.TheoremStatement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -209,17 +210,14 @@ final class SymbolicRules implements Calculus.Engine<GameForm, ClaimForm, Detail
       Script.Branch branch = hybrid.steps().get(i);
       List<Term> inside =
           Stream.concat(hypotheses.stream(), branch.hypotheses().stream()).distinct().toList();
-      SymbolicRules step = new SymbolicRules(solver, statement, inside, hop);
-      new Calculus<>(step, walk.goal(), walk.reversed())
-          .join(branch.from(), detail.steps().get(i), branch.to());
-      step.finishHops();
-      for (HopReview one : step.reviews) {
-        Term times = Ints.times(one.times(), hybrid.length());
-        reviews.add(new HopReview(one.hop(), one.obligations(), one.faults(), one.bound(), times));
-      }
-      obligations.addAll(step.obligations);
-      faults.addAll(step.faults);
-      costs.add(step.bound);
+      List<Inference<GameForm, ClaimForm, Detail>> steps = detail.steps().get(i);
+      costs.add(
+          repeat(
+              inside,
+              hybrid.length(),
+              step ->
+                  new Calculus<>(step, walk.goal(), walk.reversed())
+                      .join(branch.from(), steps, branch.to())));
     }
     AdvantageBound each = costs.stream().reduce(AdvantageBound::or).orElse(AdvantageBound.ZERO);
     for (AdvantageBound.Multiple use : each.uses()) {
@@ -233,6 +231,33 @@ final class SymbolicRules implements Calculus.Engine<GameForm, ClaimForm, Detail
           "the error term of a hybrid's step depends on its index; state one that holds for all steps");
     }
     bound = bound.plus(each.times(hybrid.length()));
+  }
+
+  @Override
+  public void perChoice(
+      GameForm game, Consumer<Calculus.Engine<GameForm, ClaimForm, Detail>> walk) {
+    requireFixed(game.terms());
+    if (!holds(Ints.less(Ints.ZERO, game.choices()))) {
+      refuse(Tag.BAD_PROOF, "a guess may have no choices");
+    }
+    finishHops();
+    AdvantageBound each = repeat(hypotheses, game.choices(), walk);
+    bound = bound.plus(each.times(game.choices()));
+  }
+
+  /** Walks hops that count this many times, and returns what they cost each time. */
+  private AdvantageBound repeat(
+      List<Term> given, Term count, Consumer<Calculus.Engine<GameForm, ClaimForm, Detail>> walk) {
+    SymbolicRules step = new SymbolicRules(solver, statement, given, hop);
+    walk.accept(step);
+    step.finishHops();
+    for (HopReview one : step.reviews) {
+      Term times = Ints.times(one.times(), count);
+      reviews.add(new HopReview(one.hop(), one.obligations(), one.faults(), one.bound(), times));
+    }
+    obligations.addAll(step.obligations);
+    faults.addAll(step.faults);
+    return step.bound;
   }
 
   @Override

@@ -80,6 +80,8 @@ public final class DerivationSearch {
             new Inference.Sequence<>(
                 claim.left(), claim.right(), Certificate.steps(using.lemma(), derivations));
         scope = scope.with(new Fact(claim, asLemma(claim, chain), Optional.of(using.theorem())));
+      } else if (line instanceof Script.Guessed guessed) {
+        follow(guessed.steps(), scope);
       } else if (line instanceof Script.Hybrid hybrid) {
         for (Script.Branch step : hybrid.steps()) {
           List<Term> inside =

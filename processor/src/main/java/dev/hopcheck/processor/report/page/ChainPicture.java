@@ -87,7 +87,7 @@ record ChainPicture(int height, List<HybridOutline> frames, List<Edge> edges, Li
 
     private void hybrid(HopSection hybrid, int margin) {
       int top = y + 12;
-      Label title = new Label(AXIS + 14, top + 20, hybrid.subject().plain());
+      Label title = new Label(AXIS + 14, top + 20, hybrid.kind() + ", " + hybrid.subject().plain());
       join(hybrid, 42);
       chain(hybrid.steps(), Math.min(margin + INSET, AXIS - 6));
       frames.add(

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One step of an {@link Outline}: a hop, or a whole hybrid argument.
+ * One step of an {@link Outline}: a hop, or a whole hybrid argument or guess.
  *
  * @param abstraction {@code forward} or {@code backward}, if the author gave one
  * @param errorTerm what the hop, or the lemma that it uses, adds to the bound
@@ -37,8 +37,20 @@ public record OutlineStep(
     }
   }
 
-  /** The steps from one hybrid to the next. With no index, they are those from the first. */
-  public record Hybrid(@Nullable String index, String length, List<OutlineStep> steps) {}
+  /**
+   * The steps from one hybrid to the next. With no index, they are those from the first.
+   *
+   * @param guess true if they are the steps of a guess among {@code length} choices, else left out
+   */
+  public record Hybrid(
+      @Nullable String index, String length, List<OutlineStep> steps, @Nullable Boolean guess) {}
+
+  /** Returns a guess. Its steps count once for each choice, as a hybrid's do for each index. */
+  public static OutlineStep ofGuess(
+      String number, List<Named> left, List<Named> right, String choices, List<OutlineStep> steps) {
+    Hybrid inside = new Hybrid(null, choices, steps, true);
+    return new OutlineStep(number, left, right, null, inside, null, null, null, null);
+  }
 
   /**
    * What the prover showed of the two states between any two queries.

@@ -83,6 +83,15 @@ public record ChainOutline(
     for (Script.Line line : script.lines()) {
       if (line instanceof Script.Hybrid hybrid) {
         steps.add(hybrid(hybrid));
+      } else if (line instanceof Script.Guessed guessed) {
+        Script.Hop whole = guessed.whole();
+        steps.add(
+            OutlineStep.ofGuess(
+                whole.number(),
+                game(whole.left()),
+                game(whole.right()),
+                spelled(whole.left().choices().toString()),
+                steps(guessed.steps())));
       } else if (line instanceof Script.Hop hop && !isIdleClosing(hop)) {
         steps.add(hop(hop));
       }
@@ -151,7 +160,8 @@ public record ChainOutline(
         new OutlineStep.Hybrid(
             letter,
             spelled(hybrid.length().toString()),
-            only(hybrid.steps().stream().map(step -> inside.steps(step.script())))),
+            only(hybrid.steps().stream().map(step -> inside.steps(step.script()))),
+            null),
         null,
         null,
         null,

@@ -2,6 +2,7 @@ package dev.hopcheck.processor.prover.symbolic.bytecode;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hopcheck.internal.game.Guessing;
 import dev.hopcheck.internal.game.QuerySet;
 import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.processor.load.ClassBytes;
@@ -33,6 +34,13 @@ public final class Classes {
   private static final Set<String> ROOTS =
       Set.of("java/lang/Object", "java/lang/Record", "java/lang/Enum");
 
+  /** The classes of the runtime that the prover runs as it does a user's. */
+  private static final Set<String> INTERPRETED =
+      Set.of(
+          Values.PAIR,
+          Type.getInternalName(Guessing.Perfect.class),
+          Type.getInternalName(Guessing.Blind.class));
+
   /** A field, with the class that declares it. */
   public record Member(String owner, String name, String descriptor) {}
 
@@ -49,7 +57,7 @@ public final class Classes {
 
   /** Returns whether the prover runs this class's own code, rather than a model of it. */
   static boolean hasCode(String type) {
-    return type.equals(Values.PAIR)
+    return INTERPRETED.contains(type)
         || (!type.startsWith("[") && Site.isUsers(type.replace('/', '.')));
   }
 
@@ -80,12 +88,12 @@ public final class Classes {
   }
 
   private byte[] read(String type) {
-    if (!type.equals(Values.PAIR)) {
+    if (!INTERPRETED.contains(type)) {
       return bytes
           .read(type.replace('/', '.'))
           .orElseThrow(() -> new Stop("the class " + type + " is missing"));
     }
-    try (InputStream in = requireNonNull(Pair.class.getResourceAsStream("Pair.class"))) {
+    try (InputStream in = requireNonNull(Pair.class.getResourceAsStream("/" + type + ".class"))) {
       return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

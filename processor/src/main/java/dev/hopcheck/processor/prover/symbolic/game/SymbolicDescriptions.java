@@ -1,10 +1,14 @@
 package dev.hopcheck.processor.prover.symbolic.game;
 
 import dev.hopcheck.internal.calculus.Descriptions;
+import dev.hopcheck.internal.game.Guessing;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
+import dev.hopcheck.processor.prover.symbolic.value.Leaf;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Type;
@@ -59,6 +63,19 @@ public record SymbolicDescriptions(Predicate<Term> holds)
             i ->
                 types[layer.inner() >= 0 && i >= layer.inner() ? i + 1 : i].getSort() < Type.ARRAY
                     || layer.arguments().get(i).equals(b.layers().get(0).arguments().get(i)));
+  }
+
+  @Override
+  public boolean endsInPerfectGuess(GameForm game) {
+    return game.oracle().type().equals(Type.getInternalName(Guessing.Perfect.class));
+  }
+
+  @Override
+  public GameForm withGuess(GameForm game, boolean blind, boolean real) {
+    List<GameForm.Layer> layers = new ArrayList<>(game.layers());
+    layers.set(
+        layers.size() - 1, GameForm.ofGuess(blind, game.choices(), Leaf.of(real ? 1 : 0)).oracle());
+    return new GameForm(layers);
   }
 
   @Override

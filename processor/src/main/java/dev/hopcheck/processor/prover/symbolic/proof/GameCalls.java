@@ -17,6 +17,7 @@ import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
 import dev.hopcheck.processor.prover.symbolic.bytecode.Vm;
 import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
 import dev.hopcheck.processor.prover.symbolic.game.GameForm;
+import dev.hopcheck.processor.prover.symbolic.value.Leaf;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
@@ -73,6 +74,12 @@ final class GameCalls {
       layers.addAll(below.layers());
     }
     return part(Game.class, new GameForm(layers));
+  }
+
+  static Value guess(SymbolicPath path, Call call) {
+    path.require(Ints.less(Ints.ZERO, call.term(0)), "a guess may have no choices");
+    boolean blind = call.name().equals("blind");
+    return part(Game.class, GameForm.ofGuess(blind, call.term(0), (Leaf) call.arguments().get(1)));
   }
 
   private static void requireImmutable(Vm vm, Value argument) {

@@ -140,6 +140,7 @@ public final class ProofCalls implements Vm.Host {
     return switch (owner) {
       case "Blueprint" -> GameCalls.blueprint(vm, call);
       case "Claim" -> GameCalls.claim(vm.path(), call);
+      case "Guess" -> GameCalls.guess(vm.path(), call);
       case "Bound" -> part(Bound.class, BoundForm.call(vm.path(), call));
       case "Chain" -> chain(vm, data(call.object(0), OpenChain.class), call);
       case "Hint" -> part(Hint.class, hint(call, vm.site()));
@@ -163,7 +164,8 @@ public final class ProofCalls implements Vm.Host {
   private Value chain(Vm vm, OpenChain chain, Call call) {
     SymbolicPath path = vm.path();
     if (call.name().equals("qed")) {
-      path.require(Logic.of(chain.prefix().isEmpty()), "a hybrid's step ends with qed()");
+      path.require(
+          Logic.of(chain.prefix().isEmpty()), "the step of a hybrid or a guess ends with qed()");
       return part(
           Proof.class,
           new Finished(
@@ -198,6 +200,7 @@ public final class ProofCalls implements Vm.Host {
           case "hopUntilBad/3" ->
               chain.hop(game.apply(1), new Script.Advice.UntilBad(game.apply(2), game.apply(3)));
           case "hybrid/3" -> hybrid(vm, chain, call.term(1), call.object(2), call.object(3));
+          case "guess/1" -> guess(vm, chain, call.object(1));
           case "from/1" -> {
             path.require(
                 Logic.of(
@@ -230,6 +233,24 @@ public final class ProofCalls implements Vm.Host {
 
   private static List<Script.HintForm> hints(Obj array) {
     return array.parts().stream().map(one -> data(one, Script.HintForm.class)).toList();
+  }
+
+  private static OpenChain guess(Vm vm, OpenChain chain, Obj steps) {
+    SymbolicDescriptions games = SymbolicDescriptions.PLAINLY;
+    GameForm game = chain.current();
+    if (!games.endsInPerfectGuess(game)) {
+      throw new Stop("a guess begins at a reduction over Guess.perfect(n, true)");
+    }
+    Script.Hop whole = chain.hopTo(games.withGuess(game, false, false), PLAIN);
+    OpenChain begun =
+        OpenChain.start(
+            chain.script().claim(), whole.number() + ".", games.withGuess(game, true, true));
+    OpenChain ended = data(vm.apply(steps, "apply", part(Chain.class, begun)), OpenChain.class);
+    if (!ended.origin().equals(begun.origin())) {
+      throw new Stop("the steps of a guess return another chain than the one that they are given");
+    }
+    Script inside = ended.close(games.withGuess(game, true, false)).script();
+    return chain.then(new Script.Guessed(whole, inside), whole.right());
   }
 
   /** Reads the step once, for a symbolic index. */

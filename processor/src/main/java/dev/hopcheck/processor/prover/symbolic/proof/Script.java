@@ -102,6 +102,9 @@ public record Script(ClaimForm claim, List<Line> lines) {
     }
   }
 
+  /** A guess, which is the whole hop, with the chain between the two blind guesses. */
+  public record Guessed(Hop whole, Script steps) implements Line {}
+
   /** The lines that lead from one game to another wherever the hypotheses hold. */
   public record Branch(List<Term> hypotheses, GameForm from, GameForm to, Script script) {}
 

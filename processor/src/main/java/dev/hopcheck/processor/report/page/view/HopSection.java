@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A hop or a hybrid argument, as the page shows it.
  *
- * @param kind a hop's, or {@code hybrid}
+ * @param kind a hop's, {@code hybrid} or {@code guess}
  * @param subject the assumption or the lemma that it uses, its error term, or the range of a
  *     hybrid's index
  * @param link the address of its lemma
@@ -49,8 +49,9 @@ public record HopSection(
         .anyMatch(box -> box != null && box.rows().stream().anyMatch(CodeBox.Row::stopped));
   }
 
+  /** Returns whether it stands around other hops. */
   public boolean isHybrid() {
-    return kind.equals("hybrid");
+    return kind.equals("hybrid") || kind.equals("guess");
   }
 
   /** Returns the sign that stands between its games. */

@@ -59,7 +59,11 @@ final class HopSectionBuilder {
               ? new LabelledGame(last.letter(), last.index(), SharedPhrases.game(step.right()))
               : new LabelledGame("G", step.number(), SharedPhrases.game(step.right()));
       allSections.add(
-          step.hybrid() == null ? hop(step, from, to) : hybrid(step, step.hybrid(), from, to));
+          step.hybrid() == null
+              ? hop(step, from, to)
+              : step.hybrid().guess() == null
+                  ? hybrid(step, step.hybrid(), from, to)
+                  : guess(step, step.hybrid(), from, to));
       from = to;
     }
     return allSections;
@@ -108,6 +112,36 @@ final class HopSectionBuilder {
                         " to ",
                         end.label(),
                         "."));
+    return around(step, "hybrid", from, to, range, justification, steps);
+  }
+
+  private HopSection guess(
+      OutlineStep step, OutlineStep.Hybrid guess, LabelledGame from, LabelledGame to) {
+    LabelledGame begin =
+        new LabelledGame(
+            "G", step.number() + ".0", SharedPhrases.game(guess.steps().get(0).left()));
+    List<HopSection> steps = chain(guess.steps(), begin, null);
+    Text choices = Notation.formula(guess.length());
+    Text justification =
+        Text.of(
+            "Guess where the adversary wins, among ",
+            choices,
+            " choices. These games are exactly that many times as far apart as ",
+            Text.math(begin.label(), " = ", begin.game()),
+            " and ",
+            steps.get(steps.size() - 1).to().label(),
+            ", in which the guess is uniform. So each hop between those counts that many times.");
+    return around(step, "guess", from, to, Text.of("one of ", choices), justification, steps);
+  }
+
+  private HopSection around(
+      OutlineStep step,
+      String kind,
+      LabelledGame from,
+      LabelledGame to,
+      Text subject,
+      Text justification,
+      List<HopSection> steps) {
     Verdict verdict =
         result.hops().stream()
             .filter(hop -> hop.number().startsWith(step.number() + "."))
@@ -116,11 +150,11 @@ final class HopSectionBuilder {
             .orElse(result.verdict());
     return new HopSection(
         step.number(),
-        "hybrid",
+        kind,
         verdict.toString(),
         from,
         to,
-        range,
+        subject,
         null,
         justification,
         List.of(),
