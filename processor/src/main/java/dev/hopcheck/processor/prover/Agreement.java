@@ -6,7 +6,6 @@ import dev.hopcheck.internal.game.Layer;
 import dev.hopcheck.internal.instance.Instance;
 import dev.hopcheck.internal.instance.SizeGrid;
 import dev.hopcheck.internal.instance.TheoremParameter;
-import dev.hopcheck.internal.proof.Obligation;
 import dev.hopcheck.internal.proof.ProofInternals;
 import dev.hopcheck.internal.proof.Review;
 import dev.hopcheck.processor.prover.kernel.AdvantageBound;
@@ -34,7 +33,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.objectweb.asm.Type;
@@ -47,7 +45,7 @@ import org.objectweb.asm.Type;
  * In that one the prover may stand in for a hop only if it charges no more for it than the checker.
  *
  * @param hops those for which the prover may stand in
- * @param totals whether the prover's bound, at the instances, is the checker's
+ * @param totals whether the prover's bound, at the instances, is at least the checker's
  */
 public record Agreement(Set<String> hops, boolean totals) {
   /** What both engines can say of a claim in the same words. Two claims may have one outline. */
@@ -62,7 +60,12 @@ public record Agreement(Set<String> hops, boolean totals) {
     }
   }
 
-  static Agreement of(World world, TheoremStatement statement, Judgement judgement, Plan plan) {
+  static Agreement of(
+      World world,
+      TheoremStatement statement,
+      Judgement judgement,
+      Plan plan,
+      List<TheoremParameter> parameters) {
     AdvantageBound bound = judgement.bound();
     boolean exact = plan.typedParameters().isEmpty();
     Set<String> hops = new HashSet<>();
@@ -73,14 +76,14 @@ public record Agreement(Set<String> hops, boolean totals) {
           && plan.typedParameters().stream().anyMatch(TheoremParameter::isSized)) {
         continue;
       }
-      Substitution sizes = sizes(world, plan, instance);
+      Substitution sizes = sizes(world, plan, parameters, instance);
       Review review = Review.of(plan.proofAt(instance));
       // The type variables of an instance that the author lists have no known size.
       boolean listed = instance.sizes().isEmpty() && !exact;
       for (HopReview hop : judgement.hops()) {
         String number = hop.hop().number();
         AdvantageBound charge = hop.total();
-        Fraction allowed = errorOf(review, number);
+        Fraction allowed = review.errors().getOrDefault(number, Fraction.ZERO);
         Map<List<Object>, Term> counted = counted(review, number::equals, exact);
         if (!(listed
                 ? charge.error().isZero() || allowed.signum() > 0
@@ -91,12 +94,25 @@ public record Agreement(Set<String> hops, boolean totals) {
         }
       }
       totals &=
-          predicted(bound.uses(), sizes, exact).equals(counted(review, hop -> true, exact))
-              && (listed
-                  ? bound.error().isZero() == (review.error().signum() == 0)
-                  : bound.error().at(sizes).equals(Optional.of(review.error())));
+          isAtMost(counted(review, hop -> true, exact), predicted(bound.uses(), sizes, exact))
+              && bound
+                  .error()
+                  .at(sizes)
+                  .filter(unused -> !listed)
+                  .map(error -> error.compareTo(review.error()) >= 0)
+                  .orElseGet(() -> chargesEachHop(judgement, review));
     }
     return new Agreement(hops, totals);
+  }
+
+  /** A formula with a scheme's length in it has no value here, but must leave out no hop's term. */
+  private static boolean chargesEachHop(Judgement judgement, Review review) {
+    Set<String> charged = new HashSet<>();
+    judgement.hops().stream()
+        .filter(hop -> !hop.bound().error().isZero())
+        .forEach(hop -> charged.add(hop.hop().number()));
+    return review.errors().entrySet().stream()
+        .allMatch(hop -> hop.getValue().signum() == 0 || charged.contains(hop.getKey()));
   }
 
   /** With no parameters the verdict is "proved", so an outline must leave no doubt of the claim. */
@@ -117,25 +133,15 @@ public record Agreement(Set<String> hops, boolean totals) {
                     .equals(Logic.TRUE));
   }
 
-  private static Fraction errorOf(Review review, String hop) {
-    Fraction sum = Fraction.ZERO;
-    for (Obligation obligation : review.obligations()) {
-      if (obligation instanceof Obligation.Closeness near
-          && near.origin().hop().number().equals(hop)) {
-        sum = sum.plus(near.error());
-      }
-    }
-    return sum;
-  }
-
-  private static Substitution sizes(World world, Plan plan, Instance instance) {
+  private static Substitution sizes(
+      World world, Plan plan, List<TheoremParameter> parameters, Instance instance) {
     Map<Symbol, Term> sizes = new HashMap<>();
     for (java.lang.reflect.Type variable : plan.theorem().getTypeParameters()) {
       sizes.put(
           Size.ofType(variable).factors().get(0).symbol(),
           Ints.of(SizeGrid.typeSize(instance.sizes(), variable)));
     }
-    for (TheoremParameter parameter : plan.typedParameters()) {
+    for (TheoremParameter parameter : parameters) {
       Integer size = instance.sizes().get(parameter.name());
       if (size != null) {
         sizes.put(world.sizeOf(parameter).symbol(), Ints.of(size.longValue()));

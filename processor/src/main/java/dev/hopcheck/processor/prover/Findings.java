@@ -1,15 +1,10 @@
 package dev.hopcheck.processor.prover;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.hopcheck.internal.check.CheckReport;
 import dev.hopcheck.internal.engine.Failure;
-import dev.hopcheck.internal.game.RuleDescription;
 import dev.hopcheck.processor.prover.kernel.Judgement;
 import dev.hopcheck.processor.prover.replay.ReplayReport;
 import dev.hopcheck.processor.prover.search.explain.StopText;
-import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
-import dev.hopcheck.processor.prover.symbolic.proof.ClaimNames;
 import dev.hopcheck.processor.report.result.Outline;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +19,7 @@ import java.util.Set;
  * @param stops why it did not prove a hop, by number; under {@link #WHOLE} if it tried none
  * @param suspects sizes at which a hop that it did not prove may well be false
  * @param outline the chain that it read, for the reports
- * @param rules the query rules of each assumption in the bound
+ * @param formulas the bound, if it is proved or covers the instances that are checked
  * @param replay whether the games of the proved hops run on the JVM as the prover has read them
  * @param everyOrder whether all this is about groups of every order, and not just those that fit an
  *     int
@@ -35,7 +30,7 @@ public record Findings(
     Map<String, StopText> stops,
     Set<String> suspects,
     Optional<Outline> outline,
-    Map<ClaimForm, List<RuleDescription>> rules,
+    Optional<BoundFormulas> formulas,
     ReplayReport replay,
     boolean everyOrder) {
 
@@ -48,7 +43,7 @@ public record Findings(
         Map.of(WHOLE, reason),
         suspects,
         Optional.empty(),
-        Map.of(),
+        Optional.empty(),
         ReplayReport.NONE,
         everyOrder);
   }
@@ -72,27 +67,20 @@ public record Findings(
     return own != null ? own : StopText.plain(stops.values().iterator().next().reason());
   }
 
-  /** Returns the bound as formulas, if they are proved or fit the instances that are checked. */
+  /** Returns the terms of the formulas. */
   public Optional<List<CheckReport.BoundTerm>> bound() {
-    return judgement
-        .filter(unused -> agreement.totals())
-        .map(
-            one ->
-                one.bound().uses().stream()
-                    .map(
-                        use ->
-                            new CheckReport.BoundTerm(
-                                ClaimNames.of(use.assumption()),
-                                use.reversed(),
-                                use.count().toString(),
-                                requireNonNull(rules.get(use.assumption())),
-                                ""))
-                    .toList());
+    return formulas.map(BoundFormulas::terms);
   }
 
   /** Returns the error term that goes with that bound. */
   public String error() {
-    return judgement.map(one -> one.bound().error().toString()).orElse(CheckReport.EXACT);
+    return formulas.map(BoundFormulas::error).orElse(CheckReport.EXACT);
+  }
+
+  /** Returns this with a chain and a bound that are only for the reports. */
+  Findings showing(Findings other) {
+    return new Findings(
+        judgement, agreement, stops, suspects, other.outline, other.formulas, replay, everyOrder);
   }
 
   /** Returns why the bound that the author claims does not follow. */

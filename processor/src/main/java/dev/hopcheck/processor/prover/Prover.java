@@ -1,7 +1,6 @@
 package dev.hopcheck.processor.prover;
 
 import dev.hopcheck.internal.check.Plan;
-import dev.hopcheck.internal.game.RuleDescription;
 import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.processor.load.ClassBytes;
 import dev.hopcheck.processor.prover.kernel.HopReview;
@@ -18,22 +17,24 @@ import dev.hopcheck.processor.prover.search.explain.ChainOutline;
 import dev.hopcheck.processor.prover.search.explain.StopText;
 import dev.hopcheck.processor.prover.search.explain.SymbolicRuleText;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
-import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
 import dev.hopcheck.processor.prover.symbolic.proof.ProofCalls;
 import dev.hopcheck.processor.prover.symbolic.proof.TheoremStatement;
 import dev.hopcheck.processor.report.result.Outline;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Reads a theorem, has the search look for a certificate, and gives that to the kernel. */
 public final class Prover {
+  /** So many sizes are few enough that a product of four is an {@code int}. */
+  private static final int FEW_SIZES = 127;
+
   private Prover() {}
 
   /**
@@ -44,30 +45,42 @@ public final class Prover {
     ClassLoader loader = plan.theorem().getClassLoader();
     boolean everyOrder =
         plan.typedParameters().stream().anyMatch(one -> one.kind() == TheoremParameter.Kind.GROUP);
+    Supplier<World> small = () -> new World(solver, bytes, loader);
+    Findings found;
     try {
-      return attempt(plan, new World(solver, bytes, loader, everyOrder), goals);
+      found =
+          attempt(
+              plan, plan.typedParameters(), new World(solver, bytes, loader, everyOrder), goals);
     } catch (World.OrderMustFit again) {
       solver.work().renew();
-      return attempt(plan, new World(solver, bytes, loader), goals);
+      found = attempt(plan, plan.typedParameters(), small.get(), goals);
     }
+    List<TheoremParameter> narrow =
+        plan.typedParameters().stream().map(one -> one.narrowed(FEW_SIZES)).toList();
+    if (found.judgement().isPresent() || narrow.equals(plan.typedParameters())) {
+      return found;
+    }
+    // A proof that overflows only at large sizes still has a formula for those that are run.
+    solver.work().renew();
+    return found.showing(attempt(plan, narrow, small.get(), false));
   }
 
-  private static Findings attempt(Plan plan, World world, boolean goals) {
+  private static Findings attempt(
+      Plan plan, List<TheoremParameter> parameters, World world, boolean goals) {
     try {
-      return Stop.onRefusal(() -> prove(plan, world, goals));
+      return Stop.onRefusal(() -> prove(plan, parameters, world, goals));
     } catch (Stop stop) {
       return Findings.none(
           StopText.of(stop, world), suspects(List.of(stop), plan, world), world.hasEveryOrder());
     }
   }
 
-  private static Findings prove(Plan plan, World world, boolean goals) {
+  private static Findings prove(
+      Plan plan, List<TheoremParameter> parameters, World world, boolean goals) {
     Solver solver = world.solver();
     TheoremStatement statement =
         solver.relyingOnAnswers(
-            () ->
-                world.attempt(
-                    () -> ProofCalls.read(world, plan.theorem(), plan.typedParameters())));
+            () -> world.attempt(() -> ProofCalls.read(world, plan.theorem(), parameters)));
     CertificateSearch search = new CertificateSearch(world, statement);
     if (goals) {
       search.findEvidence();
@@ -81,10 +94,11 @@ public final class Prover {
     Agreement agreement =
         goals && judgement.gaps().isEmpty()
             ? new Agreement(Set.of(), true)
-            : Agreement.of(world, statement, judgement, plan);
+            : Agreement.of(world, statement, judgement, plan, parameters);
     SymbolicRuleText ruleText = new SymbolicRuleText(world);
-    Map<ClaimForm, List<RuleDescription>> rules = new HashMap<>();
-    judgement.bound().uses().forEach(use -> rules.computeIfAbsent(use.assumption(), ruleText::of));
+    Optional<BoundFormulas> formulas =
+        Optional.of(BoundFormulas.of(judgement.bound(), ruleText))
+            .filter(unused -> agreement.totals());
     ChainOutline outline =
         new ChainOutline(
             world.classes(),
@@ -114,7 +128,7 @@ public final class Prover {
         stops,
         suspects,
         chain,
-        rules,
+        formulas,
         replay,
         world.hasEveryOrder());
   }

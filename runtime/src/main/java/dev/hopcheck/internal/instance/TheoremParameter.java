@@ -117,6 +117,12 @@ public record TheoremParameter(
     return type == Group.class ? Kind.GROUP : type == Domain.class ? Kind.DOMAIN : Kind.SCHEME;
   }
 
+  /** Returns this parameter with no more than so many sizes above its least, if it is a size. */
+  public TheoremParameter narrowed(int span) {
+    int most = kind == Kind.SIZE ? (int) Math.min(max, (long) min + span) : max;
+    return new TheoremParameter(name, kind, type, min, most, prime, group);
+  }
+
   /** Returns whether the theorem is about this size or order. */
   public boolean allows(long size) {
     return min <= size && size <= max && (!prime || isPrime(size));
