@@ -3,12 +3,14 @@ package dev.hopcheck.textbook;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.hopcheck.check.Distinguisher;
+import dev.hopcheck.definitions.BitwiseUnforgeable;
 import dev.hopcheck.definitions.Cdh;
 import dev.hopcheck.definitions.CollisionResistance;
 import dev.hopcheck.definitions.Correctness;
 import dev.hopcheck.definitions.DhGroup;
 import dev.hopcheck.definitions.DiscreteLog;
 import dev.hopcheck.definitions.ElGamal;
+import dev.hopcheck.definitions.FullDomainHash;
 import dev.hopcheck.definitions.GapDh;
 import dev.hopcheck.definitions.Hash;
 import dev.hopcheck.definitions.HashedDdh;
@@ -19,23 +21,32 @@ import dev.hopcheck.definitions.KemCorrectness;
 import dev.hopcheck.definitions.KemIndCca;
 import dev.hopcheck.definitions.KemIndCpa;
 import dev.hopcheck.definitions.KemSecondPreimage;
+import dev.hopcheck.definitions.Lamport;
 import dev.hopcheck.definitions.MultiKeyPrf;
 import dev.hopcheck.definitions.OneTimePad;
 import dev.hopcheck.definitions.OneWay;
+import dev.hopcheck.definitions.OneWayFunction;
+import dev.hopcheck.definitions.Permutes;
 import dev.hopcheck.definitions.Prf;
 import dev.hopcheck.definitions.Prg;
 import dev.hopcheck.definitions.PrgSecurity;
 import dev.hopcheck.definitions.PubEnc;
 import dev.hopcheck.definitions.PubOneTimeCca;
 import dev.hopcheck.definitions.RomHashedDdh;
+import dev.hopcheck.definitions.RomSigUnforgeable;
 import dev.hopcheck.definitions.ShareSecrecy;
 import dev.hopcheck.definitions.Sharing;
 import dev.hopcheck.definitions.Side;
+import dev.hopcheck.definitions.SigUnforgeable;
 import dev.hopcheck.definitions.StretchedPad;
 import dev.hopcheck.definitions.StrongDh;
 import dev.hopcheck.definitions.SymOneTimeSecrecy;
 import dev.hopcheck.definitions.SymUniformCiphertexts;
+import dev.hopcheck.definitions.TrapdoorOneWay;
+import dev.hopcheck.definitions.TrapdoorPermutation;
+import dev.hopcheck.definitions.Uninvertible;
 import dev.hopcheck.definitions.XorSharing;
+import dev.hopcheck.proof.Claim;
 import dev.hopcheck.runtime.Bits;
 import dev.hopcheck.runtime.Domain;
 import dev.hopcheck.runtime.Fraction;
@@ -44,6 +55,7 @@ import dev.hopcheck.runtime.Group.Element;
 import dev.hopcheck.runtime.Pair;
 import dev.hopcheck.runtime.Residue;
 import dev.hopcheck.runtime.Sample;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -320,6 +332,87 @@ final class NotionsTest {
     Distinguisher<OneWay<Element, Element, Pair<Element, Element>>> reads =
         o -> o.solves(o.challenge().second().second());
     assertThat(reads.advantage(OneWay.of(enc))).isEqualTo(Fraction.of(9, 25));
+  }
+
+  /** Is as far from one-way as a function can be. */
+  record Identity() implements OneWayFunction<Bits, Bits> {
+    public Domain<Bits> inputs() {
+      return Domain.bits(1);
+    }
+
+    public Bits apply(Bits input) {
+      return input;
+    }
+  }
+
+  /** Adds its public key. Its inverse is right only if it adds the key too. */
+  record Shift(boolean correct) implements TrapdoorPermutation<Bits, Bits, Bits> {
+    public Domain<Bits> points() {
+      return Domain.bits(1);
+    }
+
+    public Pair<Bits, Bits> keyGen() {
+      Bits key = Sample.bits(1);
+      return new Pair<>(key, key);
+    }
+
+    public Bits apply(Bits publicKey, Bits point) {
+      return point.xor(publicKey);
+    }
+
+    public Bits invert(Bits trapdoor, Bits point) {
+      return correct ? point.xor(trapdoor) : point;
+    }
+  }
+
+  @Test
+  void aLamportKeyUnderTheIdentityIsPublic() {
+    Distinguisher<Uninvertible<Bits, Bits>> echoes = o -> o.inverts(o.image());
+    assertThat(echoes.advantage(Uninvertible.of(new Identity()))).isEqualTo(Fraction.ONE);
+
+    Claim<BitwiseUnforgeable<Bits, Bits>> claim =
+        BitwiseUnforgeable.of(new Lamport<>(new Identity(), 2));
+    for (boolean last : List.of(false, true)) {
+      Distinguisher<BitwiseUnforgeable<Bits, Bits>> forges =
+          o -> {
+            Bits first = o.sign(0, false).orElseThrow();
+            return o.sign(1, false).isPresent()
+                && o.sign(1, true).isEmpty()
+                && !o.forges(false, first)
+                && o.forges(last, o.publicKey(1, last));
+          };
+      assertThat(forges.advantage(claim)).isEqualTo(last ? Fraction.ONE : Fraction.ZERO);
+    }
+  }
+
+  @Test
+  void aShiftPermutesButAnybodyInvertsIt() {
+    Distinguisher<Permutes<Bits, Bits, Bits>> checks =
+        o -> o.sample(ZERO).first().xor(o.publicKey()).equals(o.sample(ZERO).second());
+    assertThat(checks.advantage(Permutes.of(new Shift(true), Domain.bits(1))))
+        .isEqualTo(Fraction.ZERO);
+    assertThat(checks.advantage(Permutes.of(new Shift(false), Domain.bits(1))))
+        .isEqualTo(Fraction.of(-1, 2));
+
+    Distinguisher<TrapdoorOneWay<Bits, Bits>> inverts =
+        o -> o.inverts(o.image().xor(o.publicKey()));
+    assertThat(inverts.advantage(TrapdoorOneWay.of(new Shift(true)))).isEqualTo(Fraction.ONE);
+  }
+
+  @Test
+  void fullDomainHashUnderAShiftIsForgedAndAReplayIsNoForgery() {
+    var scheme = new FullDomainHash<>(new Shift(true), Domain.bits(1));
+    Distinguisher<RomSigUnforgeable<Bits, Bits, Bits, Bits, Bits>> forges =
+        o -> o.forges(ONE, o.hash(ONE).xor(o.publicKey()));
+    assertThat(forges.advantage(RomSigUnforgeable.of(scheme))).isEqualTo(Fraction.ONE);
+
+    Claim<SigUnforgeable<Bits, Bits, Bits>> unhashed = SigUnforgeable.of(scheme.with(m -> m));
+    Distinguisher<SigUnforgeable<Bits, Bits, Bits>> shifts =
+        o -> o.forges(ONE, o.sign(ZERO).orElseThrow().xor(ONE));
+    Distinguisher<SigUnforgeable<Bits, Bits, Bits>> replays =
+        o -> o.forges(ONE, o.sign(ONE).orElseThrow());
+    assertThat(shifts.advantage(unhashed)).isEqualTo(Fraction.ONE);
+    assertThat(replays.advantage(unhashed)).isEqualTo(Fraction.ZERO);
   }
 
   @Test
