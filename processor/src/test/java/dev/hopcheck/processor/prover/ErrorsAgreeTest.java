@@ -49,18 +49,24 @@ final class ErrorsAgreeTest {
       List<String> sources =
           IntStream.range(0, BATCH)
               .mapToObj(
-                  i -> UnluckyGames.theorem("Pair" + i, random, BOUNDS.get(i % BOUNDS.size())))
+                  i ->
+                      UnluckyGames.theorem(
+                          "Pair" + i, random, BOUNDS.get(i % BOUNDS.size()), hides(i)))
               .toList();
       Unchecked classes = Unchecked.snippet(String.join("\n", sources));
       for (int i = 0; i < BATCH; i++) {
         Plan plan = classes.plan("demo.Pair" + i);
-        counts.merge(
-            compare(classes.prove(plan, QUESTIONS), plan, sources.get(i)), 1, Integer::sum);
+        String result = compare(classes.prove(plan, QUESTIONS), plan, sources.get(i));
+        counts.merge((hides(i) ? "hidden, " : "") + result, 1, Integer::sum);
       }
       classes.close();
     }
     System.out.println(counts);
-    assertThat(counts.keySet()).containsAtLeast("bounded", "not bounded");
+    assertThat(counts.keySet()).containsAtLeast("bounded", "not bounded", "hidden, bounded");
+  }
+
+  private static boolean hides(int pair) {
+    return pair % 5 == 0;
   }
 
   private static String compare(Findings findings, Plan plan, String source) {

@@ -29,27 +29,31 @@ final class UnluckyGames {
           "h.apply(!b)",
           "h.apply(r.bit(0))",
           "zero");
+  private static final List<String> SECRETS =
+      List.of("r", "t", "x.xor(r)", "x.xor(secret)", "h.apply(b)", "x.xor(h.apply(b))");
   private static final Pattern CHOICE = Pattern.compile("<<(.*?)\\|\\|\\|(.*?)>>");
 
   private final Random random;
   private final boolean flags;
 
-  private UnluckyGames(Random random) {
+  private UnluckyGames(Random random, boolean hides) {
     this.random = random;
-    this.flags = random.nextInt(4) == 0;
+    this.flags = !hides && random.nextInt(4) == 0;
   }
 
   /**
    * Returns a theorem of this name, which claims an error of 0. Its query bounds are in p and q.
+   *
+   * @param hides whether one method stores secrets in a set, and the other guesses at them
    */
-  static String theorem(String name, Random random, String bounds) {
-    UnluckyGames games = new UnluckyGames(random);
+  static String theorem(String name, Random random, String bounds, boolean hides) {
+    UnluckyGames games = new UnluckyGames(random, hides);
     String methods =
         Stream.of("one", "two")
             .map(
                 method ->
                     "public Bits %s(boolean b, Bits x) { Bits r = Sample.bits(kappa); %s }"
-                        .formatted(method, games.body()))
+                        .formatted(method, hides ? games.hiding(method) : games.body()))
             .collect(joining("\n"));
     String game =
         """
@@ -97,6 +101,14 @@ final class UnluckyGames {
       body.append(statement()).append(' ');
     }
     return body + "return " + (random.nextInt(4) > 0 ? "zero" : value()) + ";";
+  }
+
+  private String hiding(String method) {
+    String secret = SECRETS.get(random.nextInt(SECRETS.size()));
+    return (method.equals("one")
+            ? "set.add(" + secret + "); "
+            : "if (set.contains(" + pick("x", "x", "x", secret) + ")) { <<return null;|||>> } ")
+        + (random.nextInt(3) == 0 ? body() : "return zero;");
   }
 
   private String statement() {

@@ -16,8 +16,10 @@ import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -37,15 +39,27 @@ public final class BadEvents implements SymbolicGame.Filter {
    *
    * @param guard the path's conditions that nothing random decides
    * @param keys where the events' sources, or draws that have waited, are put into a cache
+   * @param accesses those to hidden tables, each with what was known of the query by then
    */
-  public record Omitted(Term guard, Set<Hits.Hit> hits, List<List<Term>> keys) {}
+  public record Omitted(
+      Term guard,
+      Set<Hits.Hit> hits,
+      List<List<Term>> keys,
+      Map<HiddenKeys.Access, Term> accesses) {}
 
   private final Predicate<Object> chosen;
+  private final HiddenKeys hidden;
   private final List<Omitted> omitted = new ArrayList<>();
 
   /** The predicate is asked about each place at which an event could be left out. */
-  public BadEvents(Predicate<Object> chosen) {
+  public BadEvents(Predicate<Object> chosen, HiddenKeys hidden) {
     this.chosen = chosen;
+    this.hidden = hidden;
+  }
+
+  /** Returns the constructors' paths with the tables hidden whose collisions are left out. */
+  List<GamePath> hide(List<GamePath> start) {
+    return hidden.hide(start);
   }
 
   /** Returns what was left out of the paths that have ended since it was last asked. */
@@ -65,6 +79,7 @@ public final class BadEvents implements SymbolicGame.Filter {
     private final Value before;
     private final List<Term> stored;
     private final Set<Hits.Hit> hits = new LinkedHashSet<>();
+    private final Map<HiddenKeys.Access, Term> accesses = new LinkedHashMap<>();
 
     Path(SymbolicPath path, Value before) {
       this.path = path;
@@ -76,6 +91,14 @@ public final class BadEvents implements SymbolicGame.Filter {
     public Term apply(Term test, Object place) {
       return new Substitution(part -> Hits.isRandom(part) ? screened(part, place) : part)
           .apply(test);
+    }
+
+    @Override
+    public FlatValue label(Object table, FlatValue key, boolean stores) {
+      FlatValue label = hidden.labelOf(key, before);
+      Term guard = Logic.and(path.known().stream().filter(HiddenKeys::isPublic).toList());
+      accesses.merge(new HiddenKeys.Access(table, key, label, stores), guard, Logic::or);
+      return label;
     }
 
     /** Returns what a formula is unless a hit happens, or null to look inside it. */
@@ -113,6 +136,7 @@ public final class BadEvents implements SymbolicGame.Filter {
 
     @Override
     public void screen(Value state, Object place) {
+      HiddenKeys.forgetDraws(path, state);
       // What is written to a table keeps its terms, for the rule of caches has looked at them.
       for (Obj object : GamePath.objects(state)) {
         for (int i = 0; i < object.parts().size(); i++) {
@@ -137,7 +161,7 @@ public final class BadEvents implements SymbolicGame.Filter {
       }
       Term guard =
           Logic.and(move.conditions().stream().filter(one -> !Hits.isRandom(one)).toList());
-      omitted.add(new Omitted(guard, hits, keys));
+      omitted.add(new Omitted(guard, hits, keys, accesses));
       return ReadCells.after(move);
     }
   }

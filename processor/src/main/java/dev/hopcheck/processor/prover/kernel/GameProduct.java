@@ -75,15 +75,29 @@ public final class GameProduct {
     if (error().isPresent() && !rewrites.early().isEmpty()) {
       throw new Stop("a draw that a bad event may rest on cannot be made at the start");
     }
+    if (!rewrites.hidden().isEmpty() && !keepsSecrets()) {
+      throw new Stop("keys are hidden under rules that may pass their secrets on");
+    }
     for (GameForm form : obligation.goal().games()) {
       Name side = games.isEmpty() ? SymbolicGame.LEFT : SymbolicGame.RIGHT;
       SymbolicGame game = new SymbolicGame(world, side, form, watch()).with(flags(form));
       if (error().isPresent()) {
-        events.add(new BadEvents(place -> leftOut.test(List.of(side, place))));
+        events.add(
+            new BadEvents(
+                place -> leftOut.test(List.of(side, place)),
+                new HiddenKeys(side, rewrites.hidden())));
         game = game.through(events.get(games.size()));
       }
       games.add(game);
     }
+  }
+
+  /** Returns whether there are two games, and only links pass anything from one to the other. */
+  private boolean keepsSecrets() {
+    return obligation.goal() instanceof Goal.Near
+        && functions.definitions().isEmpty()
+        && !rewrites.delays()
+        && rewrites.tables() != Rewrites.Tables.CACHES_AS_FUNCTIONS;
   }
 
   private Optional<SymbolicGame.Watch> watch() {
@@ -133,7 +147,11 @@ public final class GameProduct {
     // A call that has stopped half-way may have left some behind.
     events.forEach(BadEvents::take);
     List<Term> given = obligation.hypotheses();
-    List<List<GamePath>> paths = games.stream().map(game -> game.start(given)).toList();
+    List<List<GamePath>> paths = new ArrayList<>();
+    for (int i = 0; i < games.size(); i++) {
+      List<GamePath> start = games.get(i).start(given);
+      paths.add(rewrites.hidden().isEmpty() ? start : events.get(i).hide(start));
+    }
     List<Value> none = Collections.nCopies(games.size(), Obj.NULL);
     return new Turn(
         Optional.empty(),

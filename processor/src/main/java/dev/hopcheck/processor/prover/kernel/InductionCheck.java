@@ -27,6 +27,7 @@ final class InductionCheck {
   private final FunctionCoupling functions;
   private final GameProduct product;
   private final Evidence.Simulation evidence;
+  private final HiddenCollisions collisions;
   private final Set<List<Object>> reached = new HashSet<>();
   private final Deque<Location> open = new ArrayDeque<>();
   private final Map<BadEventBudget.Bill, Set<List<Object>>> bills = new LinkedHashMap<>();
@@ -41,6 +42,7 @@ final class InductionCheck {
   private InductionCheck(World world, ProofObligation obligation, Evidence.Simulation evidence) {
     this.solver = world.solver();
     this.evidence = evidence;
+    this.collisions = new HiddenCollisions(solver);
     this.functions =
         FunctionCoupling.of(
                 evidence.functions(), formula -> solver.proves(obligation.hypotheses(), formula))
@@ -80,10 +82,12 @@ final class InductionCheck {
         .error()
         .ifPresent(
             error ->
-                new BadEventBudget(solver, bills).check(evidence.charges(), obligation, error));
+                new BadEventBudget(solver, collisions.charge(bills))
+                    .check(evidence.charges(), obligation, error));
   }
 
   private void play(GameProduct.Turn turn, Evidence.Round round) {
+    collisions.note(turn, round);
     List<List<Step>> steps = new ArrayList<>();
     for (int side = 0; side < turn.paths().size(); side++) {
       steps.add(product.steps(turn, side, product.rewrite(turn, side, round.cuts().get(side))));

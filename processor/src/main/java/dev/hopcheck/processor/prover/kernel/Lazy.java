@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * A random function that nobody has read is an empty cache, the converse of {@link Caches}. Its
@@ -26,6 +28,15 @@ public final class Lazy {
 
   /** Gives an empty table to each function of which a constructor's path has read nothing. */
   public static GamePath of(GamePath start) {
+    return of(
+        start,
+        function -> true,
+        function -> Obj.value(Kind.TABLE, "java/util/HashMap", Table.empty(Optional.empty())));
+  }
+
+  /** Does so for the chosen ones that have no table yet. */
+  static GamePath of(
+      GamePath start, Predicate<FunctionForm> chosen, Function<FunctionForm, Obj> table) {
     GamePath copy = start.map(term -> term);
     Set<Term> terms = Term.subterms(copy.terms());
     Map<FunctionForm, Obj> lazy = new HashMap<>();
@@ -33,16 +44,18 @@ public final class Lazy {
       for (int i = 0; i < holder.parts().size(); i++) {
         if (holder.parts().get(i) instanceof Obj function
             && function.data() instanceof FunctionForm family
+            && function.parts().size() == 1
+            && chosen.test(family)
             && terms.stream().noneMatch(family::owns)) {
-          holder.fill(i, lazy.computeIfAbsent(family, unused -> withTable(function)));
+          holder.fill(
+              i, lazy.computeIfAbsent(family, unused -> withTable(function, table.apply(family))));
         }
       }
     }
     return copy;
   }
 
-  private static Obj withTable(Obj function) {
-    Obj table = Obj.value(Kind.TABLE, "java/util/HashMap", Table.empty(Optional.empty()));
+  private static Obj withTable(Obj function, Obj table) {
     return Obj.value(Kind.FUNCTION, function.type(), function.data(), function.object(0), table);
   }
 }

@@ -14,16 +14,23 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
- * Which rules are applied to each game by itself. Each keeps the game's distribution, so every
- * choice is sound.
+ * Which rules are applied to each game by itself. Each keeps the game's distribution, or is charged
+ * for, so every choice is sound.
  *
  * @param delays whether stored draws wait until they are needed
  * @param hoists whether a constructor's draws are read as random functions of no arguments
  * @param early the draws of queries that are read so too
+ * @param hidden the tables with {@link HiddenKeys}
  */
-public record Rewrites(Tables tables, boolean delays, boolean hoists, List<EarlyDraw> early) {
+public record Rewrites(
+    Tables tables, boolean delays, boolean hoists, List<EarlyDraw> early, Set<Object> hidden) {
   public Rewrites {
     early = List.copyOf(early);
+    hidden = Set.copyOf(hidden);
+  }
+
+  public Rewrites(Tables tables, boolean delays, boolean hoists, List<EarlyDraw> early) {
+    this(tables, delays, hoists, early, Set.of());
   }
 
   public Rewrites(Tables tables, boolean delays, boolean hoists) {

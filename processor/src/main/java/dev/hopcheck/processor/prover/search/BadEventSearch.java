@@ -48,7 +48,19 @@ final class BadEventSearch {
     return search
         .byFlags((Goal.Near) obligation.goal())
         .or(() -> search.leavingOut(obligation.goal()))
+        .or(search::hidingKeys)
         .orElseThrow(search::failure);
+  }
+
+  private Optional<Evidence> hidingKeys() {
+    if (ChargeSearch.isExcess(requireNonNull(best))) {
+      return Optional.empty();
+    }
+    world.solver().renew();
+    HiddenKeySearch search = new HiddenKeySearch(world, obligation);
+    Optional<Evidence> found = search.find();
+    search.excess().ifPresent(excess -> best = excess);
+    return found;
   }
 
   private Stop failure() {

@@ -9,6 +9,7 @@ import dev.hopcheck.processor.prover.kernel.Caches;
 import dev.hopcheck.processor.prover.kernel.Cut;
 import dev.hopcheck.processor.prover.kernel.Evidence;
 import dev.hopcheck.processor.prover.kernel.GameProduct;
+import dev.hopcheck.processor.prover.kernel.HiddenCollisions;
 import dev.hopcheck.processor.prover.kernel.Invariant;
 import dev.hopcheck.processor.prover.kernel.JointStep;
 import dev.hopcheck.processor.prover.kernel.Location;
@@ -50,7 +51,11 @@ final class InvariantSearch {
   private static final int MOST_LOCATIONS = 150;
 
   /** How one call went when it was last made. */
-  private record Played(Evidence.Round round, BadEventBudget.Bill bill, Set<List<Object>> next) {}
+  private record Played(
+      GameProduct.Turn turn,
+      Evidence.Round round,
+      BadEventBudget.Bill bill,
+      Set<List<Object>> next) {}
 
   private final World world;
   private final Solver solver;
@@ -168,7 +173,11 @@ final class InvariantSearch {
         .forEach(
             call ->
                 bills.computeIfAbsent(call.bill(), bill -> new HashSet<>()).addAll(call.next()));
-    return new ChargeSearch(new BadEventBudget(solver, bills), rates, bounds)
+    HiddenCollisions collisions = new HiddenCollisions(solver);
+    calls.values().stream()
+        .flatMap(List::stream)
+        .forEach(call -> collisions.note(call.turn(), call.round()));
+    return new ChargeSearch(new BadEventBudget(solver, collisions.charge(bills)), rates, bounds)
         .within(error, obligation.hypotheses());
   }
 
@@ -293,7 +302,7 @@ final class InvariantSearch {
                         progress));
       }
     }
-    return new Played(new Evidence.Round(cuts, cases), bill, next);
+    return new Played(turn, new Evidence.Round(cuts, cases), bill, next);
   }
 
   /** Drops every guess that is not shown to hold on arrival. */

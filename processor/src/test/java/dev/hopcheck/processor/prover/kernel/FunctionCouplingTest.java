@@ -252,7 +252,7 @@ final class FunctionCouplingTest {
     Hits.Hit hit =
         new Hits(source -> true, Samples::holds).in(Logic.same(F, MESSAGE)).orElseThrow();
     List<BadEvents.Omitted> events =
-        List.of(new BadEvents.Omitted(Logic.TRUE, Set.of(hit), List.of()));
+        List.of(new BadEvents.Omitted(Logic.TRUE, Set.of(hit), List.of(), Map.of()));
     return holds(SharedCells.leavesFresh(coupling(definition).orElseThrow(), events, other));
   }
 

@@ -165,6 +165,13 @@ public final class SymbolicPath implements Obj.Owner {
     return decide(screen == null ? formula : screen.apply(formula, place));
   }
 
+  FlatValue label(Obj table, FlatValue key, boolean stores) {
+    if (screen == null || depth > 0) {
+      throw new Stop("a table with hidden keys is used outside a query's own code");
+    }
+    return screen.label(table.data(), key, stores);
+  }
+
   public void screenWith(TestFilter other) {
     screen = other;
   }

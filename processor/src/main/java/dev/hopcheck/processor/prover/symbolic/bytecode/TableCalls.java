@@ -14,6 +14,7 @@ import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,15 +27,32 @@ final class TableCalls {
   private static final Pattern READS =
       Pattern.compile(
           "size|isEmpty|contains|containsKey|get|getOrDefault|iterator|keySet|values|entrySet");
+  private static final Pattern LOOKUPS =
+      Pattern.compile("contains|containsKey|get|getOrDefault|remove");
+  private static final Pattern STORES =
+      Pattern.compile("add|put|putIfAbsent|computeIfAbsent|merge");
 
   private final Vm vm;
   private final SymbolicPath path;
   private final Obj self;
+  private final UnaryOperator<FlatValue> label;
 
   TableCalls(Vm vm, Obj self) {
+    this(vm, self, key -> key);
+  }
+
+  private TableCalls(Vm vm, Obj self, UnaryOperator<FlatValue> label) {
     this.vm = vm;
     this.path = vm.path();
     this.self = self;
+    this.label = label;
+  }
+
+  /** Returns the calls about one key of a table, which may be hidden. */
+  private static TableCalls onKey(Vm vm, Obj table, boolean stores) {
+    return table.is(Kind.HIDDEN_TABLE)
+        ? new TableCalls(vm, table.object(0), key -> vm.path().label(table, key, stores))
+        : new TableCalls(vm, table);
   }
 
   static Obj allocate(Vm vm, String type) {
@@ -54,12 +72,18 @@ final class TableCalls {
   }
 
   static Value call(Vm vm, Call call) {
-    return new TableCalls(vm, call.object(0)).answer(call);
+    boolean stores = STORES.matcher(call.name()).matches();
+    if (call.object(0).is(Kind.HIDDEN_TABLE)
+        && !stores
+        && !LOOKUPS.matcher(call.name()).matches()) {
+      throw call.unknown();
+    }
+    return onKey(vm, call.object(0), stores).answer(call);
   }
 
   /** Returns a map's value at a key, having made and stored one if there was none. */
   static Value cached(Vm vm, Obj map, Obj input, Supplier<Value> make) {
-    TableCalls calls = new TableCalls(vm, map);
+    TableCalls calls = onKey(vm, map, true);
     FlatValue key = calls.key(input);
     return calls
         .get(key)
@@ -73,7 +97,7 @@ final class TableCalls {
 
   /** Returns whether a set, all of whose elements must have the value's shape, holds it. */
   static Term contains(Vm vm, Obj set, Obj element) {
-    TableCalls calls = new TableCalls(vm, set);
+    TableCalls calls = onKey(vm, set, false);
     FlatValue key = calls.key(element);
     if (calls.tables().anyMatch(table -> table.keys() != null && !table.hasKeysLike(key))) {
       throw differentShapes();
@@ -160,7 +184,8 @@ final class TableCalls {
 
   private FlatValue key(Obj object) {
     FlatValue key =
-        Equality.key(vm, TableFactories.isReadOnly(self) ? JdkCalls.present(object) : object);
+        label.apply(
+            Equality.key(vm, TableFactories.isReadOnly(self) ? JdkCalls.present(object) : object));
     if (tables()
         .map(Table::keys)
         .anyMatch(

@@ -186,7 +186,7 @@ public final class Vm {
     return switch (receiver.kind()) {
       case PROOF_PART, INNER -> host.call(this, call);
       case SCHEME -> Schemes.call(this, call);
-      case TABLE -> TableCalls.call(this, call);
+      case TABLE, HIDDEN_TABLE -> TableCalls.call(this, call);
       case LIST, ITERATOR ->
           TableScan.owns(receiver) ? TableScan.call(this, call) : ListCalls.call(this, call);
       case BITS, RESIDUE, ELEMENT, DOMAIN, FUNCTION -> RuntimeCalls.call(this, call);

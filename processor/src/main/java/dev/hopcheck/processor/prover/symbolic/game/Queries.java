@@ -64,6 +64,11 @@ public final class Queries {
     }
   }
 
+  /** Returns whether the variable is part of a query's arguments. */
+  public static boolean isArgument(Term variable) {
+    return variable.symbol().name().isWithin(ARGUMENT);
+  }
+
   public List<Case> cases() {
     return cases;
   }

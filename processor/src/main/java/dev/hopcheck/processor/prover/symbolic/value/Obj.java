@@ -54,6 +54,11 @@ public final class Obj implements Value {
      * enum, and then its other {@link Table#holders}.
      */
     TABLE,
+    /**
+     * A set or a map that can only be asked about one key at a time. Its part is a table that has
+     * labels in place of the keys, and its data tells it from the others.
+     */
+    HIDDEN_TABLE,
     /** The oracle behind a reduction's boundary. */
     INNER;
 
