@@ -19,6 +19,7 @@ import java.util.Set;
  * @param stops why it did not prove a hop, by number; under {@link #WHOLE} if it tried none
  * @param suspects sizes at which a hop that it did not prove may well be false
  * @param outline the chain that it read, for the reports
+ * @param precondition what the constructor asks of the parameters, if anything
  * @param formulas the bound, if it is proved or covers the instances that are checked
  * @param replay whether the games of the proved hops run on the JVM as the prover has read them
  * @param everyOrder whether all this is about groups of every order, and not just those that fit an
@@ -30,6 +31,7 @@ public record Findings(
     Map<String, StopText> stops,
     Set<String> suspects,
     Optional<Outline> outline,
+    Optional<String> precondition,
     Optional<BoundFormulas> formulas,
     ReplayReport replay,
     boolean everyOrder) {
@@ -42,6 +44,7 @@ public record Findings(
         new Agreement(Set.of(), false),
         Map.of(WHOLE, reason),
         suspects,
+        Optional.empty(),
         Optional.empty(),
         Optional.empty(),
         ReplayReport.NONE,
@@ -80,7 +83,15 @@ public record Findings(
   /** Returns this with a chain and a bound that are only for the reports. */
   Findings showing(Findings other) {
     return new Findings(
-        judgement, agreement, stops, suspects, other.outline, other.formulas, replay, everyOrder);
+        judgement,
+        agreement,
+        stops,
+        suspects,
+        other.outline,
+        precondition,
+        other.formulas,
+        replay,
+        everyOrder);
   }
 
   /** Returns why the bound that the author claims does not follow. */

@@ -128,6 +128,7 @@ public final class Prover {
         stops,
         suspects,
         chain,
+        ChainOutline.precondition(statement, world.classes()),
         formulas,
         replay,
         world.hasEveryOrder());

@@ -41,10 +41,12 @@ public final class CompilerMessages {
       return false;
     }
     int instances = result.instances().size();
+    String precondition = result.outline() == null ? null : result.outline().precondition();
     positions.print(
         Diagnostic.Kind.NOTE,
         ("hopcheck: " + result.proof() + " " + result.verdict())
             + (checked ? " on " + instances + (instances == 1 ? " instance" : " instances") : "")
+            + (precondition == null ? "" : " where " + precondition)
             + (": " + result.summary()));
     Integer audited = result.auditedAnswers();
     if (audited != null) {

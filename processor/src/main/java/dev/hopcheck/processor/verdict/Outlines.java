@@ -79,6 +79,7 @@ public final class Outlines {
     return new Outline(
         instance.name().isEmpty() ? null : instance.name(),
         plan.typedParameters().stream().map(Outline.Variable::of).toList(),
+        null,
         statement(proof.claim()),
         proof.assumptions().stream().map(this::statement).distinct().toList(),
         lemmas(steps),

@@ -162,7 +162,8 @@ final class TwoEngineCheck {
         stops,
         content,
         Outlines.of(plan, report, found.outline())
-            .map(outline -> found.everyOrder() ? outline.atEveryOrder() : outline));
+            .map(outline -> found.everyOrder() ? outline.atEveryOrder() : outline)
+            .map(outline -> found.precondition().map(outline::given).orElse(outline)));
   }
 
   /**

@@ -58,7 +58,7 @@ final class FurtherInstances {
   private static final String BUILDING = "";
 
   private static final String ADVICE =
-      "A theorem is about all sizes, listed or not; to leave some out, use a @Range or have its constructor throw.";
+      "A theorem is about all sizes, listed or not; to leave some out, use a @Range or have its constructor throw an IllegalArgumentException.";
 
   private final Plan plan;
   private final Predicate<String> proved;

@@ -27,10 +27,18 @@ public final class Instances {
     }
 
     List<Instance> instances = new ArrayList<>();
+    List<String> rejected = new ArrayList<>();
     for (Map<String, Integer> point : new SizeGrid(theorem, parameters).listed(sizes)) {
       for (int seed = 0; seed < (areSeeded(parameters) ? seeds : 1); seed++) {
-        at(theorem, parameters, point, seed).ifPresent(instances::add);
+        at(theorem, parameters, point, seed, rejected).ifPresent(instances::add);
       }
+    }
+    if (instances.isEmpty() && !rejected.isEmpty()) {
+      throw new Refusal(
+          Tag.EMPTY,
+          ("the constructor of " + theorem.getSimpleName() + " rejects every instance")
+              + (rejected.get(0) + ", so anything would pass;")
+              + " mend its precondition, or list sizes that meet it");
     }
     if (instances.isEmpty()) {
       throw new Refusal(
@@ -43,10 +51,20 @@ public final class Instances {
   }
 
   /**
-   * Returns the one at a point of the theorem's {@link SizeGrid}, unless it finds no scheme there.
+   * Returns the one at a point of the theorem's {@link SizeGrid}, unless it finds no scheme there
+   * or the constructor rejects it.
    */
   public static Optional<Instance> at(
       Class<?> theorem, List<TheoremParameter> parameters, Map<String, Integer> point, int seed) {
+    return at(theorem, parameters, point, seed, new ArrayList<>());
+  }
+
+  private static Optional<Instance> at(
+      Class<?> theorem,
+      List<TheoremParameter> parameters,
+      Map<String, Integer> point,
+      int seed,
+      List<String> rejected) {
     List<String> name = new ArrayList<>();
     point.forEach((size, value) -> name.add(size + " = " + value));
     if (areSeeded(parameters)) {
@@ -57,13 +75,16 @@ public final class Instances {
         parameters.stream()
             .flatMap(parameter -> fill(parameter, point, arbitrary).stream())
             .toArray();
-    return arguments.length < parameters.size()
-        ? Optional.empty()
-        : Optional.of(
-            new Instance(
-                String.join(", ", name),
-                point,
-                Calls.construct(TheoremParameter.constructorOf(theorem), arguments)));
+    if (arguments.length < parameters.size()) {
+      return Optional.empty();
+    }
+    try {
+      Object made = Calls.construct(TheoremParameter.constructorOf(theorem), arguments);
+      return Optional.of(new Instance(String.join(", ", name), point, made));
+    } catch (IllegalArgumentException unmet) {
+      rejected.add(unmet.getMessage() == null ? "" : " (" + unmet.getMessage() + ")");
+      return Optional.empty();
+    }
   }
 
   /**
@@ -111,9 +132,8 @@ public final class Instances {
   private static void requirePrimes(Object instance, List<TheoremParameter> parameters) {
     for (int i = 0; i < parameters.size(); i++) {
       TheoremParameter parameter = parameters.get(i);
-      if (parameter.prime()
-          && Fields.values(instance).get(i) instanceof Group group
-          && !TheoremParameter.isPrime(group.order())) {
+      Object value = parameter.prime() ? Fields.values(instance).get(i) : null;
+      if (value instanceof Group group && !TheoremParameter.isPrime(group.order())) {
         throw new Refusal(
             Tag.BAD_PARAMETER,
             "instances() gives "
@@ -121,6 +141,15 @@ public final class Instances {
                 + " the order "
                 + group.order()
                 + ", and the theorem is about prime orders");
+      }
+      if (value instanceof Integer number && !TheoremParameter.isPrime(number)) {
+        throw new Refusal(
+            Tag.BAD_PARAMETER,
+            "instances() gives "
+                + parameter.name()
+                + " the value "
+                + number
+                + ", which is not prime");
       }
     }
   }

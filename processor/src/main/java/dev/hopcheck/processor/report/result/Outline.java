@@ -13,11 +13,13 @@ import org.jspecify.annotations.Nullable;
  * What a theorem says, and the way that its proof takes. It carries no verdict.
  *
  * @param at the instance that it is of, unless it is in terms of the parameters
+ * @param precondition what its constructor asks of the parameters, if the prover has read that
  * @param claimedBound the bound that the author states
  */
 public record Outline(
     @Nullable String at,
     List<Variable> parameters,
+    @Nullable String precondition,
     Statement claim,
     List<Statement> assumptions,
     List<Lemma> lemmas,
@@ -27,7 +29,7 @@ public record Outline(
   /**
    * A parameter of the theorem. A size, or a group's order, lies from {@code min} to {@code max}.
    *
-   * @param prime true for a group of prime order, and else left out
+   * @param prime true for a prime or a group of prime order, and else left out
    * @param promises those of a scheme's methods that make any
    */
   public record Variable(
@@ -97,7 +99,12 @@ public record Outline(
                         ? new Variable(one.name, one.kind, one.type, one.min, null, one.prime, null)
                         : one)
             .toList();
-    return new Outline(at, wider, claim, assumptions, lemmas, steps, claimedBound);
+    return new Outline(at, wider, precondition, claim, assumptions, lemmas, steps, claimedBound);
+  }
+
+  /** Returns this with a precondition. */
+  public Outline given(String condition) {
+    return new Outline(at, parameters, condition, claim, assumptions, lemmas, steps, claimedBound);
   }
 
   /** Returns whether assumptions of this claim's name differ in their query rules. */

@@ -4,6 +4,7 @@ import dev.hopcheck.internal.game.Layer;
 import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.processor.prover.kernel.Judgement;
 import dev.hopcheck.processor.prover.kernel.ProofObligation;
+import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Ratio;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.search.DerivationSearch;
@@ -55,6 +56,7 @@ public record ChainOutline(
           new Outline(
               null,
               parameters.stream().map(Outline.Variable::of).toList(),
+              null,
               only(ways.stream().map(way -> statement(way.claim()))),
               judgement.bound().uses().stream()
                   .map(use -> statement(use.assumption()))
@@ -68,6 +70,14 @@ public record ChainOutline(
     } catch (Stop | StackOverflowError cannotBeWritten) {
       return Optional.empty();
     }
+  }
+
+  /** Writes what the theorem's constructor asks of the parameters, if anything. */
+  public static Optional<String> precondition(TheoremStatement theorem, Classes classes) {
+    Phrases phrases = new Phrases(new StateNames(classes, List.of(), List.of()));
+    return Optional.of(theorem.precondition())
+        .filter(formula -> !formula.equals(Logic.TRUE))
+        .map(formula -> phrases.briefly(() -> phrases.term(formula)));
   }
 
   private static <T> T only(Stream<T> ways) {

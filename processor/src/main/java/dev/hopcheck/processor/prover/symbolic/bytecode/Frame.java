@@ -84,6 +84,11 @@ final class Frame {
     return code;
   }
 
+  /** Returns the instruction that is running. */
+  MethodCode.Point point() {
+    return new MethodCode.Point(code, index);
+  }
+
   Map<Integer, Value> locals() {
     return locals;
   }

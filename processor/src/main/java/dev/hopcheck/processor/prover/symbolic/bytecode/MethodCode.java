@@ -24,6 +24,31 @@ public record MethodCode(ClassNode owner, MethodNode method) {
       return IntStream.range(0, code.method.maxLocals).filter(this::isLive).boxed().toList();
     }
 
+    AbstractInsnNode instruction() {
+      return code.method.instructions.get(index);
+    }
+
+    /** Returns whether jumps can lead from here to a return. It does not look at handlers. */
+    boolean reachesReturn() {
+      Set<AbstractInsnNode> seen = new HashSet<>();
+      Deque<AbstractInsnNode> open = new ArrayDeque<>(List.of(instruction()));
+      while (!open.isEmpty()) {
+        AbstractInsnNode at = open.pop();
+        if (seen.add(at)) {
+          open.addAll(Jumps.targets(at));
+          if (fallsThrough(at)) {
+            open.add(at.getNext());
+          }
+        }
+      }
+      // A subroutine of an old class file may return too.
+      return seen.stream()
+          .mapToInt(AbstractInsnNode::getOpcode)
+          .anyMatch(
+              opcode ->
+                  opcode == Opcodes.JSR || (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN));
+    }
+
     boolean isLive(int local) {
       InsnList instructions = code.method.instructions;
       Set<AbstractInsnNode> seen = new HashSet<>();

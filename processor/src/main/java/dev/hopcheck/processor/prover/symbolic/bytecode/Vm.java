@@ -43,6 +43,7 @@ public final class Vm {
   private final Host host;
   private final LoopSummary.@Nullable Open open;
   private final List<Frame> frames = new ArrayList<>();
+  private boolean mayReject;
 
   public Vm(SymbolicPath path) {
     this(path, Host.NONE);
@@ -202,6 +203,11 @@ public final class Vm {
     if (type.equals(Values.GROUP)) {
       return new Obj(Kind.RECORD, type, "", List.of(Leaf.of(0)), path);
     }
+    if (mayReject
+        && type.equals("java/lang/IllegalArgumentException")
+        && Rejection.isCertain(frames)) {
+      throw new Rejection();
+    }
     if (Throwable.class.isAssignableFrom(classes.load(type))) {
       throw new Stop("it may throw " + type.substring(type.lastIndexOf('/') + 1));
     }
@@ -234,6 +240,18 @@ public final class Vm {
     }
     special(new Call(type, "<init>", descriptor, all));
     return object;
+  }
+
+  /** Makes a theorem, unless its constructor throws an {@link IllegalArgumentException}. */
+  public Optional<Obj> constructTheorem(String type, String descriptor, List<Value> arguments) {
+    mayReject = true;
+    try {
+      return Optional.of(construct(type, descriptor, arguments));
+    } catch (Rejection outsideThePrecondition) {
+      return Optional.empty();
+    } finally {
+      mayReject = false;
+    }
   }
 
   private Value runLambda(Obj lambda, Closure closure, Call call) {

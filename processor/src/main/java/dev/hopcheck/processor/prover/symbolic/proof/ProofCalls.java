@@ -64,13 +64,14 @@ public final class ProofCalls implements Vm.Host {
     this.declared = declared;
   }
 
-  /** Reads a theorem for all values of its parameters. */
+  /** Reads a theorem for all values of its parameters that its constructor accepts. */
   public static TheoremStatement read(
       World world, Class<?> theorem, List<TheoremParameter> parameters) {
     List<Value> arguments = parameters.stream().map(one -> parameter(world, one)).toList();
     String descriptor = Type.getConstructorDescriptor(TheoremParameter.constructorOf(theorem));
     List<ClaimForm> declared = new ArrayList<>();
-    List<SymbolicPath.Ended<Finished>> ways =
+    List<Term> accepted = new ArrayList<>();
+    List<SymbolicPath.Ended<Optional<Finished>>> ways =
         SymbolicPath.explore(
             world,
             SymbolicPath.Mode.PERMANENT,
@@ -79,19 +80,28 @@ public final class ProofCalls implements Vm.Host {
             path -> {
               ProofCalls calls = new ProofCalls(declared);
               Vm vm = new Vm(path, calls);
-              return calls.proofOf(
-                  vm, vm.construct(Type.getInternalName(theorem), descriptor, arguments));
+              Optional<Obj> made =
+                  vm.constructTheorem(Type.getInternalName(theorem), descriptor, arguments);
+              made.ifPresent(unused -> accepted.add(Logic.and(path.conditions())));
+              return made.map(one -> calls.proofOf(vm, one));
             });
     List<TheoremStatement.Case> cases = new ArrayList<>();
-    for (SymbolicPath.Ended<Finished> way : ways) {
-      Script script = way.result().script();
-      cases.add(
-          new TheoremStatement.Case(
-              new Script.Branch(
-                  way.path().known(), script.claim().left(), script.claim().right(), script),
-              way.result().claimed()));
+    for (SymbolicPath.Ended<Optional<Finished>> way : ways) {
+      if (way.result().isPresent()) {
+        Script script = way.result().get().script();
+        cases.add(
+            new TheoremStatement.Case(
+                new Script.Branch(
+                    way.path().known(), script.claim().left(), script.claim().right(), script),
+                way.result().get().claimed()));
+      }
     }
-    return new TheoremStatement(cases, declared);
+    if (cases.isEmpty()) {
+      throw new Stop("the theorem's constructor accepts no parameters");
+    }
+    Term precondition =
+        cases.size() == ways.size() ? Logic.TRUE : accepted.stream().reduce(Logic.FALSE, Logic::or);
+    return new TheoremStatement(precondition, cases, declared);
   }
 
   private static Value parameter(World world, TheoremParameter parameter) {

@@ -54,6 +54,9 @@ public record TheoremSection(
                     "Let ",
                     Text.series(
                         outline.parameters().stream().map(TheoremSection::meaning).toList()),
+                    outline.precondition() == null
+                        ? Text.EMPTY
+                        : Text.of(", such that ", Text.code(outline.precondition())),
                     ". "),
             "For every adversary ",
             SharedPhrases.ADVERSARY,
@@ -163,7 +166,14 @@ public record TheoremSection(
     boolean usual = !capped && Objects.equals(parameter.min(), 1);
     return switch (parameter.kind()) {
       case "size" ->
-          usual ? Text.of(name, " be a positive integer") : Text.of(name, " be an integer", range);
+          parameter.prime() != null
+              ? Text.of(
+                  name,
+                  " be a prime",
+                  !capped && Objects.equals(parameter.min(), 2) ? Text.EMPTY : range)
+              : usual
+                  ? Text.of(name, " be a positive integer")
+                  : Text.of(name, " be an integer", range);
       case "group" -> Text.of(name, " be a cyclic group", order(parameter));
       case "domain" -> Text.of(name, " be a finite set that is not empty");
       case "subset" ->
