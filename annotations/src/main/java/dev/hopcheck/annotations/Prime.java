@@ -6,7 +6,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** On a theorem's {@code Group} parameter, makes the theorem one about groups of prime order. */
+/** Narrows a theorem's parameter: an {@code int} to the primes, a {@code Group} to prime orders. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.PARAMETER, ElementType.RECORD_COMPONENT})

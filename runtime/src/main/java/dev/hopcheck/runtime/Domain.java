@@ -35,6 +35,11 @@ public abstract class Domain<T> {
     return new Domains.Residues(0, modulus);
   }
 
+  /** Returns the integers modulo n other than 0. The modulus must be at least 2. */
+  public static Domain<Residue> nonzeroResidues(int modulus) {
+    return new Domains.Residues(1, modulus);
+  }
+
   /** Returns the pairs with one value from each domain. */
   public static <A, B> Domain<Pair<A, B>> pairs(Domain<A> first, Domain<B> second) {
     return new Domains.Pairs<>(first, second);

@@ -38,7 +38,7 @@ public record Group(int order) {
 
   /** Returns the domain of the exponents other than 0. The order must be at least 2. */
   public Domain<Residue> nonzeroExponents() {
-    return new Domains.Residues(1, order);
+    return Domain.nonzeroResidues(order);
   }
 
   /** An element of a cyclic group. */

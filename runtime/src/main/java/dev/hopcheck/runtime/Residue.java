@@ -1,5 +1,6 @@
 package dev.hopcheck.runtime;
 
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** An integer modulo n. Arithmetic on residues of different moduli is an error. */
@@ -48,6 +49,20 @@ public final class Residue {
   /** Returns the additive inverse. */
   public Residue negate() {
     return new Residue(-value, modulus);
+  }
+
+  /**
+   * Returns the multiplicative inverse. Modulo a prime, every residue but 0 has one.
+   *
+   * @throws ArithmeticException if this has a factor in common with the modulus
+   */
+  public Residue inverse() {
+    BigInteger number = BigInteger.valueOf(value);
+    BigInteger n = BigInteger.valueOf(modulus);
+    if (!number.gcd(n).equals(BigInteger.ONE)) {
+      throw new ArithmeticException(value + " has no inverse modulo " + modulus);
+    }
+    return new Residue(number.modInverse(n).longValue(), modulus);
   }
 
   private long valueOf(Residue other) {

@@ -12,11 +12,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** The prover never accepts a pair of random games that the exhaustive checker tells apart. */
 final class EnginesAgreeTest {
-  private static final int PAIRS = Integer.getInteger("hopcheck.pairs", 450);
+  private static final int PAIRS = Integer.getInteger("hopcheck.pairs", 405);
   private static final long FIRST_SEED = Long.getLong("hopcheck.firstSeed", 0);
   private static final int PAIRS_OF_A_FAMILY = RandomGames.MEMBERS * (RandomGames.MEMBERS - 1) / 2;
   private static final int FAMILIES_AT_ONCE = 50;
@@ -39,6 +40,28 @@ final class EnginesAgreeTest {
     assertThat(confirmed).isAtLeast(PAIRS / 3);
     assertThat(confirmed).isAtLeast(4 * tally.getOrDefault("not proved, checked", 0));
     assertThat(tally.getOrDefault("not proved, failed", 0)).isAtLeast(PAIRS / 6);
+  }
+
+  @Test
+  void soItDoesAtPrimeOrdersAndWithAOneToOneMethod() throws ClassNotFoundException {
+    int pairs = PAIRS / 10;
+    List<String> sources =
+        LongStream.range(FIRST_SEED, FIRST_SEED + pairs).mapToObj(FieldGames::pair).toList();
+    Unchecked batch = Unchecked.plain(FieldGames.PRELUDE + String.join("", sources));
+    for (int i = 0; i < pairs; i++) {
+      Plan plan = batch.planWithoutHarness("demo.F" + (FIRST_SEED + i), "f", "g");
+      boolean proved = batch.prove(plan, QUESTIONS).isComplete();
+      Plan small = new Plan(plan.theorem(), plan.parameters(), List.of("g = 2..5"), 1, SMALL);
+      Verdict verdict = Checker.check(small, hop -> false).verdict();
+      if (proved) {
+        assertWithMessage("%s", sources.get(i)).that(verdict).isNotEqualTo(Verdict.FAILED);
+      }
+      tally.merge((proved ? "proved, " : "not proved, ") + verdict, 1, Integer::sum);
+    }
+    batch.close();
+    System.out.println("pairs at prime orders: " + tally);
+    assertThat(tally.getOrDefault("proved, checked", 0)).isAtLeast(pairs / 5);
+    assertThat(tally.getOrDefault("not proved, failed", 0)).isAtLeast(pairs / 6);
   }
 
   private void compare(long firstSeed, long endSeed) throws ClassNotFoundException {

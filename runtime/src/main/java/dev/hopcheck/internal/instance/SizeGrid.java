@@ -105,7 +105,10 @@ public final class SizeGrid {
     List<Integer> sizes = coordinates(point);
     double bits = 0;
     for (int i = 0; i < sizes.size(); i++) {
-      boolean isSize = i < numbers.size() && numbers.get(i).kind() == TheoremParameter.Kind.SIZE;
+      boolean isSize =
+          i < numbers.size()
+              && numbers.get(i).kind() == TheoremParameter.Kind.SIZE
+              && !numbers.get(i).prime();
       bits += isSize ? sizes.get(i) : StrictMath.log(sizes.get(i)) / StrictMath.log(2);
     }
     return bits;

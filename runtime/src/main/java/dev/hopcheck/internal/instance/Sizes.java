@@ -55,7 +55,7 @@ final class Sizes {
   }
 
   private static List<Integer> defaults(TheoremParameter parameter) {
-    int wanted = parameter.kind() == TheoremParameter.Kind.GROUP ? 3 : 1;
+    int wanted = parameter.kind() == TheoremParameter.Kind.GROUP || parameter.prime() ? 3 : 1;
     int first = Math.max(parameter.min(), Math.min(wanted, parameter.max() - 1));
     return first < parameter.max()
         ? List.of(first, (int) parameter.nearest(first + 1L, 1))
@@ -101,7 +101,11 @@ final class Sizes {
       List<Integer> values =
           IntStream.rangeClosed(min, max).filter(parameter::allows).boxed().toList();
       if (values.isEmpty()) {
-        throw bad(entry, "the order of " + name + " is prime");
+        throw bad(
+            entry,
+            (parameter.kind() == TheoremParameter.Kind.GROUP ? "the order of " : "")
+                + name
+                + " is prime");
       }
       if (given.put(parameter.name(), values) != null) {
         throw bad(entry, name + " is given twice");

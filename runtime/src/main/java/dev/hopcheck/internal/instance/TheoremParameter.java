@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /**
  * A parameter of a theorem.
  *
- * @param prime whether it is a group whose order is prime
+ * @param prime whether it is a prime, or a group whose order is one
  * @param group for a scheme, the theorem's group if it has just one
  */
 public record TheoremParameter(
@@ -82,9 +82,10 @@ public record TheoremParameter(
       }
       boolean prime =
           (component == null ? parameters[i] : component).isAnnotationPresent(Prime.class);
-      if (prime && type != Group.class) {
+      if (prime && type != Group.class && type != int.class) {
         throw new Refusal(
-            Tag.BAD_PARAMETER, "@Prime is for a Group, and " + names.get(i) + " is none");
+            Tag.BAD_PARAMETER,
+            "@Prime is for an int or a Group, and " + names.get(i) + " is neither");
       }
       all.add(
           new TheoremParameter(

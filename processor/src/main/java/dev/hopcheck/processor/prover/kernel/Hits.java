@@ -1,8 +1,11 @@
 package dev.hopcheck.processor.prover.kernel;
 
 import dev.hopcheck.processor.prover.logic.BitStrings;
+import dev.hopcheck.processor.prover.logic.Congruences;
 import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Linear;
 import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Primes;
 import dev.hopcheck.processor.prover.logic.Ratio;
 import dev.hopcheck.processor.prover.logic.Size;
 import dev.hopcheck.processor.prover.logic.Symbol;
@@ -161,11 +164,12 @@ public record Hits(Predicate<Term> isFresh, Predicate<Term> holds) {
           : Stream.empty();
     }
     return switch (term.op()) {
-      case XOR, SUM -> ofOneArgument(term);
+      case XOR -> ofOneArgument(term);
+      case SUM -> Stream.concat(ofOneArgument(term), ofCongruence(term));
       case CONCAT ->
           isRandom(BitStrings.length(term.argument(0))) ? Stream.empty() : ofOneArgument(term);
       case SLICE -> ofSlice(term);
-      case MOD -> ofResidue(term);
+      case MOD -> Stream.concat(ofResidue(term), ofMultiple(term));
       default -> Stream.empty();
     };
   }
@@ -215,5 +219,30 @@ public record Hits(Predicate<Term> isFresh, Predicate<Term> holds) {
                     List.of(Ints.minus(sum, Ints.scale(one.getKey(), one.getValue()))),
                     one.getKey()))
         .map(one -> new Spread(one.getKey(), Size.of(residue.argument(1))));
+  }
+
+  /** A sum takes a value no more often than its residue does, such as that of a·m − a·m′. */
+  private Stream<Spread> ofCongruence(Term sum) {
+    return sum.arguments().stream()
+        .filter(part -> part.is(Op.MOD) && Primes.isPrime(part.argument(1)))
+        .limit(1)
+        .map(part -> Ints.mod(sum, part.argument(1)))
+        .filter(residue -> residue.is(Op.MOD))
+        .flatMap(this::spreads);
+  }
+
+  /** A factor other than 0 permutes the residues modulo a prime. */
+  private Stream<Spread> ofMultiple(Term residue) {
+    Term prime = residue.argument(1);
+    return Linear.of(residue.argument(0)).stream()
+        .filter(line -> Primes.isPrime(prime) && isSource(line.variable()))
+        .filter(line -> !dependOn(List.of(line.slope(), line.offset()), line.variable()))
+        .filter(
+            line ->
+                holds.test(
+                    Logic.and(
+                        Ints.atMost(line.variable().argument(0), prime),
+                        Logic.not(Congruences.isMultiple(line.slope(), prime)))))
+        .map(line -> new Spread(line.variable(), Size.of(line.variable().argument(0))));
   }
 }

@@ -26,21 +26,26 @@ final class Axioms {
 
   private Axioms() {}
 
-  static boolean needsBits(Term formula) {
-    return OF_BITS.stream().anyMatch(formula::mentions);
+  /** Returns whether the costly axioms, those of bit strings and of congruences, apply to it. */
+  static boolean hasCostly(Term formula) {
+    return OF_BITS.stream().anyMatch(formula::mentions)
+        || (formula.mentions(Op.MOD)
+            && Term.subterms(List.of(formula)).stream()
+                .anyMatch(one -> !Congruences.moduli(one).isEmpty()));
   }
 
   /**
    * Returns the formula and its axioms. The bounds of each term are {@link SmtTranslation}'s to
    * add.
    */
-  static List<Term> close(Term formula, boolean bits) {
+  static List<Term> close(Term formula, boolean costly) {
     List<Term> all = new ArrayList<>(List.of(formula));
     for (Term term : Term.subterms(all)) {
       Injection.of(term).ifPresent(promise -> all.add(promise.axiom(term)));
     }
     all.addAll(Primes.axioms(Term.subterms(all)));
-    if (bits) {
+    if (costly) {
+      all.addAll(Congruences.axioms(Term.subterms(List.of(formula))));
       all.addAll(ofBits(Term.subterms(all)));
     }
     for (Term term : Term.subterms(all)) {

@@ -2,7 +2,11 @@ package dev.hopcheck.processor.prover.logic;
 
 import dev.hopcheck.processor.prover.logic.Term.Op;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -32,24 +36,55 @@ public final class Primes {
   static List<Term> axioms(Set<Term> terms) {
     List<Term> axioms = new ArrayList<>();
     for (Term prime : terms.stream().filter(Primes::isPrime).toList()) {
-      List<Term> residues =
-          Stream.concat(Stream.of(Ints.ZERO), terms.stream().filter(term -> isResidue(term, prime)))
-              .limit(MOST_RESIDUES)
-              .toList();
-      for (Term term : terms) {
-        if (term.is(Op.EQUAL) && term.argument(0).sort() == Sort.INT && term.mentions(prime)) {
-          divides(prime, term.argument(0)).ifPresent(one -> axioms.add(Logic.implies(term, one)));
+      Set<Term> cases = new HashSet<>();
+      Map<Term, Term> whole = new LinkedHashMap<>();
+      for (Term number : differences(terms, prime)) {
+        Inverses.Cleared cleared = Inverses.clear(number, prime);
+        List<Term> zeros =
+            factors(cleared.number()).stream()
+                .map(one -> Congruences.isMultiple(one, prime))
+                .toList();
+        if (zeros.size() == 1 && cleared.number().equals(Congruences.plain(number, prime))) {
+          whole.put(number, zeros.get(0));
+        } else {
+          cases.addAll(zeros);
+          axioms.add(
+              Logic.implies(
+                  cleared.guard(),
+                  Congruences.isZero(
+                      number, prime, zeros.stream().reduce(Logic.FALSE, Logic::or))));
         }
       }
-      for (int i = 0; i < residues.size(); i++) {
-        for (Term other : residues.subList(0, i)) {
-          Term same = Logic.equal(residues.get(i), other);
-          divides(prime, Ints.minus(residues.get(i), other))
-              .ifPresent(one -> axioms.add(Logic.equal(same, one)));
+      // A number that does not split matters only as a factor of one that does.
+      whole.forEach(
+          (number, divided) -> {
+            if (cases.contains(divided)) {
+              axioms.add(Congruences.isZero(number, prime, divided));
+            }
+          });
+    }
+    return axioms.stream().limit(MOST_AXIOMS).toList();
+  }
+
+  private static Set<Term> differences(Set<Term> terms, Term prime) {
+    Set<Term> numbers = new LinkedHashSet<>();
+    for (Term term : terms) {
+      if (term.is(Op.EQUAL) && term.argument(0).sort() == Sort.INT && term.mentions(prime)) {
+        numbers.add(term.argument(0));
+      }
+    }
+    List<Term> residues =
+        Stream.concat(Stream.of(Ints.ZERO), terms.stream().filter(term -> isResidue(term, prime)))
+            .limit(MOST_RESIDUES)
+            .toList();
+    for (int i = 0; i < residues.size(); i++) {
+      for (Term other : residues.subList(0, i)) {
+        if (!numbers.contains(Ints.minus(other, residues.get(i)))) {
+          numbers.add(Ints.minus(residues.get(i), other));
         }
       }
     }
-    return axioms.stream().limit(MOST_AXIOMS).toList();
+    return numbers;
   }
 
   private static boolean isResidue(Term term, Term modulus) {
@@ -61,39 +96,21 @@ public final class Primes {
             && term.argument(0).equals(modulus);
   }
 
-  /** Says that the prime divides the number, by its factors; or nothing, if it finds just one. */
-  private static Optional<Term> divides(Term prime, Term number) {
-    Term residue = Ints.mod(number, prime);
-    List<Term> factors =
-        factors(residue.is(Op.MOD) && isResidue(residue, prime) ? residue.argument(0) : residue);
-    return factors.size() < 2
-        ? Optional.empty()
-        : factors.stream()
-            .map(one -> Logic.equal(Ints.mod(one, prime), Ints.ZERO))
-            .reduce(Logic::or);
-  }
-
   /** Splits off factors of the forms v, v ± 1 and v ± w. Each split is checked by multiplying. */
   private static List<Term> factors(Term polynomial) {
-    List<Term> variables =
-        Ints.monomials(polynomial).keySet().stream()
-            .flatMap(monomial -> Polynomials.variables(monomial).stream())
-            .distinct()
-            .toList();
-    for (Term variable : variables) {
-      Term quotient = Polynomials.without(polynomial, variable);
-      Term rest = Ints.minus(polynomial, Ints.times(quotient, variable));
-      if (Ints.isConstant(quotient)) {
+    List<Linear> lines = Linear.of(polynomial);
+    for (Linear line : lines) {
+      if (Ints.isConstant(line.slope())) {
         continue;
       }
       Optional<Term> offset =
-          Stream.concat(Stream.of(Ints.ZERO, Ints.ONE), variables.stream())
+          Stream.concat(Stream.of(Ints.ZERO, Ints.ONE), lines.stream().map(Linear::variable))
               .flatMap(one -> Stream.of(one, Ints.negate(one)))
-              .filter(one -> Ints.times(quotient, one).equals(rest))
+              .filter(one -> Ints.times(line.slope(), one).equals(line.offset()))
               .findFirst();
       if (offset.isPresent()) {
         return Stream.concat(
-                Stream.of(Ints.plus(variable, offset.get())), factors(quotient).stream())
+                Stream.of(Ints.plus(line.variable(), offset.get())), factors(line.slope()).stream())
             .toList();
       }
     }

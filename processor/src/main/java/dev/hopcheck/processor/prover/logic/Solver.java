@@ -23,7 +23,10 @@ public final class Solver {
     Optional<List<Term>> find(Term formula, List<Term> wanted, WorkBudget work);
   }
 
-  /** The solver found the formula unsatisfiable, with the axioms of bit strings or without. */
+  /**
+   * The solver found the formula unsatisfiable, with the axioms of bit strings and congruences or
+   * without.
+   */
   public record Refutation(Term formula, boolean bits) {}
 
   private final Map<Term, Boolean> roughly = new HashMap<>();
@@ -96,7 +99,7 @@ public final class Solver {
     Term denial = denial(hypotheses, goal);
     return refutesRoughly(denial)
         || (exactly.getOrDefault(denial, true)
-            && Axioms.needsBits(denial)
+            && Axioms.hasCostly(denial)
             && exactly.computeIfAbsent(denial, d -> ask(d, true, List.of()).isEmpty())
             && rely(new Refutation(denial, true)));
   }
@@ -114,7 +117,8 @@ public final class Solver {
   }
 
   /**
-   * Like {@link #proves}, but cheaper, for it knows no more of bit strings than their normal form.
+   * Like {@link #proves}, but cheaper, for it knows no more of bit strings and congruences than
+   * their normal forms.
    */
   public boolean provesRoughly(List<Term> hypotheses, Term goal) {
     return refutesRoughly(denial(hypotheses, goal));
@@ -144,7 +148,7 @@ public final class Solver {
         dropped.forEach(alive::remove);
         dropped.stream()
             .filter(
-                goal -> refuted.isEmpty() || (!goal.is(Term.Op.EQUAL) && Axioms.needsBits(goal)))
+                goal -> refuted.isEmpty() || (!goal.is(Term.Op.EQUAL) && Axioms.hasCostly(goal)))
             .forEach(doubtful::add);
       }
     }

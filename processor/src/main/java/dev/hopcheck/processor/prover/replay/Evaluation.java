@@ -1,6 +1,7 @@
 package dev.hopcheck.processor.prover.replay;
 
 import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Inverses;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.runtime.Bits;
@@ -74,7 +75,10 @@ final class Evaluation {
     IntFunction<BigInteger> number = i -> (BigInteger) parts.get(i);
     IntFunction<Bits> bits = i -> (Bits) parts.get(i);
     return switch (term.op()) {
-      case APPLY -> symbols.at(term.symbol(), parts);
+      case APPLY ->
+          Inverses.isInverse(term)
+              ? number.apply(1).modInverse(number.apply(0))
+              : symbols.at(term.symbol(), parts);
       case TRUE, AND -> true;
       case NOT -> !(Boolean) parts.get(0);
       case ITE -> parts.get((Boolean) parts.get(0) ? 1 : 2);

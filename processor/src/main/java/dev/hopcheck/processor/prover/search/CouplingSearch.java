@@ -10,7 +10,9 @@ import dev.hopcheck.processor.prover.kernel.JointStep;
 import dev.hopcheck.processor.prover.kernel.Step;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Solver;
+import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.runtime.Pair;
 import java.util.ArrayList;
@@ -26,6 +28,7 @@ import java.util.stream.Stream;
 /** Splits one call of two games into cases, and looks for a coupling of the draws in each. */
 final class CouplingSearch {
   private static final int MOST_COUPLINGS = 40;
+  private static final int MOST_STORED = 4;
 
   private record Attempt(
       List<Coupling.Link> links,
@@ -90,6 +93,15 @@ final class CouplingSearch {
       if (!(stop.context() instanceof StopContext.FailedCoupling)) {
         throw stop;
       }
+      for (Pair<Term, Term> stored : storedResidues(step)) {
+        try {
+          return couple(step, cuts, List.of(stored), query, wishes, outcomes);
+        } catch (Stop again) {
+          if (!(again.context() instanceof StopContext.FailedCoupling)) {
+            throw again;
+          }
+        }
+      }
       PieceAlignment pieces = PieceAlignment.of(pairs(step), holds).orElseThrow(() -> stop);
       try {
         return pieces.open().isPresent()
@@ -100,6 +112,22 @@ final class CouplingSearch {
         throw stop;
       }
     }
+  }
+
+  /** Returns numbers that the games store, of which one is worked out modulo something. */
+  private static List<Pair<Term, Term>> storedResidues(JointStep step) {
+    return stored(step.left())
+        .flatMap(a -> stored(step.right()).map(b -> new Pair<>(a, b)))
+        .filter(pair -> pair.first().is(Term.Op.MOD) || pair.second().is(Term.Op.MOD))
+        .limit(MOST_STORED)
+        .toList();
+  }
+
+  private static Stream<Term> stored(List<Step> steps) {
+    return steps.stream()
+        .flatMap(one -> one.next().terms().stream())
+        .filter(term -> term.sort() == Sort.INT && term.mentions(Symbol.Role.DRAW))
+        .distinct();
   }
 
   private Evidence.Split splitOn(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.hopcheck.processor.prover.logic.Injection;
 import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Inverses;
 import dev.hopcheck.processor.prover.logic.Primes;
 import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Symbol;
@@ -198,6 +199,11 @@ final class TrialModel {
     long value = lookUp(node);
     if (node.term.sort() != Sort.INT) {
       return node.term.sort() == Sort.BOOL ? value & 1 : value;
+    }
+    if (Inverses.isInverse(node.term)) {
+      BigInteger prime = BigInteger.valueOf(node.parts[0].value);
+      BigInteger x = BigInteger.valueOf(node.parts[1].value);
+      return x.mod(prime).signum() == 0 ? 0 : x.modInverse(prime).longValueExact();
     }
     if (node.term.symbol().sized()) {
       return Math.max(0, Math.min(value, Math.max(node.parts[0].value, 1) - 1));

@@ -1,9 +1,12 @@
 package dev.hopcheck.processor.prover.symbolic.bytecode;
 
 import dev.hopcheck.processor.prover.logic.BitStrings;
+import dev.hopcheck.processor.prover.logic.Congruences;
 import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Inverses;
 import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Primes;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.value.DomainForm;
@@ -48,6 +51,10 @@ final class RuntimeCalls {
       case "Domain.bitsUpTo/1" -> sized(path, Form.BITS_UP_TO, call);
       case "Domain.residues/1" ->
           DomainForm.domain(Form.RESIDUES, path.world().order(positive(path, call.term(0))));
+      case "Domain.nonzeroResidues/1" -> {
+        path.require(Ints.less(Ints.ONE, call.term(0)), "a modulus may be below 2; mark it @Prime");
+        yield DomainForm.domain(Form.NONZERO, path.world().order(call.term(0)));
+      }
       case "Domain.pairs/2" ->
           DomainForm.domain(Form.PAIRS, call.expect(0, Kind.DOMAIN), call.expect(1, Kind.DOMAIN));
       case "Domain.records/2" -> RecordDomains.of(vm, call);
@@ -163,6 +170,14 @@ final class RuntimeCalls {
           reduced(self.kind(), modulus, Ints.times(value, operand.apply(Kind.RESIDUE)));
       case "ELEMENT.diffieHellman/1" ->
           reduced(self.kind(), modulus, Ints.times(value, operand.apply(Kind.ELEMENT)));
+      case "RESIDUE.inverse/0" -> {
+        path.require(
+            Logic.of(Primes.isPrime(modulus)),
+            "an inverse needs a modulus that is a @Prime parameter");
+        path.require(
+            Logic.not(Congruences.isMultiple(value, modulus)), "it may take the inverse of 0");
+        yield Values.modular(Kind.RESIDUE, modulus, Inverses.INVERSE.apply(modulus, value));
+      }
       case "RESIDUE.negate/0", "ELEMENT.inverse/0" ->
           reduced(self.kind(), modulus, Ints.negate(value));
       default -> throw call.unknown();

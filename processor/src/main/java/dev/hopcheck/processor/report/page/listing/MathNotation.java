@@ -81,6 +81,7 @@ record MathNotation(String pattern, Level level) {
           Domain.bitsUpTo/1       POWER     {0,1}^⟨≤@1⟩
           Domain.range/2          ATOM      {@1, …, @2}
           Domain.residues/1       POWER     ℤ_⟨@1⟩
+          Domain.nonzeroResidues/1  UNCOMMON  ℤ_⟨@1⟩ ∖ {0}
           Domain.pairs/2          UNCOMMON  #1 × #2
           Domain.contains/1       RELATION  #1 ∈ #0
           Group.elements/0        ATOM      #0
@@ -93,6 +94,7 @@ record MathNotation(String pattern, Level level) {
           Residue.minus/1         SUM       #0 − #1
           Residue.times/1         PRODUCT   #0 · #1
           Residue.negate/0        PREFIX    −#0
+          Residue.inverse/0       POWER     #0^⟨−1⟩
           RandomFunction.apply/1  ATOM      #0(@1)
           Pair.<init>/2           ATOM      (@1, @2)
           Optional.empty/0        ATOM      ⊥
