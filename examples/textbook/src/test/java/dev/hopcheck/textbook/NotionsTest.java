@@ -3,7 +3,9 @@ package dev.hopcheck.textbook;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.hopcheck.check.Distinguisher;
+import dev.hopcheck.definitions.Binding;
 import dev.hopcheck.definitions.BitwiseUnforgeable;
+import dev.hopcheck.definitions.CarterWegman;
 import dev.hopcheck.definitions.Cdh;
 import dev.hopcheck.definitions.CollisionResistance;
 import dev.hopcheck.definitions.Correctness;
@@ -14,6 +16,7 @@ import dev.hopcheck.definitions.FullDomainHash;
 import dev.hopcheck.definitions.GapDh;
 import dev.hopcheck.definitions.Hash;
 import dev.hopcheck.definitions.HashedDdh;
+import dev.hopcheck.definitions.Hiding;
 import dev.hopcheck.definitions.IndRandCca;
 import dev.hopcheck.definitions.Kem;
 import dev.hopcheck.definitions.KemBinding;
@@ -22,10 +25,15 @@ import dev.hopcheck.definitions.KemIndCca;
 import dev.hopcheck.definitions.KemIndCpa;
 import dev.hopcheck.definitions.KemSecondPreimage;
 import dev.hopcheck.definitions.Lamport;
+import dev.hopcheck.definitions.LinearHash;
+import dev.hopcheck.definitions.Modulo;
 import dev.hopcheck.definitions.MultiKeyPrf;
+import dev.hopcheck.definitions.NonceUnforgeable;
 import dev.hopcheck.definitions.OneTimePad;
 import dev.hopcheck.definitions.OneWay;
 import dev.hopcheck.definitions.OneWayFunction;
+import dev.hopcheck.definitions.PartySecrecy;
+import dev.hopcheck.definitions.Pedersen;
 import dev.hopcheck.definitions.Permutes;
 import dev.hopcheck.definitions.Prf;
 import dev.hopcheck.definitions.Prg;
@@ -34,6 +42,7 @@ import dev.hopcheck.definitions.PubEnc;
 import dev.hopcheck.definitions.PubOneTimeCca;
 import dev.hopcheck.definitions.RomHashedDdh;
 import dev.hopcheck.definitions.RomSigUnforgeable;
+import dev.hopcheck.definitions.Shamir;
 import dev.hopcheck.definitions.ShareSecrecy;
 import dev.hopcheck.definitions.Sharing;
 import dev.hopcheck.definitions.Side;
@@ -45,6 +54,7 @@ import dev.hopcheck.definitions.SymUniformCiphertexts;
 import dev.hopcheck.definitions.TrapdoorOneWay;
 import dev.hopcheck.definitions.TrapdoorPermutation;
 import dev.hopcheck.definitions.Uninvertible;
+import dev.hopcheck.definitions.UniversalHash;
 import dev.hopcheck.definitions.XorSharing;
 import dev.hopcheck.proof.Claim;
 import dev.hopcheck.runtime.Bits;
@@ -300,6 +310,54 @@ final class NotionsTest {
     Distinguisher<KemCorrectness<Boolean, Boolean, Bits, Bits>> lost =
         o -> o.exchange().received().isEmpty();
     assertThat(lost.advantage(KemCorrectness.of(new Open(true)))).isEqualTo(Fraction.of(1, 2));
+  }
+
+  @Test
+  void pedersenNeitherHidesNorBindsAtACompositeOrder() {
+    // One h in three is g^2, whose powers leave the message's parity as it is.
+    Pedersen scheme = new Pedersen(new Group(4));
+    Residue zero = Residue.of(0, 4);
+    Residue two = Residue.of(2, 4);
+    Distinguisher<Hiding<Element, Residue, Element>> even =
+        o -> o.commit(zero, Residue.of(1, 4)).pow(two).equals(scheme.group().identity());
+    assertThat(even.advantage(Hiding.of(scheme))).isEqualTo(Fraction.of(1, 3));
+    Distinguisher<Binding<Element, Residue, Residue>> halves =
+        o ->
+            !o.equivocates(new Pair<>(zero, zero), new Pair<>(zero, zero))
+                && (o.equivocates(new Pair<>(two, zero), new Pair<>(zero, two))
+                    || o.equivocates(new Pair<>(two, zero), new Pair<>(zero, Residue.of(1, 4))));
+    assertThat(halves.advantage(Binding.of(scheme))).isEqualTo(Fraction.ONE);
+  }
+
+  @Test
+  void aPartyAtZeroGetsTheSecretAndAnyTwoFindIt() {
+    Residue zero = Residue.of(0, 5);
+    Residue secret = Residue.of(3, 5);
+    Shamir crowded = new Shamir(5, 5);
+    Distinguisher<PartySecrecy<Residue, Residue>> last = o -> o.share(zero, secret, 5).equals(zero);
+    assertThat(last.advantage(PartySecrecy.of(crowded))).isEqualTo(Fraction.ONE);
+    Pair<Residue, Residue> line = new Pair<>(secret, Residue.of(2, 5));
+    assertThat(crowded.reconstruct(1, crowded.share(line, 1), 4, crowded.share(line, 4)))
+        .isEqualTo(secret);
+  }
+
+  @Test
+  void aLinearHashModuloFourIsWeakAndSoIsItsMac() {
+    var hash = new Modulo<>(new LinearHash(4), 4);
+    Residue zero = Residue.of(0, 4);
+    Residue two = Residue.of(2, 4);
+    Distinguisher<UniversalHash<Residue>> guesses =
+        o -> o.differ(two, zero, zero) && !o.differ(two, two, zero);
+    assertThat(guesses.advantage(UniversalHash.of(hash))).isEqualTo(Fraction.of(1, 2));
+    Distinguisher<NonceUnforgeable<Residue, Residue, Residue>> forges =
+        o -> {
+          Residue tag = o.tag(new Pair<>(two, zero)).orElseThrow();
+          return o.tag(new Pair<>(two, two)).isEmpty()
+              && o.check(new Pair<>(two, zero), tag)
+              && o.check(new Pair<>(two, two), tag);
+        };
+    assertThat(forges.advantage(NonceUnforgeable.of(new CarterWegman<>(hash, hash))))
+        .isEqualTo(Fraction.of(1, 2));
   }
 
   @Test

@@ -88,7 +88,7 @@ public record Findings(
         stops,
         suspects,
         other.outline,
-        precondition,
+        precondition.or(other::precondition),
         other.formulas,
         replay,
         everyOrder);
