@@ -21,9 +21,6 @@ final class ClaimsTest {
   /** These have patterns in a switch, so {@code JavacIT} gives them to a newer JDK. */
   private static final String NEWER = "Switch(Null|Guard|Constants).java";
 
-  /** A search for a proof that does not exist may use all the work that it is given. */
-  private static final String WORK = "-Ahopcheck.maxProverWork=500000";
-
   static List<String> claims() throws IOException {
     try (Stream<Path> files = Files.walk(CLAIMS)) {
       return files
@@ -42,8 +39,8 @@ final class ClaimsTest {
     String source = Files.readString(CLAIMS.resolve(file));
     Build build =
         source.contains("dev.hopcheck.definitions")
-            ? Build.withDefinitions(name, source, WORK)
-            : Build.files(List.of(JavaFileObjects.forSourceString(name, source)), WORK);
+            ? Build.withDefinitions(name, source)
+            : Build.files(List.of(JavaFileObjects.forSourceString(name, source)));
     String messages = build.compiled().messages();
     assertThat(messages).doesNotContain("[hopcheck:internal]");
     build.compiled().errors().forEach(error -> assertThat(error).startsWith("[hopcheck:"));

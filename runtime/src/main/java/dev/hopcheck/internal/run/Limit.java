@@ -11,7 +11,7 @@ public enum Limit {
   OUTCOMES("maxOutcomes", 300_000, "outcomes of the coins in one call"),
   LOOPS("maxLoops", 20_000_000, "turns of a loop, or calls of a method, in one call"),
   WORK("maxWork", 450_000_000, "steps of work on one hop"),
-  PROVER_WORK("maxProverWork", 2_500_000, "steps of the prover's work on one proof"),
+  PROVER_WORK("maxProverWork", 500_000, "steps of the prover's work on one proof"),
   STACK("maxStack", 16, "MiB of stack"),
   SECONDS("maxSeconds", 5, "seconds in one call");
 
