@@ -60,8 +60,8 @@ public record Group(int order) {
     }
 
     /**
-     * Returns g^xy, if this is g^x and the other is g^y. It is for a game that gives out an oracle
-     * for Diffie-Hellman. A reduction that calls it is not efficient.
+     * Returns g^xy, if this is g^x and the other is g^y. It is not efficient, so only the class of
+     * an {@code @Oracle} may call it, as one that decides DDH does.
      */
     public Element diffieHellman(Element other) {
       return pow(other.logarithm);

@@ -1,5 +1,7 @@
 package dev.hopcheck.processor.vet;
 
+import dev.hopcheck.annotations.Oracle;
+import dev.hopcheck.runtime.Group;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -39,6 +41,7 @@ public final class Policy {
           "Proof",
           "Reducer",
           "Use");
+  private static final String ELEMENT = Type.getInternalName(Group.Element.class);
   private static final String PROOF_PACKAGE = "dev/hopcheck/proof/";
   static final String BLUEPRINT = "dev/hopcheck/internal/generated/Blueprint";
 
@@ -117,6 +120,10 @@ public final class Policy {
         return objection;
       }
     }
+    if (call.owner.equals(ELEMENT) && call.name.equals("diffieHellman") && !isOracle(caller)) {
+      return Optional.of(
+          "diffieHellman is not efficient, so only the class of an @Oracle may call it; ask such an oracle");
+    }
     List<Code> own = classes.resolve(call.owner, call.name, call.desc);
     if (own.isEmpty()) {
       return objectionToForeign(caller, call.owner, call.name, call.desc);
@@ -125,6 +132,12 @@ public final class Policy {
         .filter(code -> code.is(Opcodes.ACC_NATIVE))
         .findAny()
         .map(RefusalAdvice::nativeCode);
+  }
+
+  private static boolean isOracle(ClassNode type) {
+    return type.visibleAnnotations != null
+        && type.visibleAnnotations.stream()
+            .anyMatch(one -> one.desc.equals(Type.getDescriptor(Oracle.class)));
   }
 
   private Optional<String> objectionToClass(ClassNode type) {

@@ -98,6 +98,18 @@ class ForbiddenCodeTest {
   }
 
   @Test
+  void letsOnlyAnOracleSolveDiffieHellman() {
+    String solve = "new Group(3).generator().diffieHellman(new Group(3).generator())";
+    assertProved(Twins.compile("", "r = " + solve));
+    assertRefused(
+        Twins.compile(
+            "static class H { static Object t() { return " + solve + "; } }", "r = H.t()"),
+        "forbidden",
+        "not efficient",
+        MEMBERS);
+  }
+
+  @Test
   void refusesNativeCode() {
     assertRefused(Twins.compile("native int f();", "r = f()"), "forbidden", "native code", QUERY);
     assertProved(Twins.compile("native int f();", ""));
