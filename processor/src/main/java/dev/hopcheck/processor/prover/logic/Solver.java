@@ -91,6 +91,13 @@ public final class Solver {
     return true;
   }
 
+  /**
+   * Returns whether {@link #proves} may know more of the formula than {@link #provesRoughly} does.
+   */
+  public static boolean hasBitOperators(Term formula) {
+    return Axioms.needsBits(formula);
+  }
+
   /** Returns true only if the hypotheses imply the goal. */
   public boolean proves(List<Term> hypotheses, Term goal) {
     Term denial = denial(hypotheses, goal);

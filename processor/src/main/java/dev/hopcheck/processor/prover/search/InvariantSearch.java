@@ -303,8 +303,12 @@ final class InvariantSearch {
     Location location = known == null ? guess(arrival) : known;
     Map<Invariant, Term> goals = new HashMap<>();
     location.invariants().forEach(one -> goals.put(one, one.goal(arrival)));
-    // A statement about all keys needs the axioms of bit strings, and so a question of its own.
-    Predicate<Invariant> hard = Invariant.ForAllKeys.class::isInstance;
+    // A statement about all keys may need the axioms of bit strings, and so a question of its own.
+    boolean bits = Solver.hasBitOperators(Logic.and(arrival.hypotheses()));
+    Predicate<Invariant> hard =
+        one ->
+            one instanceof Invariant.ForAllKeys
+                && (bits || Solver.hasBitOperators(requireNonNull(goals.get(one))));
     Set<Term> shown =
         solver.implied(
             arrival.hypotheses(),
