@@ -25,8 +25,13 @@ public sealed interface PathEvent {
   /** A value is drawn from a domain or below a bound, or a random function is read at a key. */
   record Sampled(Value input, Value result) implements PathEvent {}
 
-  /** A table is scanned for a key of which the formula holds. */
-  record Scan(Table table, List<Term> key, Term found) implements PathEvent {}
+  /**
+   * A table is scanned for a key of which the formula holds.
+   *
+   * @param skipped what may happen in the turns of the other keys
+   */
+  record Scan(Table table, List<Term> key, Term found, List<PathEvent> skipped)
+      implements PathEvent {}
 
   /** An abstract method of a scheme is called. The first input is the scheme. */
   record SchemeCall(Method method, boolean deterministic, List<Value> inputs, Value result)

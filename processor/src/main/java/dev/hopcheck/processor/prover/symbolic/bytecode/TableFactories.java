@@ -63,6 +63,9 @@ final class TableFactories {
       call.object(0).add(vm.path(), 0, enumClass(vm, named(call, 1)));
     } else if (call.arguments().get(1) instanceof Leaf capacity) {
       requireCapacity(vm, capacity);
+      if (vm.path().world().scansTables()) {
+        TableScan.requireSettled(vm.path(), List.of(capacity.term()));
+      }
     } else {
       copy(vm, call, 1, call.object(0));
     }

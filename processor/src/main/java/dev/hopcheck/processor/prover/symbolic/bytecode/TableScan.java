@@ -16,6 +16,7 @@ import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
 import dev.hopcheck.processor.prover.symbolic.value.Table;
 import dev.hopcheck.processor.prover.symbolic.value.UnknownValues;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -177,6 +178,7 @@ final class TableScan {
 
     Term idle = Logic.FALSE;
     Term known = Logic.FALSE;
+    List<PathEvent> skipped = new ArrayList<>();
     for (SymbolicPath.Ended<Boolean> turn :
         path.nested(
             SymbolicPath.Mode.PURE,
@@ -185,12 +187,14 @@ final class TableScan {
       if (turn.result()) {
         Term taken = Logic.and(turn.path().conditions());
         idle = Logic.or(idle, taken);
+        skipped.addAll(turn.path().events());
         known = Logic.or(known, Logic.and(taken, Logic.and(turn.path().facts())));
       }
     }
-    requireSettled(path, List.of(known, idle), table);
+    requireSettled(path, List.of(known, idle));
+    table.writes().forEach(write -> requireSettled(path, write.key()));
     Term found = Logic.and(table.contains(key), Logic.not(idle));
-    path.note(new PathEvent.Scan(table, key, found));
+    path.note(new PathEvent.Scan(table, key, found, skipped));
     if (path.decide(found)) {
       return Optional.of((Obj) Enums.resolve(vm, entry));
     }
@@ -235,18 +239,18 @@ final class TableScan {
   }
 
   /**
-   * The entry stands for a value that is settled before the call, so no draw may decide it. And bad
-   * events keep a record of the cells that have been read, which would lack those at the other
-   * keys.
+   * The entry stands for a value that is settled before the call, so no draw may decide it: not by
+   * the test, nor by the keys or the capacity, which make the order. And bad events keep a record
+   * of the cells that have been read, which would lack those at the other keys.
    */
-  private static void requireSettled(SymbolicPath path, List<Term> tests, Table table) {
-    if (Stream.concat(
-            tests.stream(), table.writes().stream().flatMap(write -> write.key().stream()))
+  static void requireSettled(SymbolicPath path, List<Term> terms) {
+    if (terms.stream()
         .anyMatch(
             term ->
                 term.mentions(Symbol.Role.DRAW)
                     || (path.isScreened() && term.mentions(Symbol.Role.RANDOM_FUNCTION)))) {
-      throw new Stop("a scan of a set or a map depends on a value that is drawn in the same call");
+      throw new Stop(
+          "a scan of a set or a map may depend on a value that is drawn in the same call");
     }
   }
 }

@@ -200,7 +200,10 @@ public final class World {
     return new Restart();
   }
 
-  /** Returns whether tables keep the sizes of their keys, which a scan needs. Either is sound. */
+  /**
+   * Returns whether tables keep the sizes of their keys, and have no drawn capacity, as a scan
+   * needs. Either is sound.
+   */
   boolean scansTables() {
     return summarised.contains(TableScan.class);
   }
