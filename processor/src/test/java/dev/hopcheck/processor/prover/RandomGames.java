@@ -69,10 +69,15 @@ final class RandomGames {
     List<String> games = new ArrayList<>();
     int choices = 0;
     for (int member = 0; member < MEMBERS; member++) {
+      String name = "G" + seed + "_" + member;
+      if (seed % 30 == 3) {
+        games.add(ProgrammedGames.game(name, member % 2 == 0, member < FAITHFUL, random));
+        continue;
+      }
       RandomGames writer =
           new RandomGames(
               seed, random.nextLong(), member < FAITHFUL ? -1 : random.nextInt(choices));
-      games.add(writer.game("G" + seed + "_" + member));
+      games.add(writer.game(name));
       choices = member == 0 ? writer.choices : choices;
     }
     return games;
