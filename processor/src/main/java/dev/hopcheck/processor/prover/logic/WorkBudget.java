@@ -7,8 +7,12 @@ import dev.hopcheck.internal.run.Limit;
  * much: a term that is handed to it, a question, or some instructions of bytecode.
  */
 public final class WorkBudget {
+  /** How many times the limit may be given back in all. */
+  private static final int MOST_RETURNS = 4;
+
   private final long limit;
   private long spent;
+  private long givenBack;
 
   WorkBudget(long limit) {
     this.limit = limit;
@@ -20,6 +24,15 @@ public final class WorkBudget {
     if (isSpent()) {
       throw exhausted();
     }
+  }
+
+  /**
+   * Gives back the work that has led to a proof, so that a long proof is not taken for one astray.
+   */
+  public void giveBack(long steps) {
+    long returned = Math.min(steps, MOST_RETURNS * Math.min(limit, Integer.MAX_VALUE) - givenBack);
+    givenBack += returned;
+    spent -= returned;
   }
 
   public long spent() {

@@ -51,14 +51,16 @@ public final class CertificateSearch {
   }
 
   private @Nullable Stop attempt(ProofObligation obligation) {
+    WorkBudget work = world.solver().work();
+    long before = work.spent();
     try {
       GoalSearch.Found found = Stop.onRefusal(() -> GoalSearch.find(world, obligation));
+      work.giveBack(work.spent() - before);
       evidence.put(obligation, found.evidence());
       found.relation().ifPresent(relation -> relations.put(obligation, relation));
       return null;
     } catch (Stop stop) {
       // A search that ran out of work may well report an earlier attempt.
-      WorkBudget work = world.solver().work();
       return work.isSpent()
           ? stop.site()
               .map(work.exhausted()::at)
