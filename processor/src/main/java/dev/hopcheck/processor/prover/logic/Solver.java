@@ -97,8 +97,8 @@ public final class Solver {
   /**
    * Returns whether {@link #proves} may know more of the formula than {@link #provesRoughly} does.
    */
-  public static boolean hasBitOperators(Term formula) {
-    return Axioms.needsBits(formula);
+  public static boolean hasCostlyAxioms(Term formula) {
+    return Axioms.hasCostly(formula);
   }
 
   /** Returns true only if the hypotheses imply the goal. */

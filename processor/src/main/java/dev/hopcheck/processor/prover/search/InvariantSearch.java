@@ -312,12 +312,12 @@ final class InvariantSearch {
     Location location = known == null ? guess(arrival) : known;
     Map<Invariant, Term> goals = new HashMap<>();
     location.invariants().forEach(one -> goals.put(one, one.goal(arrival)));
-    // A statement about all keys may need the axioms of bit strings, and so a question of its own.
-    boolean bits = Solver.hasBitOperators(Logic.and(arrival.hypotheses()));
+    // A statement about all keys may need the costly axioms, and so a question of its own.
+    boolean costly = Solver.hasCostlyAxioms(Logic.and(arrival.hypotheses()));
     Predicate<Invariant> hard =
         one ->
             one instanceof Invariant.ForAllKeys
-                && (bits || Solver.hasBitOperators(requireNonNull(goals.get(one))));
+                && (costly || Solver.hasCostlyAxioms(requireNonNull(goals.get(one))));
     Set<Term> shown =
         solver.implied(
             arrival.hypotheses(),
