@@ -44,6 +44,7 @@ final class Axioms {
       Injection.of(term).ifPresent(promise -> all.add(promise.axiom(term)));
     }
     all.addAll(Primes.axioms(Term.subterms(all)));
+    all.addAll(Blocks.ofQuotients(Term.subterms(all)));
     if (costly) {
       all.addAll(Congruences.axioms(Term.subterms(List.of(formula))));
       all.addAll(ofBits(Term.subterms(all)));
@@ -60,6 +61,7 @@ final class Axioms {
         all.add(ofMultiple(term, term.argument(1), term.argument(0)));
       }
     }
+    all.addAll(Blocks.ofMultiples(Term.subterms(all)));
     return all;
   }
 
@@ -69,7 +71,7 @@ final class Axioms {
    */
   private static Term ofMultiple(Term product, Term factor, Term size) {
     Interval range = size.interval();
-    if (!size.is(Symbol.Role.PARAMETER) || range.min() == null) {
+    if (!(size.is(Symbol.Role.PARAMETER) || Blocks.isSize(size)) || range.min() == null) {
       return Logic.TRUE;
     }
     List<Term> facts = new ArrayList<>();

@@ -27,7 +27,10 @@ final class CellPairs {
     }
 
     boolean isOfSingleDraws() {
-      return FunctionDefinition.key(left).isEmpty() && FunctionDefinition.key(right).isEmpty();
+      return !isBlock(left)
+          && !isBlock(right)
+          && FunctionDefinition.key(left).isEmpty()
+          && FunctionDefinition.key(right).isEmpty();
     }
   }
 
@@ -123,6 +126,10 @@ final class CellPairs {
           && b.symbol().name().isWithin(SymbolicGame.RIGHT)) {
         sure.add(new CellPair(a, b, conditions));
       }
+    } else if (a.is(Symbol.Role.RANDOM_FUNCTION)
+        ? isBlock(b)
+        : isBlock(a) && b.is(Symbol.Role.RANDOM_FUNCTION)) {
+      unsure.add(new CellPair(a, b, conditions));
     } else if (a.op() == b.op() && (!a.is(Term.Op.APPLY) || a.symbol().equals(b.symbol()))) {
       boolean ordered =
           a.is(Term.Op.APPLY)
@@ -130,6 +137,11 @@ final class CellPairs {
               || (random(a).size() == 1 && random(b).size() == 1);
       align(random(a), random(b), conditions, ordered ? sure : unsure, unsure);
     }
+  }
+
+  /** A cell may stand for a part of a wider one. */
+  private static boolean isBlock(Term term) {
+    return term.is(Term.Op.SLICE) && term.argument(0).is(Symbol.Role.RANDOM_FUNCTION);
   }
 
   private static List<Term> cellsIn(Term term) {

@@ -42,7 +42,11 @@ record MapSearch(boolean towardsRight, Predicate<Term> holds) {
     // come
     // first, then functions that are simply the same but at single points, and last the cells whose
     // keys must be taken apart.
-    List<CellPair> pairs = seen.stream().map(pair -> towardsRight ? pair.turned() : pair).toList();
+    List<CellPair> pairs =
+        seen.stream()
+            .map(pair -> towardsRight ? pair.turned() : pair)
+            .filter(pair -> pair.left().is(Symbol.Role.RANDOM_FUNCTION))
+            .toList();
     return add(coupling, pairs, CellPair::isOfSingleDraws)
         .or(
             () ->
@@ -63,7 +67,7 @@ record MapSearch(boolean towardsRight, Predicate<Term> holds) {
   private static List<CellPair> identities(List<CellPair> pairs) {
     Map<Symbol, Set<CellPair>> general = new LinkedHashMap<>();
     for (CellPair pair : pairs) {
-      if (!isAtAPoint(pair)) {
+      if (!isAtAPoint(pair) && pair.right().is(Symbol.Role.RANDOM_FUNCTION)) {
         List<Term> any = AnyKey.like(key(pair.left()));
         general
             .computeIfAbsent(pair.left().symbol(), unused -> new HashSet<>())
@@ -87,7 +91,10 @@ record MapSearch(boolean towardsRight, Predicate<Term> holds) {
 
   /** A single draw that stands for one cell is an exception to the function's other cases. */
   private static boolean isPatch(CellPair pair) {
-    return isAtAPoint(pair) && !key(pair.left()).isEmpty() && key(pair.right()).isEmpty();
+    return isAtAPoint(pair)
+        && !key(pair.left()).isEmpty()
+        && pair.right().is(Symbol.Role.RANDOM_FUNCTION)
+        && key(pair.right()).isEmpty();
   }
 
   private static boolean isAtAPoint(CellPair pair) {
@@ -199,7 +206,10 @@ record MapSearch(boolean towardsRight, Predicate<Term> holds) {
 
   private static boolean mentionsFunction(Term term, Term cell) {
     return Term.subterms(List.of(term)).stream()
-        .anyMatch(part -> part.is(Term.Op.APPLY) && part.symbol().equals(cell.symbol()));
+        .anyMatch(
+            part ->
+                part.is(Term.Op.APPLY)
+                    && part.symbol().equals(new Case(Logic.TRUE, cell).cell().symbol()));
   }
 
   private static List<Term> variablesOf(List<Term> terms) {
