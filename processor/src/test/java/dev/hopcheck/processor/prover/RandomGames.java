@@ -225,7 +225,14 @@ final class RandomGames {
         "Sample.bits(kappa)",
         asking ? "Sample.bits(kappa).xor(x)" : "Sample.bits(kappa)",
         "Sample.bits(kappa + 1).slice(1, kappa + 1)",
+        oneByOne(),
         "Sample.bits(kappa - 1).concat(Sample.bits(1))");
+  }
+
+  private String oneByOne() {
+    members.add(
+        "Bits oneByOne() { Bits t = Bits.zeros(0); for (int i = 0; i < kappa; i++) t = t.concat(Sample.bits(1)); return t; }");
+    return "oneByOne()";
   }
 
   private String branch(String condition, String yes, String no) {

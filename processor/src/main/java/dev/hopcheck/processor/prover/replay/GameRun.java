@@ -252,6 +252,7 @@ final class GameRun {
     log.count(asked.isEmpty() ? Feature.CONSTRUCTOR : Feature.QUERY, true);
     log.count(Feature.SCHEME, events.stream().anyMatch(PathEvent.SchemeCall.class::isInstance));
     log.count(Feature.LOOP_SUMMARY, events.stream().anyMatch(PathEvent.LoopCall.class::isInstance));
+    log.count(Feature.COUNTED_LOOP, events.stream().anyMatch(PathEvent.Turns.class::isInstance));
     log.count(Feature.GROUP, answer.shape().marks().contains(Kind.ELEMENT));
     log.count(Feature.TABLE, hasTables);
     log.count(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.hopcheck.internal.run.Atom;
 import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +41,9 @@ final class Interpretation {
   private final Object run;
   private final Object call;
   private final Map<Symbol, Object> locals;
+
+  /** For the name that the draws of a loop's turn lie below, which turn it is. */
+  private final Map<Name, Object> turns = new HashMap<>();
 
   Interpretation() {
     this(new HashMap<>(), new ArrayList<>(), "", "", Map.of());
@@ -71,7 +76,16 @@ final class Interpretation {
   Interpretation with(Map<Symbol, Object> variables) {
     Map<Symbol, Object> all = new HashMap<>(locals);
     all.putAll(variables);
-    return new Interpretation(cells, trail, run, call, all);
+    Interpretation inner = new Interpretation(cells, trail, run, call, all);
+    inner.turns.putAll(turns);
+    return inner;
+  }
+
+  /** Returns one for another turn of a loop, whose draws lie below the name and are its own. */
+  Interpretation nextTurn(Name draws) {
+    Interpretation inner = with(Map.of());
+    inner.turns.put(draws, new Object());
+    return inner;
   }
 
   /** Returns a mark to undo to. */
@@ -157,7 +171,13 @@ final class Interpretation {
         switch (symbol.role()) {
           case OPAQUE -> "";
           case PARAMETER, RANDOM_FUNCTION -> run;
-          case VARIABLE, DRAW -> call;
+          case VARIABLE, DRAW ->
+              List.of(
+                  call,
+                  turns.keySet().stream()
+                      .filter(symbol.name()::isWithin)
+                      .map(turns::get)
+                      .collect(Collectors.toSet()));
         };
     return List.of(owner, symbol, arguments);
   }

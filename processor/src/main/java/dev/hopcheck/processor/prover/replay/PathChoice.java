@@ -14,10 +14,10 @@ import dev.hopcheck.processor.prover.symbolic.game.GamePath;
 import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
 import dev.hopcheck.processor.prover.symbolic.value.Table;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +76,14 @@ final class PathChoice {
       List<SeededValues.Observed> observed,
       Interpretation scope) {
     SymbolicPath.Ended<GamePath> taken =
-        among(paths, scope, one -> follow(one.path(), observed.iterator(), scope, null))
+        among(
+                paths,
+                scope,
+                one -> {
+                  Deque<SeededValues.Observed> left = new ArrayDeque<>(observed);
+                  Truth fits = follow(one.path(), left, scope, null);
+                  return left.isEmpty() ? fits : Truth.FALSE;
+                })
             .orElseThrow(() -> new Mismatch("no path fits the JVM's branches, draws and loops"));
     if (paths.stream().filter(one -> scope.holds(one.path().conditions()) == Truth.TRUE).count()
         > 1) {
@@ -87,7 +94,7 @@ final class PathChoice {
 
   private Truth follow(
       SymbolicPath path,
-      Iterator<SeededValues.Observed> observed,
+      Deque<SeededValues.Observed> observed,
       Interpretation scope,
       @Nullable OpenLoop open) {
     Truth fits = Truth.TRUE;
@@ -110,6 +117,11 @@ final class PathChoice {
                         scope));
       } else if (event instanceof PathEvent.Scan scan) {
         choose(scan, scope);
+      } else if (event instanceof PathEvent.Turns loop) {
+        fits =
+            fits.and(
+                TurnReplay.run(
+                    loop, observed, scope, (turn, left, round) -> follow(turn, left, round, null)));
       } else if (event instanceof PathEvent.LoopCall call) {
         OpenLoop loop =
             call.body().isPresent() ? new OpenLoop(call.body().get(), scope) : requireNonNull(open);
@@ -119,7 +131,7 @@ final class PathChoice {
         return fits;
       }
     }
-    return observed.hasNext() ? Truth.FALSE : fits.and(scope.holds(path.conditions()));
+    return fits.and(scope.holds(path.conditions()));
   }
 
   /** Binds a scan's key to the one that passes its test, or to any if none does. */
@@ -158,12 +170,12 @@ final class PathChoice {
   }
 
   private Truth next(
-      Iterator<SeededValues.Observed> observed,
+      Deque<SeededValues.Observed> observed,
       String method,
       List<Value> inputs,
       Value result,
       Interpretation scope) {
-    SeededValues.Observed actual = observed.hasNext() ? observed.next() : null;
+    SeededValues.Observed actual = observed.poll();
     if (actual == null || !actual.method().equals(method)) {
       return Truth.FALSE;
     }
@@ -196,9 +208,7 @@ final class PathChoice {
     }
     Optional<SymbolicPath.Ended<Optional<Value>>> taken =
         among(
-            loop.body().paths(),
-            round,
-            one -> follow(one.path(), Collections.emptyIterator(), round, loop));
+            loop.body().paths(), round, one -> follow(one.path(), new ArrayDeque<>(), round, loop));
     if (taken.isEmpty()) {
       return Truth.FALSE;
     }

@@ -25,6 +25,7 @@ public record ReplayReport(
     TABLE,
     RANDOM_FUNCTION,
     LOOP_SUMMARY,
+    COUNTED_LOOP,
     HYBRID,
     REDUCTION
   }

@@ -75,6 +75,10 @@ final class ValueMatch {
               ? all(object.parts(), Literals.partsOf(actual))
               : Truth.FALSE;
       case LIST -> actual instanceof List<?> list ? all(object.parts(), list) : Truth.FALSE;
+      case GROWING_LIST ->
+          actual instanceof List<?> list
+              ? all(object.parts(), List.of(list.size(), byIndex(list)))
+              : Truth.FALSE;
       case INNER ->
           Proxy.isProxyClass(actual.getClass())
                   && Proxy.getInvocationHandler(actual) instanceof OracleBoundary boundary
@@ -87,6 +91,12 @@ final class ValueMatch {
       case FUNCTION, LAMBDA, CLASS, PROOF_PART, ITERATOR -> Truth.TRUE;
       default -> flat(FlatValue.ofData(object), actual);
     };
+  }
+
+  private static Map<Integer, Object> byIndex(List<?> list) {
+    Map<Integer, Object> elements = new LinkedHashMap<>();
+    list.forEach(element -> elements.put(elements.size(), element));
+    return elements;
   }
 
   /** Compares what the prover compares. A primitive's shape is that of a bare number. */

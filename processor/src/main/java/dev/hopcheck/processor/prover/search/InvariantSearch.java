@@ -10,6 +10,7 @@ import dev.hopcheck.processor.prover.kernel.Cut;
 import dev.hopcheck.processor.prover.kernel.Evidence;
 import dev.hopcheck.processor.prover.kernel.GameProduct;
 import dev.hopcheck.processor.prover.kernel.HiddenCollisions;
+import dev.hopcheck.processor.prover.kernel.Goal;
 import dev.hopcheck.processor.prover.kernel.Invariant;
 import dev.hopcheck.processor.prover.kernel.JointStep;
 import dev.hopcheck.processor.prover.kernel.Location;
@@ -368,6 +369,12 @@ final class InvariantSearch {
           .forEach(table -> guesses.addAll(rates.of(Table.sizeOf(table.base().members()), asked)));
     }
     innerQueries(first).forEach(count -> guesses.addAll(rates.of(count, asked)));
+    if (obligation.goal() instanceof Goal.Confined confined) {
+      for (Term limit : Rates.shares(confined.inner().bounds().most().values(), bounds.most())) {
+        innerQueries(first)
+            .forEach(count -> guesses.add(new Invariant.Holds(Ints.atMost(count, limit))));
+      }
+    }
     AbstractionGuesses.of(obligation).stream()
         .flatMap(given -> given.formulas(world, obligation, first.patterns()).stream())
         .forEach(one -> guesses.add(new Invariant.Holds(one)));

@@ -4,11 +4,16 @@ import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.processor.prover.kernel.Invariant;
 import dev.hopcheck.processor.prover.kernel.QueryCounters;
 import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Substitution;
+import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -37,6 +42,19 @@ record Rates(int start, int step) {
     return limits(asked).stream()
         .<Invariant>map(limit -> new Invariant.Holds(Ints.atMost(counter, limit)))
         .toList();
+  }
+
+  /** Returns inner bounds, such as q * n, with the queries so far in place of the outer bounds. */
+  static List<Term> shares(Collection<Term> inner, Map<String, Term> outer) {
+    Map<Term, Term> asked = new HashMap<>();
+    outer.forEach(
+        (counter, most) -> {
+          if (most.is(Symbol.Role.PARAMETER)) {
+            asked.put(most, QueryCounters.variable(counter));
+          }
+        });
+    return new Substitution(asked::get)
+        .all(inner.stream().filter(most -> most.mentions(Term.Op.PRODUCT)).toList());
   }
 
   private List<Term> limits(List<Term> asked) {

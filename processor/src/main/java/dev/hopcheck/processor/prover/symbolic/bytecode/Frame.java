@@ -16,8 +16,11 @@ import dev.hopcheck.processor.prover.symbolic.value.Values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +60,9 @@ final class Frame {
   private int line = -1;
   private int index;
   private IntPredicate pause = next -> false;
+
+  /** The heads of the loops whose turns have been skipped. */
+  private final Set<Integer> skipped = new HashSet<>();
 
   Frame(Vm vm, MethodCode code, Map<Integer, Value> locals) {
     this.vm = vm;
@@ -138,12 +144,17 @@ final class Frame {
             vm, new MethodCode.Point(code, index), locals, ((VarInsnNode) instruction).var);
       }
       if (instruction instanceof LabelNode && !first) {
+
         MethodCode.Point point = new MethodCode.Point(code, index);
         if (path.world().isSummarised(point)) {
           if (!stack.isEmpty()) {
             throw new Stop("a loop of symbolic length stands inside an expression");
           }
-          return LoopSummary.arrive(vm, point, locals);
+          Optional<Value> result = Loops.arrive(vm, point, locals);
+          if (result.isPresent()) {
+            return result.get();
+          }
+          skipped.add(index);
         }
       } else if (instruction instanceof LineNumberNode number) {
         line = number.line;
@@ -166,6 +177,9 @@ final class Frame {
   }
 
   private void goRound(int head) {
+    if (skipped.contains(head)) {
+      throw new Stop("a loop of symbolic length may go on after the turns that it counts");
+    }
     Round last = rounds.getOrDefault(head, new Round(path.plainForks(), 0));
     int opened = last.opened() + (path.plainForks() > last.forks() ? 1 : 0);
     if (opened > Vm.MOST_UNROLLINGS) {

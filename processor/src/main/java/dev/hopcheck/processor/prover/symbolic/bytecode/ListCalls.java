@@ -71,8 +71,10 @@ final class ListCalls {
               .parts()
               .forEach(one -> self.add(path, self.parts().size(), one));
       case "addFirst(Ljava/lang/Object;)V" -> self.add(path, 0, call.object(1));
-      case "add(Ljava/lang/Object;)Z", "addLast(Ljava/lang/Object;)V" ->
-          self.add(path, self.parts().size(), call.object(1));
+      case "add(Ljava/lang/Object;)Z", "addLast(Ljava/lang/Object;)V" -> {
+        GrowingLists.noteGrowth(path, self);
+        self.add(path, self.parts().size(), call.object(1));
+      }
       case "remove(I)Ljava/lang/Object;",
           "removeFirst()Ljava/lang/Object;",
           "removeLast()Ljava/lang/Object;" -> {

@@ -285,7 +285,7 @@ final class LoopSummary {
     return general;
   }
 
-  private static boolean canVary(Value value) {
+  static boolean canVary(Value value) {
     return !(value instanceof Obj object)
         || (!object.isPermanent()
             && !object.type().equals(Values.GROUP)

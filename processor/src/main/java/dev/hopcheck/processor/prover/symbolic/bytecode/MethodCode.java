@@ -49,6 +49,15 @@ public record MethodCode(ClassNode owner, MethodNode method) {
                   opcode == Opcodes.JSR || (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN));
     }
 
+    /** Returns the index of the last instruction that jumps here. */
+    int lastJumpBack() {
+      InsnList instructions = code.method.instructions;
+      return IntStream.range(index, instructions.size())
+          .filter(at -> Jumps.targets(instructions.get(at)).contains(instructions.get(index)))
+          .max()
+          .orElse(index);
+    }
+
     boolean isLive(int local) {
       InsnList instructions = code.method.instructions;
       Set<AbstractInsnNode> seen = new HashSet<>();

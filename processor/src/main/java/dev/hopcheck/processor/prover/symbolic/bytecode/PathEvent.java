@@ -1,6 +1,7 @@
 package dev.hopcheck.processor.prover.symbolic.bytecode;
 
 import dev.hopcheck.internal.run.Site;
+import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.value.Table;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
@@ -21,6 +22,27 @@ public sealed interface PathEvent {
 
   /** An instruction of this line runs. Only a world that traces lines notes it. */
   record Line(Site site) implements PathEvent {}
+
+  /**
+   * So many turns of a counted loop are skipped.
+   *
+   * @param draws the name that each turn's own draws lie below
+   * @param joined for some of those, the string that they are the blocks of
+   * @param variables the terms of the open places at the start of a turn
+   * @param first their terms before the first turn
+   * @param steps their terms after a turn, on each of its paths
+   * @param last their terms after all
+   */
+  record Turns(
+      Term turn,
+      Term count,
+      Name draws,
+      Map<Term, Term> joined,
+      List<Term> variables,
+      List<Term> first,
+      List<SymbolicPath.Ended<List<Term>>> steps,
+      List<Term> last)
+      implements PathEvent {}
 
   /** A value is drawn from a domain or below a bound, or a random function is read at a key. */
   record Sampled(Value input, Value result) implements PathEvent {}

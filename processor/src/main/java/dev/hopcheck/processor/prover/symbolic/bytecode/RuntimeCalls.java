@@ -14,6 +14,7 @@ import dev.hopcheck.processor.prover.symbolic.value.DomainForm.Form;
 import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
 import dev.hopcheck.processor.prover.symbolic.value.FunctionForm;
 import dev.hopcheck.processor.prover.symbolic.value.Leaf;
+import dev.hopcheck.processor.prover.symbolic.value.LoopEffect;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
@@ -249,7 +250,7 @@ final class RuntimeCalls {
     }
     // A summary would hide that its result depends on the function, and on which cells.
     if (vm.open() != null) {
-      throw new Stop("a loop of symbolic length reads a random function");
+      throw LoopEffect.stop("a loop of symbolic length reads a random function");
     }
     return function.parts().size() == 1
         ? family.forKeys(key.shape()).at(key.terms())

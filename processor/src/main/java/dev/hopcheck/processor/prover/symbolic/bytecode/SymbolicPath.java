@@ -7,6 +7,7 @@ import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
+import dev.hopcheck.processor.prover.symbolic.value.LoopEffect;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.util.ArrayList;
@@ -68,6 +69,7 @@ public final class SymbolicPath implements Obj.Owner {
   private int plainForks;
   private @Nullable TestFilter screen;
   private boolean inexact;
+  private boolean toleratesUnknowns;
 
   private SymbolicPath(
       World world, Mode mode, Name name, int depth, List<Term> given, List<Branch> branches) {
@@ -124,10 +126,15 @@ public final class SymbolicPath implements Obj.Owner {
     return explore(
         world,
         inner,
-        name.child("'"),
+        nestedName(),
         depth + 1,
         Stream.concat(known.stream(), more.stream()).toList(),
         code);
+  }
+
+  /** Returns the name that the draws of nested paths lie below. */
+  Name nestedName() {
+    return name.child("'");
   }
 
   /** Returns whether the formula holds on this path, which forks if it could go either way. */
@@ -178,6 +185,19 @@ public final class SymbolicPath implements Obj.Owner {
 
   boolean isScreened() {
     return screen != null;
+  }
+
+  /** Lets a loop leave values that may be anything, since only what can happen matters here. */
+  public void tolerateUnknowns() {
+    toleratesUnknowns = true;
+  }
+
+  boolean toleratesUnknowns() {
+    return toleratesUnknowns;
+  }
+
+  boolean maySample() {
+    return mode == Mode.QUERY || mode == Mode.CONSTRUCTOR;
   }
 
   void markInexact() {
@@ -231,9 +251,9 @@ public final class SymbolicPath implements Obj.Owner {
 
   /** Returns a name for a new draw. */
   Name draw() {
-    if (mode != Mode.QUERY && mode != Mode.CONSTRUCTOR) {
-      throw new Stop(
-          "it samples in a loop of symbolic length, or where a proof is built; draw a whole bit"
+    if (!maySample()) {
+      throw LoopEffect.stop(
+          "it samples in a recursion of symbolic length, or where a proof is built; draw a whole bit"
               + " string or a Sample.function instead");
     }
     return fresh("draw");
@@ -257,7 +277,9 @@ public final class SymbolicPath implements Obj.Owner {
   }
 
   private int sampled() {
-    return counts.getOrDefault("draw", 0) + counts.getOrDefault("function", 0);
+    return counts.getOrDefault("draw", 0)
+        + counts.getOrDefault("function", 0)
+        + counts.getOrDefault("turns", 0);
   }
 
   void log(Name place, FlatValue key, @Nullable Value value, boolean fresh) {

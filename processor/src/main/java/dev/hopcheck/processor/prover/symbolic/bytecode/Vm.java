@@ -77,6 +77,15 @@ public final class Vm {
     return open;
   }
 
+  boolean isMakingRecord() {
+    return frames.stream()
+        .map(Frame::code)
+        .anyMatch(
+            code ->
+                code.method().name.equals("<init>")
+                    && "java/lang/Record".equals(code.owner().superName));
+  }
+
   /** Returns the line that is running. */
   public Site site() {
     return frames.isEmpty() ? new Site("", -1) : frames.get(frames.size() - 1).site();
@@ -188,6 +197,7 @@ public final class Vm {
       case PROOF_PART, INNER -> host.call(this, call);
       case SCHEME -> Schemes.call(this, call);
       case TABLE, HIDDEN_TABLE -> TableCalls.call(this, call);
+      case GROWING_LIST -> GrowingLists.call(this, call);
       case LIST, ITERATOR ->
           TableScan.owns(receiver) ? TableScan.call(this, call) : ListCalls.call(this, call);
       case BITS, RESIDUE, ELEMENT, DOMAIN, FUNCTION -> RuntimeCalls.call(this, call);
@@ -213,7 +223,7 @@ public final class Vm {
     }
     if (!Classes.hasCode(type) && !type.equals("java/lang/Object")) {
       return type.equals(Values.ARRAY_LIST)
-          ? ListCalls.list(this, type, List.of())
+          ? GrowingLists.allocate(this)
           : TableCalls.allocate(this, type);
     }
     path.world().statics().initialise(type);

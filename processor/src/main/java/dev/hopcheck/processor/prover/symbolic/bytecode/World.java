@@ -44,6 +44,7 @@ public final class World {
 
   private long instructions;
   private boolean tracesLines;
+  private boolean choosesLists;
 
   /** Makes one in which the order of every group is an {@code int}. */
   public World(Solver solver, ClassBytes bytes, ClassLoader loader) {
@@ -54,6 +55,12 @@ public final class World {
     this.everyOrder = everyOrder;
     this.solver = solver;
     this.classes = new Classes(bytes, loader);
+  }
+
+  /** Other ways to read code. They are kept among the summarised loops, and are as sound. */
+  enum Reading {
+    LOOPS_BY_TURNS,
+    LISTS_AS_MAPS
   }
 
   /** A loop has turned out to be of symbolic length, so runs that unrolled it must begin again. */
@@ -167,6 +174,33 @@ public final class World {
     }
   }
 
+  /**
+   * Like {@link #attempt}, but reads lists as maps if one grows. If that fails, it reads them
+   * element by element after all, since more can be done with such a list.
+   */
+  public <T> T attemptWithAnyLists(Supplier<T> job) {
+    choosesLists = true;
+    try {
+      return attempt(job);
+    } catch (Stop asMaps) {
+      choosesLists = false;
+      if (!summarised.remove(Reading.LISTS_AS_MAPS)) {
+        throw asMaps;
+      }
+      try {
+        return attempt(job);
+      } catch (Stop asWritten) {
+        throw asMaps;
+      }
+    } finally {
+      choosesLists = false;
+    }
+  }
+
+  boolean mayChooseLists() {
+    return choosesLists && !reads(Reading.LISTS_AS_MAPS);
+  }
+
   /** Returns the loops that are read by their summaries. Any choice of those is sound. */
   public Set<Object> summarisedLoops() {
     return Set.copyOf(summarised);
@@ -195,8 +229,13 @@ public final class World {
     return !summarised.isEmpty() && summarised.contains(point) && !statics.isInitialising();
   }
 
-  RuntimeException summarise(MethodCode.Point point) {
-    summarised.add(point);
+  boolean reads(Reading reading) {
+    return summarised.contains(reading);
+  }
+
+  /** Takes a loop's head, or a {@link Reading}. */
+  RuntimeException summarise(Object what) {
+    summarised.add(what);
     return new Restart();
   }
 

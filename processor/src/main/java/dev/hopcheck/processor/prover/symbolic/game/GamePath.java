@@ -11,7 +11,6 @@ import dev.hopcheck.processor.prover.symbolic.value.Value;
 import dev.hopcheck.processor.prover.symbolic.value.ValueShape;
 import dev.hopcheck.processor.prover.symbolic.value.Values;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -81,14 +80,6 @@ public record GamePath(
 
   /** Returns the objects of a state, but for the permanent ones. */
   public static Set<Obj> objects(Value state) {
-    Set<Obj> found = new LinkedHashSet<>();
-    collect(state, found);
-    return found;
-  }
-
-  private static void collect(Value value, Set<Obj> found) {
-    if (value instanceof Obj object && !object.isPermanent() && found.add(object)) {
-      object.parts().forEach(part -> collect(part, found));
-    }
+    return Values.objects(state);
   }
 }

@@ -152,6 +152,9 @@ public final class SymbolicGame {
         path -> {
           Optional<Pass> pass = filter.map(one -> one.begin(path, before));
           pass.ifPresent(path::screenWith);
+          if (isPossibilistic()) {
+            path.tolerateUnknowns();
+          }
           List<Value> result = answerAndState.apply(new Vm(path, this::atBoundary));
           FlatValue answer = FlatValue.ofData(result.get(0));
           if (pass.isEmpty()) {
@@ -163,12 +166,15 @@ public final class SymbolicGame {
         });
   }
 
+  /** A watch, and a flag that must never be set, need no probabilities. */
+  private boolean isPossibilistic() {
+    return filter.isEmpty() && (watch.isPresent() || alarm.forbidden());
+  }
+
   private GamePath finish(SymbolicPath path, FlatValue answer, Obj state) {
     boolean over = alarm.ends(path, state);
-    // A watch, and a flag that must never be set, need no probabilities; nor does a game that is
-    // over.
-    boolean possibilistic = filter.isEmpty() && (watch.isPresent() || alarm.forbidden());
-    if (path.isInexact() && !over && !possibilistic) {
+    // A game that is over needs no probabilities.
+    if (path.isInexact() && !over && !isPossibilistic()) {
       throw new Stop(
           "Sample.outside is read only as a bad event; use hopWithin to reach a game without it");
     }

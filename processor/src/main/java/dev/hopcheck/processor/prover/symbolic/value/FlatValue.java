@@ -139,7 +139,7 @@ public record FlatValue(ValueShape shape, List<Term> terms) {
     }
 
     private Stop notData(Obj object) {
-      return new Stop(
+      return LoopEffect.stop(
           "a "
               + object.simpleName()
               + (anything

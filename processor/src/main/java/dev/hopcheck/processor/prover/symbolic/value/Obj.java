@@ -59,6 +59,8 @@ public final class Obj implements Value {
      * labels in place of the keys, and its data tells it from the others.
      */
     HIDDEN_TABLE,
+    /** Its length, and a table from its indices to its elements. */
+    GROWING_LIST,
     /** The oracle behind a reduction's boundary. */
     INNER;
 
@@ -173,7 +175,7 @@ public final class Obj implements Value {
 
   private void requireOwner(Owner writer) {
     if (!writer.equals(owner)) {
-      throw new Stop(
+      throw LoopEffect.stop(
           isPermanent()
               ? "it changes an object that games share"
               : "a loop of symbolic length changes an object; move the loop into a helper that"

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -114,6 +115,19 @@ public final class Values {
       copy.fill(i, map(object.parts().get(i), owner, terms, copies));
     }
     return copy;
+  }
+
+  /** Returns the objects that a value reaches, itself first, but for the permanent ones. */
+  public static Set<Obj> objects(Value value) {
+    Set<Obj> found = new LinkedHashSet<>();
+    collect(value, found);
+    return found;
+  }
+
+  private static void collect(Value value, Set<Obj> found) {
+    if (value instanceof Obj object && !object.isPermanent() && found.add(object)) {
+      object.parts().forEach(part -> collect(part, found));
+    }
   }
 
   /** Returns every term that the values hold, at any depth. */

@@ -1,0 +1,103 @@
+package dev.hopcheck.processor.prover.symbolic.bytecode;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.processor.prover.symbolic.value.Values;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Runs one turn of a loop, on a copy of its live variables and of all that they reach. */
+final class LoopTurn {
+  /** A variable, a field or an element, by the number of the object that holds it. */
+  record Place(int object, int part) {}
+
+  private final Vm vm;
+  private final MethodCode.Point head;
+  private final List<Integer> slots;
+  private final int end;
+
+  /** The first is an array of the live variables. */
+  private final List<Obj> objects;
+
+  LoopTurn(Vm vm, MethodCode.Point head, Map<Integer, Value> locals) {
+    this.vm = vm;
+    this.head = head;
+    this.slots = head.liveLocals();
+    this.end = head.lastJumpBack();
+    List<Value> live = slots.stream().map(slot -> requireNonNull(locals.get(slot))).toList();
+    this.objects = List.copyOf(Values.objects(new Obj(Kind.ARRAY, "", "", live, vm.path())));
+  }
+
+  /** Returns what the place holds before the first turn. */
+  Value entry(Place place) {
+    return objects.get(place.object()).parts().get(place.part());
+  }
+
+  /** Gives the places these values, in the run that has come to the loop. */
+  void write(Map<Place, Value> values, Map<Integer, Value> locals) {
+    values.forEach(
+        (place, value) -> objects.get(place.object()).set(vm.path(), place.part(), value));
+    locals.putAll(variables(objects.get(0)));
+  }
+
+  /**
+   * Returns the paths of a turn that begins with these values, and elsewhere as the first does. One
+   * that comes back to the head gives what is then in those places, and in any other that it
+   * changed.
+   */
+  List<SymbolicPath.Ended<Optional<Map<Place, Value>>>> from(
+      Map<Place, Value> start, List<Term> hypotheses) {
+    return vm.path().nested(SymbolicPath.Mode.QUERY, hypotheses, path -> run(path, start));
+  }
+
+  private Optional<Map<Place, Value>> run(SymbolicPath path, Map<Place, Value> start) {
+    List<Obj> copies = List.copyOf(Values.objects(Values.map(objects.get(0), path, term -> term)));
+    start.forEach((place, value) -> copies.get(place.object()).fill(place.part(), value));
+    List<List<Value>> parts = copies.stream().map(copy -> List.copyOf(copy.parts())).toList();
+    List<Object> data = copies.stream().map(Obj::data).toList();
+
+    Frame frame = new Frame(vm.along(path), head.code(), variables(copies.get(0)));
+    if (!frame.comesBack(head.index(), next -> next < head.index() || next > end)) {
+      return Optional.empty();
+    }
+    if (path.isInexact()) {
+      throw new Stop("a loop of symbolic length calls Sample.outside");
+    }
+    for (int i = 0; i < slots.size(); i++) {
+      copies.get(0).fill(i, requireNonNull(frame.locals().get(slots.get(i))));
+    }
+    Map<Place, Value> next = new LinkedHashMap<>();
+    for (int i = 0; i < copies.size(); i++) {
+      Obj copy = copies.get(i);
+      if (copy.is(Kind.INSTANCE) || copy.is(Kind.ARRAY)) {
+        for (int part = 0; part < copy.parts().size(); part++) {
+          Value value = copy.parts().get(part);
+          if (start.containsKey(new Place(i, part)) || !value.equals(parts.get(i).get(part))) {
+            next.put(new Place(i, part), value);
+          }
+        }
+      } else if (!copy.data().equals(data.get(i))
+          || !copy.parts().equals(parts.get(i))
+          || copy.version() != 0) {
+        throw new Stop("a loop of symbolic length changes a list, a set or a map");
+      }
+    }
+    return Optional.of(next);
+  }
+
+  private Map<Integer, Value> variables(Obj holder) {
+    Map<Integer, Value> locals = new HashMap<>();
+    for (int i = 0; i < slots.size(); i++) {
+      locals.put(slots.get(i), holder.parts().get(i));
+    }
+    return locals;
+  }
+}
