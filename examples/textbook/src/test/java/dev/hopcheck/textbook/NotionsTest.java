@@ -9,6 +9,8 @@ import dev.hopcheck.definitions.CarterWegman;
 import dev.hopcheck.definitions.Cdh;
 import dev.hopcheck.definitions.CollisionResistance;
 import dev.hopcheck.definitions.Correctness;
+import dev.hopcheck.definitions.CounterMode;
+import dev.hopcheck.definitions.CounterPrf;
 import dev.hopcheck.definitions.DhGroup;
 import dev.hopcheck.definitions.DiscreteLog;
 import dev.hopcheck.definitions.ElGamal;
@@ -28,6 +30,7 @@ import dev.hopcheck.definitions.Lamport;
 import dev.hopcheck.definitions.LinearHash;
 import dev.hopcheck.definitions.Modulo;
 import dev.hopcheck.definitions.MultiKeyPrf;
+import dev.hopcheck.definitions.NonceIndRand;
 import dev.hopcheck.definitions.NonceUnforgeable;
 import dev.hopcheck.definitions.OneTimePad;
 import dev.hopcheck.definitions.OneWay;
@@ -496,5 +499,37 @@ final class NotionsTest {
         o -> o.collide(ZERO, ONE) && !o.collide(ONE, ONE);
     assertThat(tries.advantage(CollisionResistance.of(new Flat()))).isEqualTo(Fraction.ONE);
     assertThat(tries.advantage(CollisionResistance.of(new Keyless()))).isEqualTo(Fraction.ZERO);
+  }
+
+  @Test
+  void aPadThatIgnoresItsNonceRepeats() {
+    record Stuck() implements CounterPrf<Bits, Bits> {
+      public Domain<Bits> nonces() {
+        return Domain.bits(1);
+      }
+
+      public int counters() {
+        return 1;
+      }
+
+      public int blockLength() {
+        return 1;
+      }
+
+      public Bits keyGen() {
+        return Sample.bits(1);
+      }
+
+      public Bits eval(Bits key, Pair<Bits, Integer> input) {
+        return key;
+      }
+    }
+    var claim = NonceIndRand.of(new CounterMode<>(new Stuck()));
+    Distinguisher<NonceIndRand<Bits, Bits, Bits>> compares =
+        o -> o.encrypt(ZERO, ONE).equals(o.encrypt(ONE, ONE));
+    assertThat(compares.advantage(claim)).isEqualTo(Fraction.of(1, 2));
+    Distinguisher<NonceIndRand<Bits, Bits, Bits>> repeats =
+        o -> o.encrypt(ZERO, ONE).equals(o.encrypt(ZERO, ONE));
+    assertThat(repeats.advantage(claim)).isEqualTo(Fraction.ZERO);
   }
 }

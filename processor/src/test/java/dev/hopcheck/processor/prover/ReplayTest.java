@@ -121,6 +121,10 @@ final class ReplayTest {
             List.of(Feature.HYBRID),
             "textbook.IteratedPrgIsSecure",
             List.of(Feature.LOOP_SUMMARY, Feature.HYBRID),
+            "textbook.UniformBlocksArePads",
+            List.of(Feature.RANDOM_FUNCTION),
+            "textbook.CtrIsIndRand",
+            List.of(Feature.COUNTED_LOOP),
             "textbook.SwitchingLemma",
             List.of(Feature.RANDOM_FUNCTION, Feature.TABLE));
     List<Path> files;
