@@ -244,6 +244,19 @@ public final class GameProduct {
     return BadEventBudget.Bill.of(turn);
   }
 
+  /**
+   * To keep an outcome that cannot arise is sound. Loops make it costly to rule one out by its
+   * bits, and little is gained if each game's paths all leave the same terms.
+   */
+  private boolean needsExactCheck(Turn turn) {
+    return world.summarisedLoops().isEmpty()
+        || turn.paths().stream()
+            .anyMatch(
+                paths ->
+                    paths.stream().map(path -> GamePath.termsOf(path.state())).distinct().count()
+                        > 1);
+  }
+
   /** Returns the states of an outcome, if another query can follow it. */
   public Optional<Arrival> arrive(Turn turn, JointStep.Outcome outcome) {
     if (outcome.states().stream().anyMatch(state -> ((Obj) state.pattern()).is(Obj.Kind.NULL))) {
@@ -262,7 +275,9 @@ public final class GameProduct {
       asked.keySet().forEach(counter -> variables.add(QueryCounters.variable(counter)));
       values.addAll(asked.values());
     }
-    if (world.solver().proves(hypotheses, Logic.FALSE)) {
+    if (needsExactCheck(turn)
+        ? world.solver().proves(hypotheses, Logic.FALSE)
+        : world.solver().provesRoughly(hypotheses, Logic.FALSE)) {
       return Optional.empty();
     }
     for (StatePattern state : outcome.states()) {
