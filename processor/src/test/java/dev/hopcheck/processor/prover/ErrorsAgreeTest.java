@@ -12,6 +12,7 @@ import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.runtime.Fraction;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
@@ -20,7 +21,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -45,14 +45,15 @@ final class ErrorsAgreeTest {
   @Test
   void noAdversaryBeatsAProvedBound() {
     Random random = new Random(Long.getLong("hopcheck.seed", 6));
+    Random secrets = new Random(Long.getLong("hopcheck.seed", 41));
     for (int done = 0; done < PAIRS; done += BATCH) {
-      List<String> sources =
-          IntStream.range(0, BATCH)
-              .mapToObj(
-                  i ->
-                      UnluckyGames.theorem(
-                          "Pair" + i, random, BOUNDS.get(i % BOUNDS.size()), hides(i)))
-              .toList();
+      List<String> sources = new ArrayList<>();
+      for (int i = 0; i < BATCH; i++) {
+        String bounds = BOUNDS.get(i % BOUNDS.size());
+        String plain = UnluckyGames.theorem("Pair" + i, random, bounds, false);
+        // Its own generator keeps the other pairs as they are, whichever ones hide keys.
+        sources.add(hides(i) ? UnluckyGames.theorem("Pair" + i, secrets, bounds, true) : plain);
+      }
       Unchecked classes = Unchecked.snippet(String.join("\n", sources));
       for (int i = 0; i < BATCH; i++) {
         Plan plan = classes.plan("demo.Pair" + i);
