@@ -12,7 +12,6 @@ import dev.hopcheck.processor.prover.symbolic.value.Leaf;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
-import dev.hopcheck.processor.prover.symbolic.value.Values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -221,7 +220,7 @@ final class Frame {
               ? newArray("[" + "ZCFDBSIJ".charAt(number.operand - T_BOOLEAN))
               : Leaf.of(number.operand));
     } else if (instruction instanceof LdcInsnNode constant) {
-      stack.push(constant(constant.cst));
+      stack.push(JdkCalls.constant(constant.cst));
     } else {
       plain(opcode);
     }
@@ -318,26 +317,13 @@ final class Frame {
         path);
   }
 
-  private static Value constant(Object constant) {
-    if (constant instanceof Integer number) {
-      return Leaf.of(number);
-    } else if (constant instanceof Long number) {
-      return new Leaf(Ints.of(number), Leaf.Width.LONG);
-    } else if (constant instanceof String text) {
-      return Values.text(text);
-    } else if (constant instanceof Type type) {
-      return JdkCalls.classOf(type);
-    }
-    throw new Stop("the prover has no model of the constant " + constant);
-  }
-
   private void plain(int opcode) {
     switch (opcode) {
       case NOP -> {}
       case ACONST_NULL -> stack.push(Obj.NULL);
       case ICONST_M1, ICONST_0, ICONST_1, ICONST_2, ICONST_3, ICONST_4, ICONST_5 ->
           stack.push(Leaf.of(opcode - ICONST_0));
-      case LCONST_0, LCONST_1 -> stack.push(constant((long) (opcode - LCONST_0)));
+      case LCONST_0, LCONST_1 -> stack.push(JdkCalls.constant((long) (opcode - LCONST_0)));
       case IALOAD, LALOAD, AALOAD, BALOAD, CALOAD, SALOAD -> {
         Term index = stack.popLeaf().term();
         Obj array = present(stack.popObject());

@@ -197,4 +197,18 @@ final class JdkCalls {
     }
     return value;
   }
+
+  /** Returns the value of an entry of the constant pool. */
+  static Value constant(Object constant) {
+    if (constant instanceof Integer number) {
+      return Leaf.of(number);
+    } else if (constant instanceof Long number) {
+      return new Leaf(Ints.of(number), Leaf.Width.LONG);
+    } else if (constant instanceof String text) {
+      return Values.text(text);
+    } else if (constant instanceof Type type) {
+      return classOf(type);
+    }
+    throw new Stop("the prover has no model of the constant " + constant);
+  }
 }
