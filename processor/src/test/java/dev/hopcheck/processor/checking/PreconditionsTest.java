@@ -85,6 +85,32 @@ final class PreconditionsTest {
   }
 
   @Test
+  void aRangeOfPrimesIsRunAtItsPrimesAndMustHaveOne() {
+    String ranged =
+        """
+        @GameHop record %s(@Prime @Range(min = %d, max = %d) int p) {
+          Proof<Spec> proof() { return Proof.of(Claim.of(unit(p), yes())).qed(); } }
+        """;
+    Build build =
+        build(
+            """
+            @Oracle record Unit(int p) implements Spec { public boolean ask() {
+              var r = Domain.nonzeroResidues(p).sample();
+              return r.times(r.inverse()).equals(Residue.of(1, p)); } }
+            """,
+            ranged.formatted("Small", 0, 4),
+            ranged.formatted("High", 4, 10),
+            ranged.formatted("None", 8, 10));
+    assertThat(build.verdict("Small")).isEqualTo("proved");
+    assertThat(build.report("Small").get("instances").toString())
+        .isEqualTo("[\"p = 2\",\"p = 3\"]");
+    assertThat(build.verdict("High")).isEqualTo("proved");
+    assertThat(build.report("High").get("instances").toString()).isEqualTo("[\"p = 5\",\"p = 7\"]");
+    assertThat(build.verdict("None")).isEqualTo("failed");
+    assertThat(build.compiled().messages()).contains("the range of p has no prime");
+  }
+
+  @Test
   void oneThatNothingMeetsIsAnError() {
     Build build = build(theorem("Empty", "require(n < m && m < n);", ""));
     assertThat(build.verdict("Empty")).isEqualTo("failed");

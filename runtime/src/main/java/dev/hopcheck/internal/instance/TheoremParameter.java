@@ -87,7 +87,7 @@ public record TheoremParameter(
             Tag.BAD_PARAMETER,
             "@Prime is for an int or a Group, and " + names.get(i) + " is neither");
       }
-      all.add(
+      TheoremParameter parameter =
           new TheoremParameter(
               names.get(i),
               kindOf(parameters[i].getType()),
@@ -95,9 +95,19 @@ public record TheoremParameter(
               range != null ? range.min() : prime ? 2 : 1,
               range == null ? LARGEST : range.max(),
               prime,
-              Optional.empty()));
+              Optional.empty());
+      all.add(prime && range != null ? parameter.betweenPrimes() : parameter);
     }
     return all.stream().map(parameter -> parameter.among(all)).toList();
+  }
+
+  /** Moves the ends of the range to primes, since the checker runs the sizes at its ends. */
+  private TheoremParameter betweenPrimes() {
+    long least = nearest(Math.max(2, min), 1);
+    if (least > max) {
+      throw new Refusal(Tag.EMPTY, "the range of " + name + " has no prime");
+    }
+    return new TheoremParameter(name, kind, type, (int) least, (int) nearest(max, -1), true, group);
   }
 
   private TheoremParameter among(List<TheoremParameter> all) {

@@ -72,8 +72,10 @@ public final class Replay {
               : parameter.min();
       long choices = Math.max(1, parameter.max() - least + 1);
       long size = parameter.nearest(wanted < least ? least + wanted % choices : wanted, 1);
-      sizes.put(
-          parameter, (int) (size > parameter.max() ? parameter.max() - seed / 2 % choices : size));
+      if (size > parameter.max()) {
+        size = parameter.nearest(parameter.max() - seed / 2 % choices, -1);
+      }
+      sizes.put(parameter, (int) size);
     }
     return sizes;
   }
