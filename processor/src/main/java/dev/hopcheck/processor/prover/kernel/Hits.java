@@ -8,6 +8,7 @@ import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Primes;
 import dev.hopcheck.processor.prover.logic.Ratio;
 import dev.hopcheck.processor.prover.logic.Size;
+import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.logic.Term.Op;
@@ -174,8 +175,10 @@ public record Hits(Predicate<Term> isFresh, Predicate<Term> holds) {
     };
   }
 
+  /** A number or a string is uniform only if its size, and no other range, gives its values. */
   private boolean isSource(Term term) {
     return (term.is(Symbol.Role.DRAW) || term.is(Symbol.Role.RANDOM_FUNCTION))
+        && (term.symbol().sized() || term.sort() == Sort.ATOM)
         && !dependOn(term.arguments(), term)
         && isFresh.test(term);
   }

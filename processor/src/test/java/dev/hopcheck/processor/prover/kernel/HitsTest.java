@@ -13,6 +13,7 @@ import static dev.hopcheck.processor.prover.kernel.Samples.variable;
 import static dev.hopcheck.processor.prover.symbolic.game.SymbolicGame.LEFT;
 
 import dev.hopcheck.processor.prover.logic.BitStrings;
+import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Name;
@@ -65,6 +66,13 @@ final class HitsTest {
     assertThat(chance(Logic.not(Logic.same(A, MESSAGE)))).isEqualTo(NONE);
     assertThat(chance(Logic.same(Draws.coin(LEFT, ""), variable("atom", Sort.ATOM))))
         .isEqualTo(NONE);
+  }
+
+  /** An invariant could equate a field that is 0 with it, and give it a function's name. */
+  @Test
+  void aSymbolWithARangeOfItsOwnIsNoSource() {
+    Term zero = Symbol.within(LEFT, Symbol.Role.RANDOM_FUNCTION, Interval.of(0, 0)).apply(N);
+    assertThat(equals(zero, X)).isEqualTo(NONE);
   }
 
   @Test
@@ -150,6 +158,8 @@ final class HitsTest {
     Term guess = variable("guess", Sort.ATOM);
     assertThat(chance(Logic.same(picked.apply(Draws.coin(LEFT, "")), guess))).isEqualTo("1 / |E|");
     assertThat(chance(Logic.same(picked.apply(opaque(Sort.ATOM, A)), guess))).isEqualTo(NONE);
+    Symbol zero = Symbol.within(pick, Symbol.Role.OPAQUE, Interval.of(0, 0));
+    assertThat(equals(zero.apply(Draws.coin(LEFT, "")), X)).isEqualTo(NONE);
   }
 
   @Test

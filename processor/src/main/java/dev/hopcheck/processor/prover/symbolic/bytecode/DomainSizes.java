@@ -4,6 +4,7 @@ import dev.hopcheck.internal.instance.SchemeMethod;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Size;
+import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
@@ -53,7 +54,9 @@ public final class DomainSizes {
 
   /** Returns the size of the domain that the term picks from uniformly, by its one argument. */
   public static Optional<Size> ofPick(Term term) {
-    return term.is(Symbol.Role.OPAQUE) && term.symbol().name().isWithin(UNIFORM)
+    return term.is(Symbol.Role.OPAQUE)
+            && term.sort() == Sort.ATOM
+            && term.symbol().name().isWithin(UNIFORM)
         ? Optional.of((Size) term.symbol().name().part(0))
         : Optional.empty();
   }
