@@ -24,6 +24,7 @@ public final class Benchmark {
     Map<String, Group> groups = new LinkedHashMap<>();
     groups.put("one", compile::oneProof);
     groups.put("examples", compile::examples);
+    groups.put("theorems", compile::everyTheorem);
     groups.put("cached", compile::cached);
     groups.put("none", compile::noProofs);
     groups.put("proofs", compile::manyProofs);

@@ -34,12 +34,18 @@ final class CompileRows {
   }
 
   List<Row> examples() throws Exception {
-    Compilation all = allExamples();
-    return List.of(sideBySide("all the examples", 3, all::cold, all, "at most 4"));
+    Compilation all = firstExamples();
+    return List.of(sideBySide("the examples of 0.1.0", 3, all::cold, all, "at most 4"));
+  }
+
+  List<Row> everyTheorem() throws Exception {
+    Compilation all = new Compilation(folder.resolve("theorems"));
+    Folders.copyExamples(all.sources(), "definitions", "paper", "textbook", "research");
+    return List.of(sideBySide("all of today's examples", 1, all::cold, all, ""));
   }
 
   List<Row> cached() throws Exception {
-    Compilation all = allExamples();
+    Compilation all = firstExamples();
     all.again();
     Path proof = all.sources().resolve(PAPER + ONE_PROOF);
     Callable<Double> edit =
@@ -49,9 +55,13 @@ final class CompileRows {
           return all.again();
         };
     return List.of(
-        sideBySide("all the examples, nothing changed", 3, all::again, all, "at most 1.5"),
+        sideBySide("the examples of 0.1.0, nothing changed", 3, all::again, all, "at most 1.5"),
         sideBySide(
-            "all the examples, `EncryptThenMacIsIndCca` changed", 3, edit, all, "at most 1.5"));
+            "the examples of 0.1.0, `EncryptThenMacIsIndCca` changed",
+            3,
+            edit,
+            all,
+            "at most 1.5"));
   }
 
   List<Row> noProofs() throws Exception {
@@ -136,10 +146,11 @@ final class CompileRows {
         target);
   }
 
-  private Compilation allExamples() throws Exception {
+  /** These stay the same as theorems are added, so one version can be held against another. */
+  private Compilation firstExamples() throws Exception {
     if (examples == null) {
       examples = new Compilation(folder.resolve("examples"));
-      Folders.copyExamples(examples.sources(), "definitions", "paper", "textbook");
+      Folders.copyFirstExamples(examples.sources());
     }
     return examples;
   }

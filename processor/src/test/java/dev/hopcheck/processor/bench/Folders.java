@@ -1,6 +1,8 @@
 package dev.hopcheck.processor.bench;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -35,6 +37,15 @@ final class Folders {
       Path from = Path.of("../examples", module, "src/main/java");
       for (Path file : sources(from)) {
         write(to.resolve(from.relativize(file)), Files.readString(file));
+      }
+    }
+  }
+
+  /** Copies the sources of the examples of release 0.1.0, but for the starter. */
+  static void copyFirstExamples(Path to) throws IOException {
+    try (FileSystem jar = FileSystems.newFileSystem(Path.of("../.ci/releases/0.1.0/sources.jar"))) {
+      for (Path file : sources(jar.getPath("dev"))) {
+        write(to.resolve(file.toString()), Files.readString(file));
       }
     }
   }
