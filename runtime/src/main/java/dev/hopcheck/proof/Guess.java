@@ -16,8 +16,8 @@ public interface Guess {
 
   /**
    * Promises that the win is not at this index, and returns whether the guess is now known to be
-   * wrong, so that the reduction may give up. After {@link #winsAt}, the index of that call is not
-   * ruled out any more.
+   * wrong, so that the reduction may give up. After a win that counts, or would if the guess were
+   * real, the answer is always false.
    */
   boolean rulesOut(int index);
 

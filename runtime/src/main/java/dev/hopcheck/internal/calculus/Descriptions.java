@@ -67,6 +67,14 @@ public interface Descriptions<G, C> {
         && !IntStream.range(0, layers(a)).allMatch(i -> sharesArguments(under(a, i), under(b, i)));
   }
 
+  /**
+   * Returns whether a theorem's first game must be run whatever its hops run. A guess runs only the
+   * blind games, and a reduction may do more over a perfect one, which never tells it to give up.
+   */
+  default boolean needsOwnRun(G first) {
+    return endsInPerfectGuess(first);
+  }
+
   /** Returns whether the claim is about these two games, in this order. */
   default boolean joins(C claim, G left, G right) {
     return sameGame(left(claim), left) && sameGame(right(claim), right);

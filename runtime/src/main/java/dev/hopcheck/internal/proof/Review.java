@@ -54,14 +54,19 @@ public record Review(
         .derive(ConcreteRules.inference(proof.derivation()));
     Claim<?> claim = proof.claim();
     // Every hop that leaves an obligation runs its games.
-    if (found.obligations.isEmpty()
-        && ConcreteDescriptions.INSTANCE.sameIfRun(claim.left(), claim.right())) {
+    boolean alone = ConcreteDescriptions.INSTANCE.needsOwnRun(claim.left());
+    if (alone
+        || (found.obligations.isEmpty()
+            && ConcreteDescriptions.INSTANCE.sameIfRun(claim.left(), claim.right()))) {
       Hop first = found.hops.isEmpty() ? WHOLE : found.hops.get(0).hop();
       found.obligations.add(
           new Obligation.Equivalence(
               new Obligation.Origin(first, List.of(), List.of()),
               new Derivation.Equivalent(
-                  claim.left(), claim.right(), claim.bound(), Optional.empty()),
+                  claim.left(),
+                  alone ? claim.left() : claim.right(),
+                  claim.bound(),
+                  Optional.empty()),
               ProofInternals.OF.queries(claim),
               ProofInternals.OF.bounds(claim)));
     }

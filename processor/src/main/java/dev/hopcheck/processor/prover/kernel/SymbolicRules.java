@@ -67,7 +67,8 @@ final class SymbolicRules implements Calculus.Engine<GameForm, ClaimForm, Detail
     // A hop that leaves an obligation runs its games, but a hybrid may have no steps.
     SymbolicDescriptions possibly =
         new SymbolicDescriptions(formula -> !formula.equals(Logic.FALSE));
-    if (!rules.runsGames && possibly.sameIfRun(chain.from(), chain.to())) {
+    if (possibly.needsOwnRun(chain.from())
+        || (!rules.runsGames && possibly.sameIfRun(chain.from(), chain.to()))) {
       SymbolicRules first =
           new SymbolicRules(solver, statement, chain.hypotheses(), rules.reviews.get(0).hop());
       first.neverBad(chain.from(), 0, chain.script().claim());
