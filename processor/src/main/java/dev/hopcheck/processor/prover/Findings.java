@@ -2,6 +2,8 @@ package dev.hopcheck.processor.prover;
 
 import dev.hopcheck.internal.check.CheckReport;
 import dev.hopcheck.internal.engine.Failure;
+import dev.hopcheck.internal.instance.Instance;
+import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.processor.prover.kernel.Judgement;
 import dev.hopcheck.processor.prover.replay.ReplayReport;
 import dev.hopcheck.processor.prover.search.explain.StopText;
@@ -21,6 +23,8 @@ import java.util.Set;
  * @param outline the chain that it read, for the reports
  * @param precondition what the constructor asks of the parameters, if anything
  * @param formulas the bound, if it is proved or covers the instances that are checked
+ * @param narrowed the parameters that the outline and the formulas were read for, if with fewer
+ *     sizes than the theorem has
  * @param replay whether the games of the proved hops run on the JVM as the prover has read them
  * @param everyOrder whether all this is about groups of every order, and not just those that fit an
  *     int
@@ -33,6 +37,7 @@ public record Findings(
     Optional<Outline> outline,
     Optional<String> precondition,
     Optional<BoundFormulas> formulas,
+    List<TheoremParameter> narrowed,
     ReplayReport replay,
     boolean everyOrder) {
 
@@ -47,6 +52,7 @@ public record Findings(
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
+        List.of(),
         ReplayReport.NONE,
         everyOrder);
   }
@@ -81,7 +87,7 @@ public record Findings(
   }
 
   /** Returns this with a chain and a bound that are only for the reports. */
-  Findings showing(Findings other) {
+  Findings showing(Findings other, List<TheoremParameter> readFor) {
     return new Findings(
         judgement,
         agreement,
@@ -90,8 +96,27 @@ public record Findings(
         other.outline,
         precondition.or(other::precondition),
         other.formulas,
+        readFor,
         replay,
         everyOrder);
+  }
+
+  /** Returns this with no formulas, if one of the instances may lie outside what they are for. */
+  public Findings after(List<Instance> ran) {
+    return ran.stream().allMatch(this::wasReadFor)
+        ? this
+        : none(reasonFor(WHOLE), suspects, everyOrder);
+  }
+
+  /** An instance that the author lists has no known sizes. */
+  private boolean wasReadFor(Instance instance) {
+    return narrowed.stream()
+        .filter(one -> one.kind() == TheoremParameter.Kind.SIZE)
+        .allMatch(
+            one -> {
+              Integer size = instance.sizes().get(one.name());
+              return size != null && one.allows(size);
+            });
   }
 
   /** Returns why the bound that the author claims does not follow. */

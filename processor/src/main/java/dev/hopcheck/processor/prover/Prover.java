@@ -62,7 +62,7 @@ public final class Prover {
     }
     // A proof that overflows only at large sizes still has a formula for those that are run.
     solver.work().renew();
-    return found.showing(attempt(plan, narrow, small.get(), false));
+    return found.showing(attempt(plan, narrow, small.get(), false), narrow);
   }
 
   private static Findings attempt(
@@ -130,6 +130,7 @@ public final class Prover {
         chain,
         ChainOutline.precondition(statement, world.classes()),
         formulas,
+        List.of(),
         replay,
         world.hasEveryOrder());
   }

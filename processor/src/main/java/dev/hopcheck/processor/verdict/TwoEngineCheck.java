@@ -9,6 +9,7 @@ import dev.hopcheck.internal.check.CheckReport;
 import dev.hopcheck.internal.check.Checker;
 import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.engine.Failure;
+import dev.hopcheck.internal.instance.Instance;
 import dev.hopcheck.internal.proof.HintedNotes;
 import dev.hopcheck.internal.proof.Theorems;
 import dev.hopcheck.internal.run.Calls;
@@ -119,8 +120,10 @@ final class TwoEngineCheck {
     if (!plan.parameters().isEmpty()) {
       Future<Findings> unused = startProver(plan);
     }
+    List<Instance> ran = new ArrayList<>();
     CheckReport report =
-        Checker.check(plan, hop -> findings(plan).proves(hop), () -> !findings(plan).isComplete());
+        Checker.check(
+            plan, hop -> findings(plan).proves(hop), () -> !findings(plan).isComplete(), ran::add);
     boolean content = requireNonNull(plan.theorem().getAnnotation(GameHop.class)).acceptChecked();
     if (plan.parameters().isEmpty()) {
       // A hop that rests on the prover may rest on an assumption that only it has recognised.
@@ -131,7 +134,7 @@ final class TwoEngineCheck {
           content,
           Outlines.of(plan, report, Optional.empty()));
     }
-    Findings found = findings(plan);
+    Findings found = findings(plan).after(ran);
     if (report.verdict().passes() && !found.isComplete()) {
       report = attackAt(found.suspects(), plan).orElse(report);
     }

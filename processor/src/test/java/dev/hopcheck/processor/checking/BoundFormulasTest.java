@@ -41,6 +41,16 @@ final class BoundFormulasTest {
   }
 
   @Test
+  void noFormulaThatWasReadForSmallerSizesThanAreRun() {
+    String source =
+        SOURCE
+            .replace("q = 1..2, n = 1..2", "q = 1, n = 128")
+            .replace("TERM", "Bound.of(n > 128 ? q * n : 4 * q).over(256)");
+    assertThat(Build.demo(source).passes().report("Stopped").get("errorTerm").getAsString())
+        .contains("n=129");
+  }
+
+  @Test
   void aTermThatDependsOnABranch() {
     assertThat(errorTerm("Bound.of(q).over(n == 1 ? 16 : 32)")).isEqualTo("q / 16");
   }

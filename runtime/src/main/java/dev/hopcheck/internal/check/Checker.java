@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -76,16 +77,21 @@ public final class Checker {
    * @param proved says by a hop's number whether the prover has shown it for all parameters
    */
   public static CheckReport check(Plan plan, Predicate<String> proved) {
-    return check(plan, proved, () -> false);
+    return check(plan, proved, () -> false, instance -> {});
   }
 
   /**
    * Checks the theorem, and if it passes and the prover has stopped, tries {@link
    * FurtherInstances}.
+   *
+   * @param ran is told each instance that the report's bound is for
    */
   public static CheckReport check(
-      Plan plan, Predicate<String> proved, BooleanSupplier proverStopped) {
-    return new Checker(plan, proved).run(proverStopped);
+      Plan plan, Predicate<String> proved, BooleanSupplier proverStopped, Consumer<Instance> ran) {
+    Checker checker = new Checker(plan, proved);
+    CheckReport report = checker.run(proverStopped);
+    checker.entered.forEach(one -> ran.accept(one.instance()));
+    return report;
   }
 
   private CheckReport run(BooleanSupplier proverStopped) {
