@@ -11,8 +11,11 @@ import dev.hopcheck.processor.prover.symbolic.value.Leaf;
 import dev.hopcheck.processor.prover.symbolic.value.UnknownValues;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What a loop's open places hold in the end, as a fixed function that is named by what one turn
@@ -22,6 +25,8 @@ import java.util.Optional;
  */
 final class Recurrence {
   private static final Name LOOP = Name.root("loop");
+  private static final Set<Term.Op> COMMUTATIVE =
+      EnumSet.of(Term.Op.AND, Term.Op.EQUAL, Term.Op.SUM, Term.Op.PRODUCT, Term.Op.XOR);
 
   private final CountedLoop loop;
   private final List<Term> variables;
@@ -79,14 +84,34 @@ final class Recurrence {
       definition.add(term.equals(loop.turn()) ? -1 : variables.indexOf(term));
       return true;
     }
+    List<Term> parts = partsOf(term);
     Object head =
         switch (term.op()) {
           case APPLY -> term.symbol();
-          case SUM -> List.of(List.copyOf(Ints.monomials(term).values()), Ints.constant(term));
+          case SUM ->
+              List.of(parts.stream().map(Ints.monomials(term)::get).toList(), Ints.constant(term));
           default -> "";
         };
     definition.add(List.of(term.op(), head, term.arguments().size()));
     return (!term.is(Term.Op.APPLY) || term.is(Symbol.Role.OPAQUE))
-        && term.arguments().stream().allMatch(this::define);
+        && parts.stream().allMatch(this::define);
+  }
+
+  /**
+   * Where their order does not matter it follows the names of a game's draws, so the parts get one
+   * that two games share.
+   */
+  private List<Term> partsOf(Term term) {
+    return COMMUTATIVE.contains(term.op())
+        ? term.arguments().stream().sorted(Comparator.comparing(this::outline)).toList()
+        : term.arguments();
+  }
+
+  private String outline(Term term) {
+    return !loop.varies(term)
+        ? ""
+        : variables.indexOf(term)
+            + term.op().name()
+            + term.arguments().stream().map(this::outline).sorted().toList();
   }
 }
