@@ -89,7 +89,9 @@ final class Recurrence {
         switch (term.op()) {
           case APPLY -> term.symbol();
           case SUM ->
-              List.of(parts.stream().map(Ints.monomials(term)::get).toList(), Ints.constant(term));
+              List.of(
+                  parts.stream().map(part -> Ints.monomials(term).get(part)).toList(),
+                  Ints.constant(term));
           default -> "";
         };
     definition.add(List.of(term.op(), head, term.arguments().size()));
