@@ -220,7 +220,7 @@
         <configuration>
           <!-- Most tests load classes of their own and end, so the optimising compiler's core is better spent on a second JVM. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dhopcheck.fork=${surefire.forkNumber}</argLine>
         </configuration>
       </plugin>
       <plugin>

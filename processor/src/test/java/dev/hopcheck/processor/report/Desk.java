@@ -31,7 +31,9 @@ public record Desk(Path root) {
   /** Returns the reports of the sources under {@code reports/}, which stay in {@code target}. */
   static synchronized Desk samples() throws IOException {
     if (samples == null) {
-      Desk desk = new Desk(Path.of("target/sample-reports").toAbsolutePath());
+      // Each JVM of a test run has a folder of its own.
+      String folder = "target/sample-reports" + System.getProperty("hopcheck.fork", "");
+      Desk desk = new Desk(Path.of(folder).toAbsolutePath());
       desk.remove("");
       desk.library();
       desk.compile(
