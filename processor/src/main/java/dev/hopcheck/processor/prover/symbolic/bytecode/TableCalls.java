@@ -256,7 +256,9 @@ final class TableCalls {
       path.log(table.place().get(), key, value, path.proves(Logic.not(present)));
     }
     holder.setData(
-        path, (path.world().scansTables() ? table.keepingSizesOf(key) : table).with(key, value));
+        path,
+        (path.world().reads(World.Reading.TABLES_FOR_SCANS) ? table.keepingSizesOf(key) : table)
+            .with(key, value));
     return present;
   }
 

@@ -63,7 +63,7 @@ final class TableFactories {
       call.object(0).add(vm.path(), 0, enumClass(vm, named(call, 1)));
     } else if (call.arguments().get(1) instanceof Leaf capacity) {
       requireCapacity(vm, capacity);
-      if (vm.path().world().scansTables()) {
+      if (vm.path().world().reads(World.Reading.TABLES_FOR_SCANS)) {
         TableScan.requireSettled(vm.path(), List.of(capacity.term()));
       }
     } else {

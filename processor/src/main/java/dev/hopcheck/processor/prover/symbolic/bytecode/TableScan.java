@@ -156,11 +156,13 @@ final class TableScan {
   private static Optional<Obj> firstWithEffect(
       Vm vm, MethodCode.Point head, Map<Integer, Value> locals, int slot, Cursor cursor) {
     SymbolicPath path = vm.path();
-    if (path.mode() != SymbolicPath.Mode.QUERY && path.mode() != SymbolicPath.Mode.CONSTRUCTOR) {
+    if (!path.maySample()) {
       throw new Stop(
           "a set or a map is scanned inside another loop of symbolic length, or outside a game");
     }
-    path.world().requireScans();
+    if (!path.world().reads(World.Reading.TABLES_FOR_SCANS)) {
+      throw path.world().summarise(World.Reading.TABLES_FOR_SCANS);
+    }
     Table table = cursor.content().get(0);
     if (cursor.content().size() > 1 || table.keySizes().isEmpty()) {
       throw new Stop("the keys of a set or a map that is scanned differ in shape or in length");

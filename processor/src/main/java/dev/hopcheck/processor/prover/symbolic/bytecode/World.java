@@ -60,7 +60,9 @@ public final class World {
   /** Other ways to read code. They are kept among the summarised loops, and are as sound. */
   enum Reading {
     LOOPS_BY_TURNS,
-    LISTS_AS_MAPS
+    LISTS_AS_MAPS,
+    /** Tables keep the sizes of their keys, and have no drawn capacity, as a scan needs. */
+    TABLES_FOR_SCANS
   }
 
   /** A loop has turned out to be of symbolic length, so runs that unrolled it must begin again. */
@@ -237,21 +239,6 @@ public final class World {
   RuntimeException summarise(Object what) {
     summarised.add(what);
     return new Restart();
-  }
-
-  /**
-   * Returns whether tables keep the sizes of their keys, and have no drawn capacity, as a scan
-   * needs. Either is sound.
-   */
-  boolean scansTables() {
-    return summarised.contains(TableScan.class);
-  }
-
-  /** Has runs begin again, unless their tables have kept those sizes. */
-  void requireScans() {
-    if (summarised.add(TableScan.class)) {
-      throw new Restart();
-    }
   }
 
   void tick() {
