@@ -30,6 +30,11 @@ public abstract class Domain<T> {
     return new Domains.Strings(0, length);
   }
 
+  /** Returns the bit strings of 0 to {@code count} whole blocks, each of {@code length} bits. */
+  public static Domain<Bits> blocksUpTo(int count, int length) {
+    return new BlockStrings(count, length);
+  }
+
   /** Returns the integers modulo n. */
   public static Domain<Residue> residues(int modulus) {
     return new Domains.Residues(0, modulus);

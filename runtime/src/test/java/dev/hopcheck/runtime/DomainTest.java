@@ -35,6 +35,8 @@ class DomainTest {
     check(Domain.range(-1, 1), "[-1, 0, 1]", 2);
     check(Domain.bits(2), "[00, 01, 10, 11]", Bits.of("0"));
     check(Domain.bitsUpTo(1), "[\"\", 0, 1]", Bits.of("00"));
+    check(Domain.blocksUpTo(1, 2), "[\"\", 00, 01, 10, 11]", Bits.of("0"));
+    check(Domain.blocksUpTo(2, 1), "[\"\", 0, 1, 00, 01, 10, 11]", Bits.of("000"));
     check(Domain.residues(3), "[0, 1, 2]", Residue.of(0, 4));
     check(new Group(2).elements(), "[g^0, g^1]", new Group(3).identity());
     check(new Group(3).nonzeroExponents(), "[1, 2]", Residue.of(0, 3));

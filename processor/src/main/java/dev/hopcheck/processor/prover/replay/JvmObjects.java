@@ -109,6 +109,7 @@ final class JvmObjects {
     return switch (form.form()) {
       case RANGE -> Domain.range(number(domain, 0), number(domain, 1));
       case BITS -> Domain.bits(number(domain, 0));
+      case BLOCKS_UP_TO -> Domain.blocksUpTo(number(domain, 0), number(domain, 1));
       case BITS_UP_TO -> Domain.bitsUpTo(number(domain, 0));
       case RESIDUES -> Domain.residues(number(domain, 0));
       case NONZERO -> new Group(number(domain, 0)).nonzeroExponents();

@@ -93,6 +93,7 @@ public record SymbolicRuleText(World world) {
     List<String> parts = each(domain.parts(), depth);
     return switch (DomainForm.of(domain).form()) {
       case RANGE -> bracketed(parts.get(0)) + ".." + bracketed(parts.get(1));
+      case BLOCKS_UP_TO -> call("blocksUpTo", parts);
       case BITS_UP_TO -> call("bitsUpTo", parts);
       case PAIRS -> call("pairs", parts);
       case RECORDS -> call(((Class<?>) DomainForm.of(domain).element()).getSimpleName(), parts);

@@ -44,6 +44,10 @@ public record ArbitraryValues(Vm vm, Symbol.Role role, List<Term> arguments) {
           Values.box(Values.INTEGER, Leaf.of(between(name, domain.term(0), domain.term(1))));
       case BITS -> bits(name, domain.term(0));
       case BITS_UP_TO -> bits(name, between(name.child(".length"), Ints.ZERO, domain.term(0)));
+      case BLOCKS_UP_TO -> {
+        Term count = between(name.child(".blocks"), Ints.ZERO, domain.term(0));
+        yield bits(name, Ints.times(count, domain.term(1)));
+      }
       case RESIDUES ->
           Values.modular(
               Kind.RESIDUE, domain.term(0), sized(Symbol.below(name, role), domain.term(0)));

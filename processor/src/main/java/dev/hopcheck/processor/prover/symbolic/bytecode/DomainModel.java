@@ -71,7 +71,7 @@ public final class DomainModel {
             .parts()
             .get(path.choose(below(path, Ints.of(size)), size, "a domain is empty"));
       }
-      case WHOLE, SUBSET, BITS_UP_TO -> {
+      case WHOLE, SUBSET, BITS_UP_TO, BLOCKS_UP_TO -> {
         FlatValue which = FlatValue.ofAnything(List.of(domain));
         Optional<Name> pick = DomainSizes.pick(domain);
         List<Term> arguments = new ArrayList<>(pick.isPresent() ? List.of() : which.terms());
@@ -138,6 +138,12 @@ public final class DomainModel {
       }
       case BITS ->
           Logic.equal(BitStrings.length(expect(value, Values.BITS).term(0)), domain.term(0));
+      case BLOCKS_UP_TO -> {
+        Term length = BitStrings.length(expect(value, Values.BITS).term(0));
+        yield Logic.and(
+            Ints.atMost(length, Ints.times(domain.term(0), domain.term(1))),
+            Logic.equal(Ints.mod(length, domain.term(1)), Ints.ZERO));
+      }
       case BITS_UP_TO ->
           Ints.atMost(BitStrings.length(expect(value, Values.BITS).term(0)), domain.term(0));
       case RESIDUES -> Logic.equal(expect(value, Values.RESIDUE).term(0), domain.term(0));

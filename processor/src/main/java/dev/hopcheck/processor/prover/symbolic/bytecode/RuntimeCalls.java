@@ -50,6 +50,12 @@ final class RuntimeCalls {
       case "Residue.of/2" -> reduced(Kind.RESIDUE, positive(path, call.term(1)), call.term(0));
       case "Domain.bits/1" -> sized(path, Form.BITS, call);
       case "Domain.bitsUpTo/1" -> sized(path, Form.BITS_UP_TO, call);
+      case "Domain.blocksUpTo/2" -> {
+        Term all = Ints.times(length(path, call.term(0)), positive(path, call.term(1)));
+        path.require(
+            Ints.within(all, Interval.LENGTH), "a length may overflow; give the sizes a @Range");
+        yield DomainForm.domain(Form.BLOCKS_UP_TO, Leaf.of(call.term(0)), Leaf.of(call.term(1)));
+      }
       case "Domain.residues/1" ->
           DomainForm.domain(Form.RESIDUES, path.world().order(positive(path, call.term(0))));
       case "Domain.nonzeroResidues/1" -> {

@@ -17,6 +17,8 @@ public record DomainForm(Form form, Type element) {
     BITS,
     /** The greatest length. */
     BITS_UP_TO,
+    /** The greatest number of blocks, and their length, which is positive. */
+    BLOCKS_UP_TO,
     /** The modulus. */
     RESIDUES,
     /** The modulus, which is at least 2. */

@@ -79,6 +79,7 @@ record MathNotation(String pattern, Level level) {
           Bits.zeros/1            POWER     0^⟨@1⟩
           Domain.bits/1           POWER     {0,1}^⟨@1⟩
           Domain.bitsUpTo/1       POWER     {0,1}^⟨≤@1⟩
+          Domain.blocksUpTo/2     POWER     ({0,1}^⟨@2⟩)^⟨≤@1⟩
           Domain.range/2          ATOM      {@1, …, @2}
           Domain.residues/1       POWER     ℤ_⟨@1⟩
           Domain.nonzeroResidues/1  UNCOMMON  ℤ_⟨@1⟩ ∖ {0}
