@@ -60,6 +60,12 @@ final class RefusalAdvice {
                     + " it with plain values and the usual collections");
   }
 
+  static String adapter(Code code) {
+    return Hierarchy.simpleName(code.owner().name)
+        + " is what a theorem assumes, and no proof may read it; give the theorem a parameter of"
+        + " its interface, and use it only in the code that you run";
+  }
+
   static String nativeCode(Code code) {
     return (Hierarchy.simpleName(code.owner().name) + "." + code.method().name)
         + " is native code, which the checker cannot follow; write it in Java";

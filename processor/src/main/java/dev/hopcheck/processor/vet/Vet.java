@@ -21,6 +21,8 @@ public final class Vet {
    */
   public record Fault(Tag tag, String message, List<Site> sites) {}
 
+  private static final String ADAPTERS = "dev/hopcheck/definitions/jdk/";
+
   private final Hierarchy classes;
   private final ReachableMethods reach;
   private final Map<List<Object>, Fault> faults = new LinkedHashMap<>();
@@ -36,6 +38,21 @@ public final class Vet {
     Policy policy = new Policy(classes);
     String name = proof.replace('.', '/');
     Vet vet = new Vet(classes, ReachableMethods.from(name, classes));
+    Optional<Code> adapter =
+        vet.reach.methods().stream()
+            .filter(code -> code.owner().name.startsWith(ADAPTERS))
+            .findFirst();
+    if (adapter.isPresent()) {
+      // One fault says more than one for each of the adapter's calls into the JDK.
+      Code code = adapter.get();
+      vet.add(
+          Tag.FORBIDDEN,
+          RefusalAdvice.adapter(code),
+          vet.reach
+              .wayTo(code)
+              .orElse(new ReachableMethods.CallSite(code, code.method().instructions.getFirst())));
+      return vet;
+    }
     for (Code code : vet.reach.methods()) {
       for (AbstractInsnNode instruction : code.method().instructions) {
         policy
