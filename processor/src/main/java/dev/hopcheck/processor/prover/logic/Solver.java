@@ -103,6 +103,11 @@ public final class Solver {
 
   /** Returns true only if the hypotheses imply the goal. */
   public boolean proves(List<Term> hypotheses, Term goal) {
+    return provesDirectly(hypotheses, goal)
+        || Induction.proves(hypotheses, goal, this::provesDirectly);
+  }
+
+  private boolean provesDirectly(List<Term> hypotheses, Term goal) {
     Term denial = denial(hypotheses, goal);
     return refutesRoughly(denial)
         || (exactly.getOrDefault(denial, true)
@@ -162,6 +167,14 @@ public final class Solver {
     Refutation shown = new Refutation(denial(hypotheses, Logic.and(alive)), false);
     if (!shown.formula().equals(Logic.FALSE) && rely(shown)) {
       alive.forEach(goal -> consequences.put(List.of(all, goal), shown));
+    }
+    List<EveryTurn> loops = EveryTurn.among(hypotheses);
+    for (Term goal : loops.isEmpty() ? List.<Term>of() : goals) {
+      if (!alive.contains(goal)
+          && !failed.contains(goal)
+          && InductionGuesses.concerns(loops, goal)) {
+        doubtful.add(goal);
+      }
     }
     doubtful.stream().filter(goal -> proves(hypotheses, goal)).forEach(alive::add);
     goals.stream().filter(goal -> !alive.contains(goal)).forEach(failed::add);

@@ -1,5 +1,7 @@
 package dev.hopcheck.processor.prover.replay;
 
+import dev.hopcheck.processor.prover.logic.EveryTurn;
+import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
@@ -8,6 +10,7 @@ import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
 import dev.hopcheck.runtime.Bits;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +43,9 @@ final class TurnReplay {
       throw new Stop("a loop has too many rounds");
     }
     Map<Term, Bits> joined = new HashMap<>();
+    List<List<Object>> history = new ArrayList<>();
     for (int turn = 0; turn < count.intValue(); turn++) {
+      history.add(known(values));
       Map<Symbol, Object> variables =
           new HashMap<>(Map.of(loop.turn().symbol(), BigInteger.valueOf(turn)));
       for (int i = 0; i < loop.variables().size(); i++) {
@@ -72,7 +77,21 @@ final class TurnReplay {
           fits.and(scope.unify(draw.getValue(), joined.getOrDefault(draw.getKey(), Bits.zeros(0))));
     }
     List<Object> last = known(values);
-    return fits.and(Truth.all(last.size(), i -> scope.unify(loop.last().get(i), last.get(i))));
+    history.add(last);
+    fits = fits.and(bind(loop.last(), last, scope));
+    for (EveryTurn fact : EveryTurn.among(loop.unfolding())) {
+      fits =
+          fits.and(
+                  Truth.all(
+                      history.size(), t -> bind(fact.valuesAt(Ints.of(t)), history.get(t), scope)))
+              .and(Truth.all(history.size(), t -> scope.compare(fact.at(Ints.of(t)), true)))
+              .and(scope.unify(loop.unfolding().get(0), true));
+    }
+    return fits;
+  }
+
+  private static Truth bind(List<Term> terms, List<Object> values, Interpretation scope) {
+    return Truth.all(values.size(), i -> scope.unify(terms.get(i), values.get(i)));
   }
 
   private static List<Object> known(@Nullable List<Object> values) {

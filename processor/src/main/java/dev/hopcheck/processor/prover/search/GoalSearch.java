@@ -53,7 +53,7 @@ public final class GoalSearch {
 
   /** Throws a {@link Stop} if it finds none. */
   public static Found find(World world, ProofObligation obligation) {
-    return world.attemptWithAnyLists(
+    return world.attemptWithAnyReading(
         () -> {
           if (obligation.goal() instanceof Goal.Near) {
             return new Found(BadEventSearch.find(world, obligation), Optional.empty());

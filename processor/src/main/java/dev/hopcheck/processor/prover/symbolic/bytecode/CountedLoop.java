@@ -26,12 +26,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Skips a number of turns of a loop, by induction. Each place that they change has a form: its
  * value after t turns, as a term in t. The forms hold at 0, and every path of turn t comes back to
  * the head with the forms at t + 1. Of an open place, the form gives only the shape and the sizes.
+ * An invariant is a formula in t and the open places, and is shown by the same induction.
  *
  * <p>The strings that the turns draw under one name are the blocks of one long uniform string.
  */
@@ -39,11 +41,14 @@ final class CountedLoop {
   private static final Name TURN = Name.root("turn");
   private static final Name OPEN = Name.root("open");
 
-  /** Forms in {@link #turn()}, and the places among them that are open. */
-  record Forms(Map<Place, Value> values, Set<Place> open) {}
+  /** Forms in {@link #turn()}, the places among them that are open, and formulas about those. */
+  record Forms(Map<Place, Value> values, Set<Place> open, Set<Term> invariants) {}
 
-  /** Either the values after the turns, or some places whose forms are wrong or missing. */
-  record Outcome(Map<Place, Value> last, Set<Place> wrong) {}
+  /**
+   * Either the values after the turns; or some places whose forms are wrong or missing; or some
+   * invariants that are not shown.
+   */
+  record Outcome(Map<Place, Value> last, Set<Place> wrong, Set<Term> broken) {}
 
   private final SymbolicPath path;
   private final LoopTurn loop;
@@ -82,10 +87,9 @@ final class CountedLoop {
   /** Returns the values at the start of any turn, with variables in the open places. */
   Map<Place, Value> start(Forms forms) {
     Map<Place, Value> start = new LinkedHashMap<>(forms.values());
-    int index = 0;
     for (Place place : forms.open()) {
       Value form = requireNonNull(start.get(place));
-      Name own = variables.child("." + index++);
+      Name own = variables.child("." + place.object() + "." + place.part());
       start.put(place, UnknownValues.like(form, own, Symbol.Role.VARIABLE, List.of(), true));
     }
     return start;
@@ -102,18 +106,25 @@ final class CountedLoop {
     path.require(Ints.within(count, Interval.LENGTH), "a loop may have too many turns");
     Set<Place> wrong = new LinkedHashSet<>();
     for (Place place : forms.values().keySet()) {
-      Term wellFormed =
-          Logic.and(termsAt(forms.values(), List.of(place)).stream().map(WellFormed::of).toList());
+      List<Term> parts = FlatValue.ofData(requireNonNull(forms.values().get(place))).terms();
+      Term wellFormed = Logic.and(parts.stream().map(WellFormed::of).toList());
       if (!path.proves(Logic.implies(Ints.atMost(turn, count), wellFormed))
           || !path.proves(fits(forms, place, Ints.ZERO, loop.entry(place)))) {
         wrong.add(place);
       }
     }
     if (!wrong.isEmpty()) {
-      return new Outcome(Map.of(), wrong);
+      return new Outcome(Map.of(), wrong, Set.of());
     }
     Map<Place, Value> start = start(forms);
-    var paths = loop.from(start, List.of(Ints.less(turn, count)));
+    OpenPlaces open = new OpenPlaces(this, List.copyOf(forms.open()), start);
+    Set<Term> broken = new LinkedHashSet<>(forms.invariants());
+    broken.removeIf(one -> path.proves(open.holds(one, Ints.ZERO, loop::entry)));
+    if (!broken.isEmpty()) {
+      return new Outcome(Map.of(), wrong, broken);
+    }
+    Term invariant = open.holds(Logic.and(forms.invariants()), turn, start::get);
+    var paths = loop.from(start, List.of(Ints.less(turn, count), invariant));
     Substitution blocks = new Substitution(term -> block(term, count));
     for (var one : paths) {
       if (one.result().isEmpty()) {
@@ -129,9 +140,16 @@ final class CountedLoop {
           wrong.add(next.getKey());
         }
       }
+      for (Term formula : forms.invariants()) {
+        Term kept = open.holds(formula, Ints.plus(turn, Ints.ONE), one.result().get()::get);
+        if (wrong.isEmpty() && !path.world().solver().proves(known, blocks.apply(kept))) {
+          broken.add(formula);
+        }
+      }
     }
-    return new Outcome(
-        wrong.isEmpty() ? finish(count, forms, start, paths, blocks) : Map.of(), wrong);
+    return wrong.isEmpty() && broken.isEmpty()
+        ? new Outcome(finish(count, forms, open, paths, blocks), wrong, broken)
+        : new Outcome(Map.of(), wrong, wrong.isEmpty() ? broken : Set.of());
   }
 
   private @Nullable Term block(Term term, Term count) {
@@ -161,52 +179,60 @@ final class CountedLoop {
   private Map<Place, Value> finish(
       Term count,
       Forms forms,
-      Map<Place, Value> start,
+      OpenPlaces open,
       List<SymbolicPath.Ended<Optional<Map<Place, Value>>>> paths,
       Substitution blocks) {
-    List<Place> open = List.copyOf(forms.open());
     List<SymbolicPath.Ended<List<Term>>> steps = new ArrayList<>();
     for (var one : paths) {
       one.result()
-          .ifPresent(next -> steps.add(new SymbolicPath.Ended<>(one.path(), termsAt(next, open))));
+          .ifPresent(
+              next -> steps.add(new SymbolicPath.Ended<>(one.path(), open.terms(next::get))));
     }
-    List<Value> entry = open.stream().map(loop::entry).toList();
-    Optional<Recurrence> recurrence =
-        Recurrence.of(this, count, entry, termsAt(start, open), steps, blocks);
-    if (!open.isEmpty() && recurrence.isEmpty() && !path.toleratesUnknowns()) {
+    List<Value> entry = open.places().stream().map(loop::entry).toList();
+    Optional<Recurrence> recurrence = Recurrence.of(this, entry, open.variables(), steps, blocks);
+    if (!entry.isEmpty() && recurrence.isEmpty() && !path.toleratesUnknowns()) {
       throw new Stop(
           "a loop of symbolic length computes from a random function, or from draws other than"
               + " strings of one length; draw one long string, and read its blocks");
     }
-    Map<Place, Value> last = new LinkedHashMap<>(forms.values());
-    last.replaceAll((place, form) -> Values.map(form, null, Substitution.of(turn, count)));
-    for (Place place : open) {
-      Value form = requireNonNull(last.get(place));
-      int index = open.indexOf(place);
-      last.put(
-          place,
-          recurrence.isPresent()
-              ? recurrence.get().result(index, form)
-              : UnknownValues.like(
-                  form, name.child("." + index), Symbol.Role.VARIABLE, List.of(), true));
-    }
+    Function<Term, Map<Place, Value>> after = turns -> after(turns, forms, open, recurrence);
+    Map<Place, Value> last = after.apply(count);
+    Term invariant = Logic.and(forms.invariants());
+    path.assume(open.holds(invariant, count, last::get));
+    List<Term> unfolding =
+        entry.isEmpty() || recurrence.isEmpty() || !path.world().reads(World.Reading.LOOPS_IN_STEP)
+            ? List.of()
+            : List.of(open.unfolding(count, invariant, loop::entry, after, steps, blocks));
+    unfolding.forEach(path::assume);
     path.note(
         new PathEvent.Turns(
             turn,
             count,
             path.nestedName(),
             Map.copyOf(joined),
-            termsAt(start, open),
-            FlatValue.ofData(entry).terms(),
+            open.variables(),
+            open.terms(loop::entry),
             steps,
-            termsAt(last, open)));
+            open.terms(last::get),
+            unfolding));
     return last;
   }
 
-  private static List<Term> termsAt(Map<Place, Value> values, List<Place> places) {
-    return FlatValue.ofData(
-            places.stream().map(place -> requireNonNull(values.get(place))).toList())
-        .terms();
+  private Map<Place, Value> after(
+      Term turns, Forms forms, OpenPlaces open, Optional<Recurrence> recurrence) {
+    Map<Place, Value> values = new LinkedHashMap<>(forms.values());
+    values.replaceAll((place, form) -> Values.map(form, null, Substitution.of(turn, turns)));
+    for (Place place : open.places()) {
+      Value form = requireNonNull(values.get(place));
+      int index = open.places().indexOf(place);
+      values.put(
+          place,
+          recurrence.isPresent()
+              ? recurrence.get().result(index, turns, form)
+              : UnknownValues.like(
+                  form, name.child("." + index), Symbol.Role.VARIABLE, List.of(), true));
+    }
+    return values;
   }
 
   /** Returns whether the term may differ from one turn to the next. */

@@ -58,6 +58,21 @@ final class LoopTurn {
     return vm.path().nested(SymbolicPath.Mode.QUERY, hypotheses, path -> run(path, start));
   }
 
+  /** Like {@link #from}, for a guess: a path that stops counts as one that changes nothing. */
+  List<SymbolicPath.Ended<Optional<Map<Place, Value>>>> roughlyFrom(Map<Place, Value> start) {
+    return vm.path()
+        .nested(
+            SymbolicPath.Mode.QUERY,
+            List.of(),
+            path -> {
+              try {
+                return run(path, start);
+              } catch (Stop stop) {
+                return Optional.of(Map.of());
+              }
+            });
+  }
+
   private Optional<Map<Place, Value>> run(SymbolicPath path, Map<Place, Value> start) {
     List<Obj> copies = List.copyOf(Values.objects(Values.map(objects.get(0), path, term -> term)));
     start.forEach((place, value) -> copies.get(place.object()).fill(place.part(), value));

@@ -23,7 +23,7 @@ final class Loops {
     if (!vm.path().maySample() || vm.isMakingRecord()) {
       return Optional.of(LoopSummary.arrive(vm, head, locals));
     }
-    if (!world.reads(World.Reading.LOOPS_BY_TURNS)) {
+    if (!world.reads(World.Reading.LOOPS_BY_TURNS) && !world.reads(World.Reading.LOOPS_IN_STEP)) {
       try {
         return Optional.of(LoopSummary.arrive(vm, head, locals));
       } catch (Stop stop) {

@@ -32,6 +32,7 @@ public sealed interface PathEvent {
    * @param first their terms before the first turn
    * @param steps their terms after a turn, on each of its paths
    * @param last their terms after all
+   * @param unfolding the fact that says so of every turn, if the path has it
    */
   record Turns(
       Term turn,
@@ -41,7 +42,8 @@ public sealed interface PathEvent {
       List<Term> variables,
       List<Term> first,
       List<SymbolicPath.Ended<List<Term>>> steps,
-      List<Term> last)
+      List<Term> last,
+      List<Term> unfolding)
       implements PathEvent {}
 
   /** A value is drawn from a domain or below a bound, or a random function is read at a key. */

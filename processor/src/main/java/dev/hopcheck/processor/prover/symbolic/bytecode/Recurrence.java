@@ -16,6 +16,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What a loop's open places hold in the end, as a fixed function that is named by what one turn
@@ -46,13 +47,12 @@ final class Recurrence {
    */
   static Optional<Recurrence> of(
       CountedLoop loop,
-      Term count,
       List<Value> entry,
       List<Term> variables,
       List<SymbolicPath.Ended<List<Term>>> steps,
       Substitution blocks) {
     Recurrence recurrence = new Recurrence(loop, variables);
-    recurrence.arguments.add(count);
+
     recurrence.arguments.addAll(FlatValue.ofData(entry).terms());
     recurrence.definition.add(entry.stream().map(UnknownValues::signature).toList());
     for (SymbolicPath.Ended<List<Term>> step : steps) {
@@ -65,10 +65,11 @@ final class Recurrence {
     return Optional.of(recurrence);
   }
 
-  /** Returns the last value of the open place with this index, which has the pattern's sizes. */
-  Value result(int index, Value pattern) {
+  /** Returns the open place with this index after so many turns. It has the pattern's sizes. */
+  Value result(int index, Term turns, Value pattern) {
     Name name = LOOP.child("" + index, List.copyOf(definition));
-    return UnknownValues.like(pattern, name, Symbol.Role.OPAQUE, arguments, true);
+    List<Term> all = Stream.concat(Stream.of(turns), arguments.stream()).toList();
+    return UnknownValues.like(pattern, name, Symbol.Role.OPAQUE, all, true);
   }
 
   /**

@@ -1,7 +1,9 @@
 package dev.hopcheck.processor.prover.symbolic.bytecode;
 
 import dev.hopcheck.processor.prover.logic.BitStrings;
+import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
@@ -12,27 +14,37 @@ import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import dev.hopcheck.processor.prover.symbolic.value.Values;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
- * Guesses from a loop's first turn how many it has, and the forms of its places. {@link
+ * Guesses from a loop's first turn how many it has, the forms of its places, and invariants. {@link
  * CountedLoop} checks the guesses.
  */
 final class TurnGuesses {
+  private static final int MOST_NEEDS = 12;
+
+  private final SymbolicPath path;
   private final LoopTurn loop;
   private final CountedLoop rule;
   private final CountedLoop.Forms forms =
-      new CountedLoop.Forms(new LinkedHashMap<>(), new LinkedHashSet<>());
+      new CountedLoop.Forms(new LinkedHashMap<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
+
+  /** The invariants that have been proposed, whether or not they were kept. */
+  private final Set<Term> tried = new HashSet<>();
 
   /** For each string that grows, what the first turn appends. */
   private final Map<Place, Term> blocks = new LinkedHashMap<>();
 
   private TurnGuesses(SymbolicPath path, LoopTurn loop) {
+    this.path = path;
     this.loop = loop;
     this.rule = new CountedLoop(path, loop);
   }
@@ -86,7 +98,7 @@ final class TurnGuesses {
 
   /** The loop is left where some number, less the turns so far, is at most 0. */
   private Term count() {
-    for (var any : loop.from(rule.start(forms), List.of())) {
+    for (var any : loop.roughlyFrom(rule.start(forms))) {
       if (any.result().isEmpty() && any.path().conditions().size() == 1) {
         Term test = any.path().conditions().get(0);
         Term atom = test.is(Op.NOT) ? test.argument(0) : test;
@@ -104,7 +116,7 @@ final class TurnGuesses {
             + " for (int i = 0; i < n; i++)");
   }
 
-  /** Opens each place whose form is wrong, until none is. */
+  /** Opens each place whose form is wrong, and drops each invariant that is, until none is. */
   private Map<Place, Value> refine(Term count) {
     Map<Place, Value> sizes = new HashMap<>(forms.values());
     blocks.forEach(
@@ -116,10 +128,24 @@ final class TurnGuesses {
                       forms.values().put(place, Values.bits(BitStrings.concat(before, all)));
                       forms.open().remove(place);
                     }));
-    while (true) {
-      CountedLoop.Outcome outcome = rule.skip(count, forms);
-      if (outcome.wrong().isEmpty()) {
+    for (int needs = 0; ; ) {
+      proposeBits();
+      CountedLoop.Outcome outcome;
+      try {
+        outcome = rule.skip(count, forms);
+      } catch (Stop stop) {
+        if (++needs > MOST_NEEDS || !proposeToAvoid(stop, count)) {
+          throw stop;
+        }
+        continue;
+      }
+      if (outcome.wrong().isEmpty() && outcome.broken().isEmpty()) {
         return outcome.last();
+      }
+      forms.invariants().removeAll(outcome.broken());
+      if (!outcome.wrong().isEmpty()) {
+        // What failed under a wrong form may hold without it.
+        tried.retainAll(forms.invariants());
       }
       for (Place place : outcome.wrong()) {
         if (!forms.open().add(place) || !LoopSummary.canVary(loop.entry(place))) {
@@ -128,6 +154,43 @@ final class TurnGuesses {
         forms.values().put(place, sizes.getOrDefault(place, loop.entry(place)));
       }
     }
+  }
+
+  /** The JVM keeps a local boolean as an int. */
+  private void proposeBits() {
+    Map<Place, Value> start = rule.start(forms);
+    for (Place place : forms.open()) {
+      if (loop.entry(place) instanceof Leaf first
+          && first.term().interval().isWithin(Interval.BIT)
+          && start.get(place) instanceof Leaf any) {
+        boolean unused = propose(Ints.within(any.term(), Interval.BIT));
+      }
+    }
+  }
+
+  /**
+   * Proposes that no turn gets to where one has stopped, such as an assert that fails; and that
+   * none would after the last. Returns whether that is new.
+   */
+  private boolean proposeToAvoid(Stop stop, Term count) {
+    OpenPlaces open = new OpenPlaces(rule, List.copyOf(forms.open()), rule.start(forms));
+    Term inside = Ints.less(rule.turn(), count);
+    List<Term> way = new ArrayList<>(stop.witness());
+    way.removeAll(path.known());
+    way.remove(open.holds(Logic.and(forms.invariants()), rule.turn(), open.start()::get));
+    way.removeIf(step -> step.equals(inside) || !open.canState(step));
+    if (way.isEmpty()) {
+      return false;
+    }
+    Term avoided = Logic.not(Logic.and(way));
+
+    return propose(avoided) || propose(Logic.implies(inside, avoided));
+  }
+
+  private boolean propose(Term invariant) {
+    return !invariant.equals(Logic.TRUE)
+        && tried.add(invariant)
+        && forms.invariants().add(invariant);
   }
 
   /** Returns the blocks of the turns so far, if each goes on where the last one ended. */

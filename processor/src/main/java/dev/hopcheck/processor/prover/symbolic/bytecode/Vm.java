@@ -3,6 +3,7 @@ package dev.hopcheck.processor.prover.symbolic.bytecode;
 import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.symbolic.value.Leaf;
+import dev.hopcheck.processor.prover.symbolic.value.LoopEffect;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
@@ -217,6 +218,11 @@ public final class Vm {
         && type.equals("java/lang/IllegalArgumentException")
         && Rejection.isCertain(frames)) {
       throw new Rejection();
+    }
+    if (type.equals("java/lang/AssertionError")) {
+      throw LoopEffect.stop(
+          "an assert may fail; in a loop, the asserts must hold in the first turn, and those of one"
+              + " turn must imply those of the next");
     }
     if (Throwable.class.isAssignableFrom(classes.load(type))) {
       throw new Stop("it may throw " + type.substring(type.lastIndexOf('/') + 1));

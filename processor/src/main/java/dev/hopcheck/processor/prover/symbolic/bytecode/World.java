@@ -60,6 +60,8 @@ public final class World {
   /** Other ways to read code. They are kept among the summarised loops, and are as sound. */
   enum Reading {
     LOOPS_BY_TURNS,
+    /** By turns, and each path says how one turn follows from the last, for an induction. */
+    LOOPS_IN_STEP,
     LISTS_AS_MAPS,
     /** Tables keep the sizes of their keys, and have no drawn capacity, as a scan needs. */
     TABLES_FOR_SCANS
@@ -180,7 +182,7 @@ public final class World {
    * Like {@link #attempt}, but reads lists as maps if one grows. If that fails, it reads them
    * element by element after all, since more can be done with such a list.
    */
-  public <T> T attemptWithAnyLists(Supplier<T> job) {
+  private <T> T attemptWithAnyLists(Supplier<T> job) {
     choosesLists = true;
     try {
       return attempt(job);
@@ -196,6 +198,30 @@ public final class World {
       }
     } finally {
       choosesLists = false;
+    }
+  }
+
+  /**
+   * Like {@link #attemptWithAnyLists}. If that fails and there are loops, it tries with them in
+   * step, or no longer in step. The first stop is the one that counts.
+   */
+  public <T> T attemptWithAnyReading(Supplier<T> job) {
+    try {
+      return attemptWithAnyLists(job);
+    } catch (Stop first) {
+      if (solver.work().isSpent() || summarised.stream().allMatch(Reading.class::isInstance)) {
+        throw first;
+      }
+      Set<Object> before = new HashSet<>(summarised);
+      if (!summarised.remove(Reading.LOOPS_IN_STEP)) {
+        summarised.add(Reading.LOOPS_IN_STEP);
+      }
+      try {
+        return attemptWithAnyLists(job);
+      } catch (Stop second) {
+        summarised = before;
+        throw first;
+      }
     }
   }
 
