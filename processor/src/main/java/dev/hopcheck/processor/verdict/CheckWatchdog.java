@@ -25,6 +25,10 @@ final class CheckWatchdog {
   private static final int TICKS_PER_SECOND = 10;
   private static final int SECONDS_PER_LINE = 5;
   private static final int SECONDS_OF_GRACE = 2;
+  private static final long MILLIS_TO_END = 500;
+
+  /** From this version on, nothing but the end of the process stops a thread. */
+  private static final int WITHOUT_STOP = 20;
 
   private final Limits limits;
   private final Consumer<String> progress;
@@ -35,12 +39,14 @@ final class CheckWatchdog {
   private static final class WatchedThread {
     final Thread thread;
     final CallMonitor monitor;
+    final Future<?> task;
     long call;
     long since;
 
-    WatchedThread(Thread thread, CallMonitor monitor) {
+    WatchedThread(Thread thread, CallMonitor monitor, Future<?> task) {
       this.thread = thread;
       this.monitor = monitor;
+      this.task = task;
     }
   }
 
@@ -60,7 +66,7 @@ final class CheckWatchdog {
     FutureTask<T> task = new FutureTask<>(() -> monitor.over(job));
     Thread thread = new Thread(null, task, "hopcheck", limits.stackBytes());
     thread.setDaemon(true);
-    threads.add(new WatchedThread(thread, monitor));
+    threads.add(new WatchedThread(thread, monitor, task));
     thread.start();
     return task;
   }
@@ -78,11 +84,50 @@ final class CheckWatchdog {
               Failure.of(
                   Tag.INTERNAL, "the check broke down, which is a fault of Hopcheck's: " + cause));
     } catch (InterruptedException e) {
-      threads.forEach(watched -> watched.monitor.expire(watched.monitor.running()));
-      task.cancel(true);
       Thread.currentThread().interrupt();
       return EngineOutcome.unfinished(
           proof, Failure.of(Tag.NOT_CHECKED, "the build was interrupted"));
+    } finally {
+      endThreads();
+    }
+  }
+
+  /** Whatever is still at work, such as the other engine after a hang, works for nobody. */
+  private void endThreads() {
+    for (WatchedThread watched : threads) {
+      watched.monitor.cancel();
+      watched.task.cancel(false);
+    }
+    for (WatchedThread watched : threads) {
+      long call = watched.monitor.running();
+      if (call != 0 && !ends(watched.thread) && watched.monitor.running() == call) {
+        stop(watched.thread);
+      }
+      for (Thread helper : watched.monitor.helpers()) {
+        if (!ends(helper)) {
+          stop(helper);
+        }
+      }
+    }
+  }
+
+  private static boolean ends(Thread thread) {
+    try {
+      thread.join(MILLIS_TO_END);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      // It has had no time to reach a guard, so it is not known to be stuck.
+      return true;
+    }
+    return !thread.isAlive();
+  }
+
+  /** The thread is stuck in a game's call to the JDK, on objects that only this check has. */
+  @SuppressWarnings({"deprecation", "removal"})
+  private static void stop(Thread thread) {
+    if (Runtime.version().feature() < WITHOUT_STOP) {
+      thread.setUncaughtExceptionHandler((dead, cause) -> {});
+      thread.stop();
     }
   }
 
@@ -95,7 +140,7 @@ final class CheckWatchdog {
         long calls = 0;
         for (WatchedThread watched : threads) {
           if (hangs(watched, ticks)) {
-            // It is inside the JDK, where no guard can stop it. The thread is left to itself.
+            // It is inside the JDK, where no guard can stop it.
             Refusal refusal = Limit.SECONDS.reached(limits.of(Limit.SECONDS));
             return EngineOutcome.unfinished(
                 proof, Failure.of(refusal.at(watched.thread.getStackTrace())));

@@ -8,14 +8,24 @@ import dev.hopcheck.internal.run.Limit;
 import dev.hopcheck.internal.run.Limits;
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Run;
+import dev.hopcheck.processor.prover.logic.Solver;
+import dev.hopcheck.processor.prover.logic.WorkBudget;
+import dev.hopcheck.processor.prover.search.CounterModels;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 
 class CheckWatchdogTest {
   /** Runs one call under a watchdog whose seconds pass a hundred times as fast. */
@@ -53,6 +63,47 @@ class CheckWatchdogTest {
     assertThat(outcome.report().verdict()).isEqualTo(Verdict.UNKNOWN);
     assertThat(outcome.report().errors().get(0)).contains("-Ahopcheck.maxSeconds");
     assertThat(outcome.report().errors().get(0)).contains("CheckWatchdogTest.java");
+  }
+
+  @Test
+  @EnabledForJreRange(max = JRE.JAVA_19)
+  void aThreadThatIsBusyInsideTheJdkIsStopped() throws InterruptedException {
+    AtomicReference<Thread> busy = new AtomicReference<>();
+    EngineOutcome outcome =
+        watched(
+            line -> {},
+            1,
+            run -> {
+              busy.set(Thread.currentThread());
+              LongStream.iterate(0, Math::abs).forEach(new LongSummaryStatistics());
+            });
+    assertThat(outcome.report().verdict()).isEqualTo(Verdict.UNKNOWN);
+    busy.get().join(10_000);
+    assertThat(busy.get().isAlive()).isFalse();
+  }
+
+  @Test
+  void theProverEndsWithTheCheck() throws InterruptedException {
+    CheckWatchdog watchdog = new CheckWatchdog(Limits.STANDARD, line -> {});
+    CountDownLatch ended = new CountDownLatch(1);
+    Semaphore started = new Semaphore(0);
+    Supplier<Object> prover =
+        () -> {
+          WorkBudget work = new Solver(1, Long.MAX_VALUE, CounterModels::find).work();
+          started.release();
+          try {
+            while (true) {
+              work.spend(1);
+            }
+          } finally {
+            ended.countDown();
+          }
+        };
+    Future<Object> unusedProver = watchdog.start(prover);
+    started.acquire();
+    EngineOutcome unused =
+        watchdog.run("Quick", () -> EngineOutcome.notCompiled("Quick", List.of()));
+    assertThat(ended.await(10, TimeUnit.SECONDS)).isTrue();
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.hopcheck.internal.run;
 
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +12,9 @@ public final class CallMonitor {
 
   private final AtomicLong calls = new AtomicLong();
   private final AtomicLong running = new AtomicLong();
+  private final List<Thread> helpers = new CopyOnWriteArrayList<>();
   private volatile long overdue = -1;
+  private volatile boolean cancelled;
 
   /** Does the job on this thread, under this watch. */
   public <T> T over(Supplier<T> job) {
@@ -37,7 +41,27 @@ public final class CallMonitor {
     overdue = call;
   }
 
-  static CallMonitor current() {
+  /** Has all further work refused, since nobody waits for its result. */
+  public void cancel() {
+    cancelled = true;
+  }
+
+  public boolean isCancelled() {
+    return cancelled;
+  }
+
+  /** Returns the threads that the watched one has started, and that may still be alive. */
+  public List<Thread> helpers() {
+    return List.copyOf(helpers);
+  }
+
+  void addHelper(Thread started) {
+    helpers.removeIf(helper -> !helper.isAlive());
+    helpers.add(started);
+  }
+
+  /** Returns the monitor of this thread, or one that nobody looks at. */
+  public static CallMonitor current() {
     CallMonitor monitor = CURRENT.get();
     return monitor == null ? new CallMonitor() : monitor;
   }
@@ -57,6 +81,6 @@ public final class CallMonitor {
   }
 
   boolean isOverdue() {
-    return overdue == running.getPlain();
+    return cancelled || overdue == running.getPlain();
   }
 }

@@ -150,7 +150,7 @@ public final class Run {
 
   /** Runs users' code on the given coins. Whatever goes wrong comes out as a {@link Refusal}. */
   public <T extends @Nullable Object> T call(@Nullable CoinTape coins, Supplier<T> code) {
-    if (employer != null && employer.isDismissed()) {
+    if (monitor.isCancelled() || (employer != null && employer.isDismissed())) {
       throw new Refusal(Tag.NOT_CHECKED, "the check has ended");
     }
     CoinTape outer = tape;

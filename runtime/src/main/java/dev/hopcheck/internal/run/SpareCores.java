@@ -28,6 +28,7 @@ public final class SpareCores {
       helper.setDaemon(true);
       helper.start();
       helpers.add(helper);
+      CallMonitor.current().addHelper(helper);
     }
   }
 

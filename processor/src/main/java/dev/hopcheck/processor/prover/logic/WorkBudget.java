@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.prover.logic;
 
+import dev.hopcheck.internal.run.CallMonitor;
 import dev.hopcheck.internal.run.Limit;
 
 /**
@@ -10,6 +11,7 @@ public final class WorkBudget {
   /** How many times the limit may be given back in all. */
   private static final int MOST_RETURNS = 4;
 
+  private final CallMonitor monitor = CallMonitor.current();
   private final long limit;
   private long spent;
   private long givenBack;
@@ -45,7 +47,7 @@ public final class WorkBudget {
   }
 
   public boolean isSpent() {
-    return spent > limit;
+    return spent > limit || monitor.isCancelled();
   }
 
   public Stop exhausted() {
