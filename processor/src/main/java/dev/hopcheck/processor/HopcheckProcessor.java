@@ -11,6 +11,7 @@ import dev.hopcheck.processor.build.CompilationListener;
 import dev.hopcheck.processor.build.GeneratedFiles;
 import dev.hopcheck.processor.build.JavacEnvironment;
 import dev.hopcheck.processor.build.Options;
+import dev.hopcheck.processor.build.VerdictListener;
 import dev.hopcheck.processor.generate.GamesWriter;
 import dev.hopcheck.processor.generate.HarnessWriter;
 import dev.hopcheck.processor.read.AnnotationMisuse;
@@ -38,10 +39,18 @@ import org.jspecify.annotations.Nullable;
 @AutoService(Processor.class)
 public final class HopcheckProcessor extends AbstractProcessor {
   private final Set<String> waiting = new LinkedHashSet<>();
+  private final Optional<VerdictListener> listener;
   private @Nullable CompilationListener compilation;
 
   /** Called by the compiler. */
-  public HopcheckProcessor() {}
+  public HopcheckProcessor() {
+    this.listener = Optional.empty();
+  }
+
+  /** Called by the command line. */
+  public HopcheckProcessor(VerdictListener listener) {
+    this.listener = Optional.of(listener);
+  }
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
@@ -66,7 +75,7 @@ public final class HopcheckProcessor extends AbstractProcessor {
     super.init(given);
     Optional<ProcessingEnvironment> javac = JavacEnvironment.behind(given);
     try {
-      compilation = javac.isPresent() ? CompilationListener.open(javac.get()) : null;
+      compilation = javac.isPresent() ? CompilationListener.open(javac.get(), listener) : null;
     } catch (IOException e) {
       error(Tag.NOT_CHECKED.on("cannot read what earlier builds left: " + e), null);
     }

@@ -46,16 +46,18 @@ public final class CompilationListener implements TaskListener {
   private boolean generated;
   private boolean failed;
 
-  private CompilationListener(ProcessingEnvironment environment) throws IOException {
+  private CompilationListener(ProcessingEnvironment environment, Optional<VerdictListener> listener)
+      throws IOException {
     this.environment = environment;
     this.options = Options.parse(environment.getOptions());
     this.positions = new Positions(environment);
-    this.checks = new IncrementalChecks(environment, options, positions);
+    this.checks = new IncrementalChecks(environment, options, positions, listener);
   }
 
   /** Starts to follow the compilation that javac's own environment belongs to. */
-  public static CompilationListener open(ProcessingEnvironment environment) throws IOException {
-    CompilationListener compilation = new CompilationListener(environment);
+  public static CompilationListener open(
+      ProcessingEnvironment environment, Optional<VerdictListener> listener) throws IOException {
+    CompilationListener compilation = new CompilationListener(environment, listener);
     for (String error : compilation.options.errors()) {
       compilation.error(Tag.BAD_OPTION.on(error));
     }

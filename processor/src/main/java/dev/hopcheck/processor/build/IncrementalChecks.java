@@ -30,6 +30,7 @@ import javax.tools.Diagnostic;
 final class IncrementalChecks {
   private final Options options;
   private final Positions positions;
+  private final Optional<VerdictListener> listener;
   private final ClassLocations locations;
   private final ClassFiles files;
   private final CheckedProofs checkedProofs;
@@ -44,10 +45,15 @@ final class IncrementalChecks {
   private final Set<String> holding = new HashSet<>();
   private Optional<Cache> cache = Optional.empty();
 
-  IncrementalChecks(ProcessingEnvironment environment, Options options, Positions positions)
+  IncrementalChecks(
+      ProcessingEnvironment environment,
+      Options options,
+      Positions positions,
+      Optional<VerdictListener> listener)
       throws IOException {
     this.options = options;
     this.positions = positions;
+    this.listener = listener;
     this.locations = new ClassLocations(environment);
     this.files = new ClassFiles(locations);
     this.names = new ResolvedNames(locations, files);
@@ -149,11 +155,13 @@ final class IncrementalChecks {
       reports.delete(proof.getKey());
       checkedProofs.open(proof.getKey(), proof.getValue());
     }
-    misused.forEach(
-        (proof, error) ->
-            report(
-                EngineOutcome.notCompiled(proof, List.of(error)).result(),
-                due.getOrDefault(proof, Optional.empty())));
+    for (Map.Entry<String, String> misuse : misused.entrySet()) {
+      String proof = misuse.getKey();
+      Optional<Path> source = due.getOrDefault(proof, Optional.empty());
+      ProofResult result = EngineOutcome.notCompiled(proof, List.of(misuse.getValue())).result();
+      report(result, source);
+      listener.ifPresent(one -> one.announced(proof, result.verdict(), source));
+    }
     due.keySet().removeAll(misused.keySet());
     cache =
         locations
@@ -161,22 +169,35 @@ final class IncrementalChecks {
             .filter(any -> known.isPresent() && options.cache() && !files.hasLost())
             .map(root -> new Cache(root, digests, settings));
     ProofScheduler scheduler = new ProofScheduler(options, files, positions::has, cache);
-    for (Cache.Entry entry : scheduler.of(List.copyOf(due.keySet()))) {
-      String proof = entry.result().proof();
-      Optional<Path> source = due.getOrDefault(proof, Optional.empty());
-      Optional<ProofResult> refusal =
-          outOfDate(entry.used(), source).map(why -> EngineOutcome.outOfDate(proof, why).result());
-      ProofResult result = refusal.orElse(entry.result()).withHops(listings::named);
-      if (settle(result, source)) {
-        // Under -Werror a warning fails the build, so the next build has to give it too.
-        boolean checked = result.verdict() == Verdict.CHECKED;
-        boolean warns = checked && !result.acceptsChecked() && !isGone(source);
-        checkedProofs.close(proof, source, warns ? "" : settings, entry.used(), digests);
-        // Maven notices neither a new option, nor a change that another build has made to a jar.
-        if (checked || entry.used().stream().anyMatch(this::isForeign)) {
-          provisional.add(proof);
-        }
+    scheduler.run(
+        List.copyOf(due.keySet()),
+        listener.isEmpty(),
+        entry ->
+            conclude(
+                entry,
+                due.getOrDefault(entry.result().proof(), Optional.empty()),
+                settings,
+                digests));
+  }
+
+  private void conclude(Cache.Entry entry, Optional<Path> source, String settings, Digests digests)
+      throws IOException {
+    String proof = entry.result().proof();
+    Optional<ProofResult> refusal =
+        outOfDate(entry.used(), source).map(why -> EngineOutcome.outOfDate(proof, why).result());
+    ProofResult result = refusal.orElse(entry.result()).withHops(listings::named);
+    if (settle(result, source)) {
+      // Under -Werror a warning fails the build, so the next build has to give it too.
+      boolean checked = result.verdict() == Verdict.CHECKED;
+      boolean warns = checked && !result.acceptsChecked() && !isGone(source);
+      checkedProofs.close(proof, source, warns ? "" : settings, entry.used(), digests);
+      // Maven notices neither a new option, nor a change that another build has made to a jar.
+      if (checked || entry.used().stream().anyMatch(this::isForeign)) {
+        provisional.add(proof);
       }
+    }
+    if (listener.isPresent()) {
+      listener.get().announced(proof, result.verdict(), source);
     }
   }
 

@@ -70,7 +70,8 @@ public record Options(
     return required;
   }
 
-  static Options parse(Map<String, String> given) {
+  /** Reads the options by name, and keeps what is wrong with them in {@link #errors}. */
+  public static Options parse(Map<String, String> given) {
     List<String> errors = new ArrayList<>();
     for (String name : new TreeSet<>(given.keySet())) {
       if (name.toLowerCase(Locale.ROOT).startsWith("hopcheck") && !NAMES.contains(name)) {

@@ -4,49 +4,69 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Function;
 
 /** Does jobs that do not depend on one another, on as many threads as there are cores. */
-final class ParallelJobs {
-  private ParallelJobs() {}
+final class ParallelJobs<B> {
+  private final List<Thread> threads = new ArrayList<>();
 
-  /** Returns the results in the order of the inputs. An interrupt is passed on to the jobs. */
-  static <A, B> List<B> map(List<A> inputs, Function<A, B> job) {
+  /** The tasks whose results are still to be taken, in the order of taking. */
+  private final BlockingQueue<FutureTask<B>> queue = new LinkedBlockingQueue<>();
+
+  /** Starts the jobs. Their results come in the order of the inputs, or else as they end. */
+  <A> ParallelJobs(List<A> inputs, Function<A, B> job, boolean inOrder) {
     List<FutureTask<B>> tasks = new ArrayList<>();
     for (A input : inputs) {
-      tasks.add(new FutureTask<>(() -> job.apply(input)));
+      tasks.add(
+          new FutureTask<>(() -> job.apply(input)) {
+            @Override
+            protected void done() {
+              if (!inOrder) {
+                queue.add(this);
+              }
+            }
+          });
+    }
+    if (inOrder) {
+      queue.addAll(tasks);
     }
     // A task that another thread has begun returns at once.
     Runnable all = () -> tasks.forEach(FutureTask::run);
-    List<Thread> others = new ArrayList<>();
-    int threads = tasks.size() < 2 ? 1 : Runtime.getRuntime().availableProcessors();
-    for (int i = 1; i < Math.min(threads, tasks.size()); i++) {
-      Thread other = new Thread(all, "hopcheck");
-      other.setDaemon(true);
-      other.start();
-      others.add(other);
+    for (int i = 0; i < Math.min(Runtime.getRuntime().availableProcessors(), tasks.size()); i++) {
+      Thread thread = new Thread(all, "hopcheck");
+      thread.setDaemon(true);
+      thread.start();
+      threads.add(thread);
     }
-    all.run();
+  }
+
+  /** Waits for one more result. An interrupt is passed on to the jobs. */
+  B next() {
     boolean interrupted = false;
-    List<B> results = new ArrayList<>();
-    while (results.size() < tasks.size()) {
-      try {
-        results.add(tasks.get(results.size()).get());
-      } catch (InterruptedException e) {
-        interrupted = true;
-        others.forEach(Thread::interrupt);
-      } catch (ExecutionException e) {
-        if (e.getCause() instanceof Error error) {
-          throw error;
+    FutureTask<B> task = null;
+    try {
+      while (true) {
+        try {
+          task = task == null ? queue.take() : task;
+          return task.get();
+        } catch (InterruptedException e) {
+          interrupted = true;
+          threads.forEach(Thread::interrupt);
         }
-        throw (RuntimeException) requireNonNull(e.getCause());
+      }
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) requireNonNull(e.getCause());
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
       }
     }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-    return results;
   }
 }

@@ -14,6 +14,7 @@ import dev.hopcheck.processor.load.ClassBytes;
 import dev.hopcheck.processor.report.result.ProofResult;
 import dev.hopcheck.processor.verdict.EngineOutcome;
 import dev.hopcheck.processor.verdict.ProofVerifier;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -60,16 +61,33 @@ final class ProofScheduler {
     return RunningToolchain.NAME.map(build -> build + " " + options.describe());
   }
 
-  /** Returns the results in the order of the proofs. */
-  List<Cache.Entry> of(List<String> proofs) {
-    List<Cache.Entry> entries = new ArrayList<>(ParallelJobs.map(proofs, this::of));
-    for (int i = 0; i < entries.size() && entries.size() > 1; i++) {
-      if (ranOutOfMemory(entries.get(i).result())) {
-        // Another proof may have had the heap.
-        entries.set(i, of(proofs.get(i)));
+  /** Takes a result on javac's thread, while no check is reading from javac's files. */
+  interface Receiver {
+    void accept(Cache.Entry entry) throws IOException;
+  }
+
+  /** Hands on each result once it is known, and if {@code inOrder}, once those before it are. */
+  void run(List<String> proofs, boolean inOrder, Receiver receiver) throws IOException {
+    ParallelJobs<Cache.Entry> jobs = new ParallelJobs<>(proofs, this::of, inOrder);
+    List<String> starved = new ArrayList<>();
+    for (int i = 0; i < proofs.size(); i++) {
+      Cache.Entry entry = jobs.next();
+      if (proofs.size() > 1 && ranOutOfMemory(entry.result())) {
+        starved.add(entry.result().proof());
+      } else {
+        hand(entry, receiver);
       }
     }
-    return entries;
+    // Another proof may have had the heap.
+    for (String proof : starved) {
+      hand(of(proof), receiver);
+    }
+  }
+
+  private void hand(Cache.Entry entry, Receiver receiver) throws IOException {
+    synchronized (files) {
+      receiver.accept(entry);
+    }
   }
 
   private static boolean ranOutOfMemory(ProofResult result) {
