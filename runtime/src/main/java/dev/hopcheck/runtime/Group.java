@@ -1,5 +1,6 @@
 package dev.hopcheck.runtime;
 
+import dev.hopcheck.internal.run.Coins;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,11 +52,13 @@ public record Group(int order) {
 
     /** Returns the product with an element of the same group. */
     public Element times(Element other) {
+      Coins.performed("times");
       return new Element(logarithm.plus(other.logarithm));
     }
 
     /** Returns a power. The exponent's modulus is the order of the group. */
     public Element pow(Residue exponent) {
+      Coins.performed("pow");
       return new Element(logarithm.times(exponent));
     }
 
@@ -69,6 +72,7 @@ public record Group(int order) {
 
     /** Returns the inverse. */
     public Element inverse() {
+      Coins.performed("inverse");
       return new Element(logarithm.negate());
     }
 

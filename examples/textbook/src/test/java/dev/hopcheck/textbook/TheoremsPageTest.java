@@ -116,6 +116,16 @@ final class TheoremsPageTest {
     assertThat(rows.get(0)).endsWith(figures);
   }
 
+  @ParameterizedTest
+  @MethodSource("theorems")
+  void statesThePolynomialCostOfEachReduction(Path theorem) throws IOException {
+    for (JsonElement term : report(theorem).getAsJsonArray("bound")) {
+      JsonObject cost = term.getAsJsonObject().getAsJsonObject("cost");
+      assertWithMessage("%s", cost).that(cost.keySet()).containsExactly("atMost");
+      assertThat(cost.getAsJsonObject("atMost").get("queries").getAsString()).isNotEqualTo("0");
+    }
+  }
+
   @Test
   void listsNoOtherTheorem() throws IOException {
     assertThat(rows()).hasSize(theorems().size());

@@ -85,7 +85,7 @@ final class Instrumenter {
 
       GuardCode before = guardOf(instruction);
       if (Jumps.targets(instruction).stream().anyMatch(passed::contains)) {
-        before.call("loop");
+        before.call(opcode == Opcodes.GOTO ? "turn" : "loop");
       }
       if (initialiser && opcode == Opcodes.RETURN) {
         before.push(self).call("endInitialiser");

@@ -4,10 +4,12 @@ import dev.hopcheck.internal.check.CheckReport;
 import dev.hopcheck.internal.engine.Failure;
 import dev.hopcheck.internal.instance.Instance;
 import dev.hopcheck.internal.instance.TheoremParameter;
+import dev.hopcheck.processor.prover.cost.BoundCosts;
 import dev.hopcheck.processor.prover.kernel.Judgement;
 import dev.hopcheck.processor.prover.replay.ReplayReport;
 import dev.hopcheck.processor.prover.search.explain.StopText;
 import dev.hopcheck.processor.report.result.Outline;
+import dev.hopcheck.processor.report.result.ReductionCost;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +41,7 @@ public record Findings(
     Optional<BoundFormulas> formulas,
     List<TheoremParameter> narrowed,
     ReplayReport replay,
+    BoundCosts costs,
     boolean everyOrder) {
 
   public static final String WHOLE = "";
@@ -54,6 +57,7 @@ public record Findings(
         Optional.empty(),
         List.of(),
         ReplayReport.NONE,
+        BoundCosts.NONE,
         everyOrder);
   }
 
@@ -81,6 +85,17 @@ public record Findings(
     return formulas.map(BoundFormulas::terms);
   }
 
+  /** Returns the cost of each term of the bound that is reported. */
+  public List<ReductionCost> costsOf(List<CheckReport.BoundTerm> reported) {
+    StopText stop = stops.get(WHOLE);
+    return costs.matching(
+        reported,
+        formulas.isPresent(),
+        stop == null
+            ? "the prover finds other reductions than the exhaustive checker"
+            : stop.reason());
+  }
+
   /** Returns the error term that goes with that bound. */
   public String error() {
     return formulas.map(BoundFormulas::error).orElse(CheckReport.EXACT);
@@ -98,6 +113,7 @@ public record Findings(
         other.formulas,
         readFor,
         replay,
+        costs,
         everyOrder);
   }
 

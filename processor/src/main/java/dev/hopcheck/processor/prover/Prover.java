@@ -3,6 +3,7 @@ package dev.hopcheck.processor.prover;
 import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.processor.load.ClassBytes;
+import dev.hopcheck.processor.prover.cost.BoundCosts;
 import dev.hopcheck.processor.prover.kernel.HopReview;
 import dev.hopcheck.processor.prover.kernel.Judgement;
 import dev.hopcheck.processor.prover.kernel.Kernel;
@@ -132,6 +133,9 @@ public final class Prover {
         formulas,
         List.of(),
         replay,
+        goals
+            ? BoundCosts.of(world, parameters, statement, search.certificate(), judgement.bound())
+            : BoundCosts.NONE,
         world.hasEveryOrder());
   }
 

@@ -1,5 +1,7 @@
 package dev.hopcheck.processor.report;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hopcheck.check.Verdict;
 import dev.hopcheck.processor.report.result.Place;
 import dev.hopcheck.processor.report.result.Problem;
@@ -22,6 +24,7 @@ public final class CompilerMessages {
   /** Returns whether the proof lets the build pass. */
   public boolean announce(ProofResult result) {
     result.problems().forEach(problem -> print(Diagnostic.Kind.ERROR, problem, result));
+    result.costWarnings().forEach(one -> print(Diagnostic.Kind.MANDATORY_WARNING, one, result));
     boolean checked = result.verdict() == Verdict.CHECKED;
     if (result.verdict() != Verdict.PROVED && (requireProved || !result.acceptsChecked())) {
       // The message about an earlier compilation's proof has no line to stand on.
@@ -48,6 +51,7 @@ public final class CompilerMessages {
             + (checked ? " on " + instances + (instances == 1 ? " instance" : " instances") : "")
             + (precondition == null ? "" : " where " + precondition)
             + (": " + result.summary()));
+    noteUnknownCosts(result);
     Integer audited = result.auditedAnswers();
     if (audited != null) {
       positions.print(
@@ -56,6 +60,31 @@ public final class CompilerMessages {
               + (" of the solver for " + result.proof()));
     }
     return true;
+  }
+
+  /** Where the prover has stopped, the verdict says so already. */
+  private void noteUnknownCosts(ProofResult result) {
+    if (result.verdict() != Verdict.PROVED
+        || result.outline() == null
+        || result.outline().parameters().isEmpty()) {
+      return;
+    }
+    result.bound().stream()
+        .filter(
+            use ->
+                use.cost() != null
+                    && use.cost().unknown() != null
+                    && use.cost().notPolynomial() == null)
+        .map(use -> use.assumption() + ": " + requireNonNull(use.cost()).unknown())
+        .distinct()
+        .forEach(
+            why ->
+                positions.print(
+                    Diagnostic.Kind.NOTE,
+                    "hopcheck: in "
+                        + result.proof()
+                        + ", no cost is derived for the reduction to "
+                        + why));
   }
 
   /** Says where the reports are. */

@@ -160,7 +160,8 @@ public final class ReportFiles {
     Map<String, String> files = new TreeMap<>();
     Stream.concat(
             result.hops().stream().map(HopResult::place),
-            result.problems().stream().flatMap(problem -> problem.places().stream()))
+            Stream.concat(result.problems().stream(), result.costWarnings().stream())
+                .flatMap(problem -> problem.places().stream()))
         .map(Place::type)
         .filter(type -> !type.equals(proof) && !type.equals(Theorems.harnessName(proof)))
         .forEach(

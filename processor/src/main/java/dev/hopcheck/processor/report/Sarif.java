@@ -38,6 +38,7 @@ public final class Sarif {
     Sarif log = new Sarif(folder);
     for (ProofResult proof : proofs) {
       proof.problems().forEach(problem -> log.add(proof, problem, "error"));
+      proof.costWarnings().forEach(warning -> log.add(proof, warning, "warning"));
       if (proof.verdict() != Verdict.PROVED) {
         String level =
             Boolean.TRUE.equals(proof.requiresProved())

@@ -8,6 +8,7 @@ import dev.hopcheck.processor.prover.audit.SolverAudit;
 import dev.hopcheck.processor.prover.search.explain.StopText;
 import dev.hopcheck.processor.report.result.Outline;
 import dev.hopcheck.processor.report.result.ProofResult;
+import dev.hopcheck.processor.report.result.ReductionCost;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,13 +24,19 @@ public record EngineOutcome(
     Map<String, StopText> stops,
     boolean acceptsChecked,
     Optional<Outline> outline,
-    Optional<SolverAudit> solverAudit) {
+    Optional<SolverAudit> solverAudit,
+    List<ReductionCost> costs) {
   public EngineOutcome(
       CheckReport report,
       Map<String, StopText> stops,
       boolean acceptsChecked,
       Optional<Outline> outline) {
-    this(report, stops, acceptsChecked, outline, Optional.empty());
+    this(report, stops, acceptsChecked, outline, Optional.empty(), List.of());
+  }
+
+  /** Returns this with a cost for each term of the bound. */
+  EngineOutcome costing(List<ReductionCost> all) {
+    return new EngineOutcome(report, stops, acceptsChecked, outline, solverAudit, all);
   }
 
   /** Returns this with its audit. If one answer does not stand, no hop keeps its verdict. */
@@ -43,7 +50,7 @@ public record EngineOutcome(
             .map(why -> failed(proof, Failure.of(Tag.INTERNAL, why)))
             .orElse(this);
     return new EngineOutcome(
-        left.report, left.stops, left.acceptsChecked, left.outline, Optional.of(audit));
+        left.report, left.stops, left.acceptsChecked, left.outline, Optional.of(audit), left.costs);
   }
 
   /** Returns it as plain data. */

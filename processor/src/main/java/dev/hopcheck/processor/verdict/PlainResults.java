@@ -18,6 +18,7 @@ import dev.hopcheck.processor.report.result.Problem;
 import dev.hopcheck.processor.report.result.ProofResult;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Turns what the engines hand over into plain data. */
@@ -33,7 +34,7 @@ final class PlainResults {
         null,
         report.verdict(),
         report.describeBound(),
-        report.bound().stream().map(PlainResults::use).toList(),
+        IntStream.range(0, report.bound().size()).mapToObj(i -> use(outcome, i)).toList(),
         report.error(),
         report.instances().stream().filter(name -> !name.isEmpty()).toList(),
         outcome.acceptsChecked(),
@@ -50,14 +51,16 @@ final class PlainResults {
             .orElse(null));
   }
 
-  private static ProofResult.AssumptionUse use(CheckReport.BoundTerm term) {
+  private static ProofResult.AssumptionUse use(EngineOutcome outcome, int index) {
+    CheckReport.BoundTerm term = outcome.report().bound().get(index);
 
     return new ProofResult.AssumptionUse(
         term.assumption(),
         term.reversed(),
         term.uses(),
         ClaimRule.listOf(term.rules()),
-        term.rules().isEmpty() || term.rulesAt().isEmpty() ? null : term.rulesAt());
+        term.rules().isEmpty() || term.rulesAt().isEmpty() ? null : term.rulesAt(),
+        outcome.costs().isEmpty() ? null : outcome.costs().get(index));
   }
 
   private static HopResult hop(CheckReport.HopReport hop, EngineOutcome outcome) {

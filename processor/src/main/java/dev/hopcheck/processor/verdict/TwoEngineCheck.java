@@ -23,6 +23,7 @@ import dev.hopcheck.processor.load.ProofLoader;
 import dev.hopcheck.processor.prover.Findings;
 import dev.hopcheck.processor.prover.Prover;
 import dev.hopcheck.processor.prover.audit.SolverAudit;
+import dev.hopcheck.processor.prover.cost.BoundCosts;
 import dev.hopcheck.processor.prover.logic.Solver;
 import dev.hopcheck.processor.prover.search.CounterModels;
 import dev.hopcheck.processor.prover.search.explain.StopText;
@@ -62,7 +63,8 @@ final class TwoEngineCheck {
 
   EngineOutcome run(String proof) {
     try {
-      EngineOutcome outcome = check(planOf(proof, loader));
+      Plan plan = planOf(proof, loader);
+      EngineOutcome outcome = withCosts(check(plan), plan);
       return options.audit() ? outcome.audited(SolverAudit.of(reliedOn)) : outcome;
     } catch (Refusal refusal) {
       return EngineOutcome.failed(proof, Failure.of(refusal));
@@ -71,6 +73,18 @@ final class TwoEngineCheck {
           proof,
           Failure.of(Tag.INTERNAL, "the check broke down, which is a fault of Hopcheck's: " + e));
     }
+  }
+
+  private EngineOutcome withCosts(EngineOutcome outcome, Plan plan) {
+    List<CheckReport.BoundTerm> bound = outcome.report().bound();
+    // A theorem with no parameters may have done without the prover, and its costs are constants.
+    return bound.isEmpty()
+        ? outcome
+        : outcome.costing(
+            proving == null
+                ? BoundCosts.NONE.matching(
+                    bound, false, "the prover is not run on a theorem with no parameters")
+                : findings(plan).costsOf(bound));
   }
 
   private Plan planOf(String proof, ProofLoader from) throws ReflectiveOperationException {

@@ -2,6 +2,8 @@ package dev.hopcheck.internal.guard;
 
 import dev.hopcheck.internal.game.ConcreteRuleText;
 import dev.hopcheck.internal.game.OracleBoundary;
+import dev.hopcheck.internal.run.CoinSource;
+import dev.hopcheck.internal.run.Coins;
 import dev.hopcheck.internal.run.Run;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.internal.value.Constants;
@@ -25,6 +27,12 @@ public final class Guards {
     if (run != null) {
       run.loop();
     }
+  }
+
+  /** Called in place of {@link #loop} where the jump back is sure to be taken. */
+  public static void turn() {
+    loop();
+    Coins.performed(CoinSource.TURN);
   }
 
   /** Called in place of what the vetting would have refused, had it known that it is reached. */

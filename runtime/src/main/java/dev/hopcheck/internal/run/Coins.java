@@ -55,6 +55,14 @@ public final class Coins {
     return result;
   }
 
+  /** Shows an operation of users' code to the run's source. */
+  public static void performed(String operation) {
+    CoinSource source = source();
+    if (source != null) {
+      source.performed(operation);
+    }
+  }
+
   /** Ends a single run before it makes a bit string that would fill the memory. */
   public static void allowLength(int bits) {
     if (bits > LONGEST_IN_RUN && source() != null) {

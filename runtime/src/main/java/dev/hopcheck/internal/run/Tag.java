@@ -35,6 +35,7 @@ public enum Tag {
   EXCEPTION,
   LIMIT,
   ONLY_CHECKED,
+  NOT_POLYNOMIAL,
   NOT_CHECKED,
   INTERNAL;
 

@@ -21,7 +21,6 @@ import dev.hopcheck.processor.prover.symbolic.game.SymbolicGame;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import dev.hopcheck.processor.prover.symbolic.value.Values;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -57,11 +56,7 @@ final class GamePaths {
     this.game =
         new SymbolicGame(world, SymbolicGame.LEFT, subject.game(), Optional.empty())
             .with(ANY_OUTCOME);
-    List<Term> terms = new ArrayList<>(subject.hypotheses());
-    terms.addAll(subject.game().terms());
-    terms.addAll(subject.claim().terms());
-    this.parameters =
-        Term.subterms(terms).stream().filter(term -> term.is(Symbol.Role.PARAMETER)).toList();
+    this.parameters = subject.parameters();
     this.cases =
         others.stream()
             .filter(other -> other.hasQueriesOf(subject))

@@ -42,7 +42,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Type;
 
 /** One run of one game on the JVM, in step with its symbolic paths. */
 final class GameRun {
@@ -129,12 +128,7 @@ final class GameRun {
 
   /** The arguments are made at once, so that only the game's own code runs when it is called. */
   private Supplier<Object> maker(GameForm.Layer layer) {
-    Constructor<?> constructor =
-        Stream.of(instance.classes().load(layer.type()).getDeclaredConstructors())
-            .filter(one -> Type.getConstructorDescriptor(one).equals(layer.descriptor()))
-            .map(Calls::open)
-            .findFirst()
-            .orElseThrow();
+    Constructor<?> constructor = objects.constructorOf(layer);
     List<@Nullable Object> arguments =
         new ArrayList<>(Arrays.asList(objects.all(layer.arguments(), i -> Object.class)));
     return () -> {

@@ -9,6 +9,7 @@ import dev.hopcheck.internal.run.Fields;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.bytecode.Vm;
+import dev.hopcheck.processor.prover.symbolic.game.GameForm;
 import dev.hopcheck.processor.prover.symbolic.value.DomainForm;
 import dev.hopcheck.processor.prover.symbolic.value.Leaf;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the JVM's objects that the prover's values stand for. It stops where it cannot. */
@@ -61,6 +63,15 @@ final class JvmObjects {
       made.put(object, make(object));
     }
     return requireNonNull(made.get(object));
+  }
+
+  Constructor<?> constructorOf(GameForm.Layer layer) {
+    return Stream.of(load(layer.type()).getDeclaredConstructors())
+        .filter(
+            one -> org.objectweb.asm.Type.getConstructorDescriptor(one).equals(layer.descriptor()))
+        .map(Calls::open)
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Narrows a number to a primitive type, or to its box, as a cast would. */

@@ -144,7 +144,10 @@ final class PathChoice {
     scan.table()
         .writes()
         .forEach(write -> Stream.ofNullable(scope.values(write.key())).forEach(keys::add));
-    if (!keys.isEmpty() && scan.skipped().stream().anyMatch(PathEvent.Sampled.class::isInstance)) {
+    if (!keys.isEmpty()
+        && scan.skipped().stream()
+            .flatMap(List::stream)
+            .anyMatch(PathEvent.Sampled.class::isInstance)) {
       throw new Stop("the run does not show how often a scan read a random function");
     }
     List<List<Object>> passing = new ArrayList<>();

@@ -3,6 +3,7 @@ package dev.hopcheck.processor.prover.replay;
 import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
 import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
@@ -29,7 +30,15 @@ public final class Replay {
    * @param claim gives the queries that it is asked
    * @param hypotheses what the hop assumes of the parameters and of hybrids' indices
    */
-  public record Subject(String hop, GameForm game, ClaimForm claim, List<Term> hypotheses) {}
+  public record Subject(String hop, GameForm game, ClaimForm claim, List<Term> hypotheses) {
+    /** Returns the sizes and the indices that it mentions. */
+    List<Term> parameters() {
+      List<Term> terms = new ArrayList<>(hypotheses);
+      terms.addAll(game.terms());
+      terms.addAll(claim.terms());
+      return Term.subterms(terms).stream().filter(term -> term.is(Symbol.Role.PARAMETER)).toList();
+    }
+  }
 
   private Replay() {}
 

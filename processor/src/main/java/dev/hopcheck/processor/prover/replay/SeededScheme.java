@@ -71,6 +71,7 @@ final class SeededScheme implements Proxies.Handler {
     }
     String signature = Query.signature(method);
     SchemeMethod promise = promises.computeIfAbsent(signature, this::promiseOf);
+    Operation.call(parameter, method, promise.deterministic()).ifPresent(values::count);
     List<Object> inputs = new ArrayList<>(Arrays.asList(arguments));
     if (!promise.deterministic()) {
       Object result = make(proxy, promise, arguments);

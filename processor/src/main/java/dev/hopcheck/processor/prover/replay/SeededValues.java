@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ final class SeededValues implements CoinSource {
 
   private final List<Observed> observed = new ArrayList<>();
   private final Random random = new Random(0);
+  private Consumer<Operation> tally = operation -> {};
 
   /** Starts on other coins. Equal seeds give different games the same queries. */
   void reseed(int instance, int call) {
@@ -63,6 +65,19 @@ final class SeededValues implements CoinSource {
   @Override
   public void sampled(Object input, Object result) {
     observed.add(new Observed("", Collections.singletonList(input), result));
+  }
+
+  @Override
+  public void performed(String operation) {
+    count(operation.equals(TURN) ? Operation.TURN : new Operation(Operation.Kind.GROUP, operation));
+  }
+
+  void count(Operation operation) {
+    tally.accept(operation);
+  }
+
+  void countWith(Consumer<Operation> other) {
+    tally = other;
   }
 
   int index(int count) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,8 @@ public record ProofResult(
       boolean reversed,
       String uses,
       @Nullable List<ClaimRule> rules,
-      @Nullable String rulesAt) {}
+      @Nullable String rulesAt,
+      @Nullable ReductionCost cost) {}
 
   /** Returns this result with what only the sources and the build can tell. */
   public ProofResult locatedAt(
@@ -133,6 +135,17 @@ public record ProofResult(
           doubts.add(new Problem(Tag.ONLY_CHECKED.id(), message, List.of(alike.get(0).place())));
         });
     return doubts;
+  }
+
+  /** Returns one warning for each line on which a reduction is not polynomial. */
+  public List<Problem> costWarnings() {
+    Map<List<Place>, Problem> byLine = new LinkedHashMap<>();
+    for (AssumptionUse use : bound) {
+      Optional.ofNullable(use.cost())
+          .map(ReductionCost::notPolynomial)
+          .ifPresent(warning -> byLine.putIfAbsent(warning.places(), warning));
+    }
+    return List.copyOf(byLine.values());
   }
 
   /** Returns every error, those outside any hop first. */

@@ -176,6 +176,7 @@ final class Frame {
   }
 
   private void goRound(int head) {
+    path.show(new PathEvent.Repeats(code, head));
     if (skipped.contains(head)) {
       throw new Stop("a loop of symbolic length may go on after the turns that it counts");
     }

@@ -24,6 +24,21 @@ public sealed interface PathEvent {
   record Line(Site site) implements PathEvent {}
 
   /**
+   * A layer of the game begins a query, or with no method its constructor. Like the next three, it
+   * is noted only for a {@link PathObserver}.
+   */
+  record Enters(int depth, String method) implements PathEvent {}
+
+  /** A layer has answered its query. */
+  record Leaves(int depth) implements PathEvent {}
+
+  /** A method that the prover has no bytecode of is about to be called. */
+  record Modelled(Call call, Site site) implements PathEvent {}
+
+  /** A loop comes back to the instruction at its head, or a summarised recursion is called. */
+  record Repeats(MethodCode code, int head) implements PathEvent {}
+
+  /**
    * So many turns of a counted loop are skipped.
    *
    * @param draws the name that each turn's own draws lie below
@@ -52,9 +67,9 @@ public sealed interface PathEvent {
   /**
    * A table is scanned for a key of which the formula holds.
    *
-   * @param skipped what may happen in the turns of the other keys
+   * @param skipped what happens on each path of the other keys' turns
    */
-  record Scan(Table table, List<Term> key, Term found, List<PathEvent> skipped)
+  record Scan(Table table, List<Term> key, Term found, List<List<PathEvent>> skipped)
       implements PathEvent {}
 
   /** An abstract method of a scheme is called. The first input is the scheme. */

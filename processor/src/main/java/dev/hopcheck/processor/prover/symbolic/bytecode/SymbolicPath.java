@@ -293,6 +293,14 @@ public final class SymbolicPath implements Obj.Owner {
     }
   }
 
+  /** Notes an event if the world has an observer. */
+  public void show(PathEvent event) {
+    if (world.observer().isPresent()) {
+      events.add(event);
+      world.observer().get().saw(event);
+    }
+  }
+
   public List<PathEvent> events() {
     return List.copyOf(events);
   }

@@ -180,7 +180,7 @@ final class TableScan {
 
     Term idle = Logic.FALSE;
     Term known = Logic.FALSE;
-    List<PathEvent> skipped = new ArrayList<>();
+    List<List<PathEvent>> skipped = new ArrayList<>();
     for (SymbolicPath.Ended<Boolean> turn :
         path.nested(
             SymbolicPath.Mode.PURE,
@@ -189,7 +189,7 @@ final class TableScan {
       if (turn.result()) {
         Term taken = Logic.and(turn.path().conditions());
         idle = Logic.or(idle, taken);
-        skipped.addAll(turn.path().events());
+        skipped.add(turn.path().events());
         known = Logic.or(known, Logic.and(taken, Logic.and(turn.path().facts())));
       }
     }

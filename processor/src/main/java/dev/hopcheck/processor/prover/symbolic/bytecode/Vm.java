@@ -105,6 +105,7 @@ public final class Vm {
     Frame frame = Frame.enter(this, code, arguments);
     MethodCode.Point start = new MethodCode.Point(code, 0);
     if (path.world().isSummarised(start)) {
+      path.show(new PathEvent.Repeats(code, 0));
       return LoopSummary.arrive(this, start, frame.locals());
     }
     long opened =
@@ -186,6 +187,7 @@ public final class Vm {
   }
 
   private Value modelled(Call call, @Nullable Obj receiver) {
+    path.world().observer().ifPresent(unused -> path.show(new PathEvent.Modelled(call, site())));
     if (receiver == null) {
       return call.owner().startsWith("dev/hopcheck/proof/")
               || call.owner().startsWith("dev/hopcheck/internal/generated/")

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -44,6 +45,7 @@ public final class World {
 
   private long instructions;
   private boolean tracesLines;
+  private Optional<PathObserver> observer = Optional.empty();
   private boolean choosesLists;
 
   /** Makes one in which the order of every group is an {@code int}. */
@@ -141,6 +143,15 @@ public final class World {
 
   boolean tracesLines() {
     return tracesLines;
+  }
+
+  /** Has paths note what they cost, or with no observer no longer. */
+  public void observe(Optional<PathObserver> other) {
+    observer = other;
+  }
+
+  public Optional<PathObserver> observer() {
+    return observer;
   }
 
   public Classes classes() {

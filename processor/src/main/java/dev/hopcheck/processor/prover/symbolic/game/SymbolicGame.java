@@ -8,6 +8,7 @@ import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.bytecode.Call;
+import dev.hopcheck.processor.prover.symbolic.bytecode.PathEvent;
 import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
 import dev.hopcheck.processor.prover.symbolic.bytecode.TestFilter;
 import dev.hopcheck.processor.prover.symbolic.bytecode.Vm;
@@ -144,26 +145,31 @@ public final class SymbolicGame {
       Object place,
       List<Term> hypotheses,
       Function<Vm, List<Value>> answerAndState) {
-    return SymbolicPath.explore(
-        world,
-        mode,
-        side,
-        hypotheses,
-        path -> {
-          Optional<Pass> pass = filter.map(one -> one.begin(path, before));
-          pass.ifPresent(path::screenWith);
-          if (isPossibilistic()) {
-            path.tolerateUnknowns();
-          }
-          List<Value> result = answerAndState.apply(new Vm(path, this::atBoundary));
-          FlatValue answer = FlatValue.ofData(result.get(0));
-          if (pass.isEmpty()) {
-            return finish(path, answer, (Obj) result.get(1));
-          }
-          FlatValue screened = answer.map(term -> pass.get().apply(term, place));
-          pass.get().screen(result.get(1), place);
-          return pass.get().end(finish(path, screened, (Obj) result.get(1)));
-        });
+    List<SymbolicPath.Ended<GamePath>> paths =
+        SymbolicPath.explore(
+            world,
+            mode,
+            side,
+            hypotheses,
+            path -> {
+              Optional<Pass> pass = filter.map(one -> one.begin(path, before));
+              pass.ifPresent(path::screenWith);
+              if (isPossibilistic()) {
+                path.tolerateUnknowns();
+              }
+              List<Value> result = answerAndState.apply(new Vm(path, this::atBoundary));
+              FlatValue answer = FlatValue.ofData(result.get(0));
+              if (pass.isEmpty()) {
+                return finish(path, answer, (Obj) result.get(1));
+              }
+              FlatValue screened = answer.map(term -> pass.get().apply(term, place));
+              pass.get().screen(result.get(1), place);
+              return pass.get().end(finish(path, screened, (Obj) result.get(1)));
+            });
+    world
+        .observer()
+        .ifPresent(one -> one.traced(paths.stream().map(SymbolicPath.Ended::path).toList()));
+    return paths;
   }
 
   /** A watch, and a flag that must never be set, need no probabilities. */
@@ -205,6 +211,7 @@ public final class SymbolicGame {
                 Stream.concat(Stream.of(objects.element()), counter.stream()).toList(),
                 vm.path()));
       }
+      vm.path().show(new PathEvent.Enters(depth, ""));
       objects.push(vm.construct(layer.type(), layer.descriptor(), arguments));
     }
     objects.addAll(counter);
@@ -238,6 +245,7 @@ public final class SymbolicGame {
   }
 
   private Value cross(Vm vm, int depth, Obj oracle, Method method, List<Value> arguments) {
+    vm.path().show(new PathEvent.Enters(depth, method.getName()));
     if (watch.isPresent() && watch.get().depth() == depth) {
       vm.path()
           .require(
@@ -249,7 +257,8 @@ public final class SymbolicGame {
     }
     List<Value> copies =
         arguments.stream().map(argument -> Values.copyData(argument, vm.path())).toList();
-    return Values.copyData(
-        vm.ask(oracle, method.getName(), Type.getMethodDescriptor(method), copies), vm.path());
+    Value answer = vm.ask(oracle, method.getName(), Type.getMethodDescriptor(method), copies);
+    vm.path().show(new PathEvent.Leaves(depth));
+    return Values.copyData(answer, vm.path());
   }
 }

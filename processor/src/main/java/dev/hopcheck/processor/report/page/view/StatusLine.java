@@ -159,7 +159,10 @@ public record StatusLine(String status, String heading, Text text, List<Text> it
             : Text.of(
                 "The running time of ",
                 Text.series(names),
-                " is not checked; the bound is of use only if it is small. "),
+                result.bound().stream()
+                        .allMatch(use -> use.cost() != null && use.cost().atMost() != null)
+                    ? " is counted in the operations above, and not in bits or seconds. "
+                    : " is not checked; the bound is of use only if it is small. "),
         result.bound().isEmpty()
             ? "Whether the games say what you mean"
             : "Whether the assumptions hold, and whether the games say what you mean,",

@@ -38,7 +38,13 @@ public record TheoremSection(
    * @param rules a sentence on its query rules, or nothing
    */
   public record Assumption(
-      Text adversary, Text name, List<Text> games, Text uses, Text reduction, Text rules) {}
+      Text adversary,
+      Text name,
+      List<Text> games,
+      Text uses,
+      Text reduction,
+      Text cost,
+      Text rules) {}
 
   static TheoremSection of(ProofResult result, Outline outline) {
     List<Assumption> assumptions = new ArrayList<>();
@@ -247,6 +253,7 @@ public record TheoremSection(
             " through ",
             ways.isEmpty() ? Text.of("the reductions of its hops") : Text.series(ways),
             use.uses().equals("1") ? "." : ", at one of the uses, chosen uniformly."),
+        CostPhrases.of(adversary, use.cost()),
         RulePhrases.sentence(
             use.rulesAt() == null
                 ? " Its query domains: "
