@@ -23,7 +23,8 @@ public final class Ints {
   public static final Term ZERO = of(0);
   public static final Term ONE = of(1);
 
-  private static final int MOST_FACTORS = 32;
+  private static final BigInteger MINUS_ONE = BigInteger.valueOf(-1);
+ private static final int MOST_FACTORS = 32;
   private static final int MOST_MONOMIALS = 400;
 
   private Ints() {}
@@ -63,48 +64,69 @@ public final class Ints {
     return monomials;
   }
 
-  private static BigInteger number(Term sum, int index) {
-    return (BigInteger) ((List<?>) sum.data()).get(index);
+  /** Returns a coefficient. A term that is no sum is its own one monomial. */
+  static BigInteger number(Term term, int index) {
+    return term.is(Op.SUM) ? (BigInteger) ((List<?>) term.data()).get(index) : BigInteger.ONE;
   }
 
   private static Term sum(SortedMap<Term, BigInteger> monomials, BigInteger constant) {
     monomials.values().removeIf(coefficient -> coefficient.signum() == 0);
+    return sum(List.copyOf(monomials.keySet()), new ArrayList<>(monomials.values()), constant);
+  }
+
+  private static Term sum(List<Term> monomials, List<BigInteger> numbers, BigInteger constant) {
     if (monomials.size() > MOST_MONOMIALS) {
       throw new Stop("a polynomial grows too large");
     }
-    List<BigInteger> numbers = new ArrayList<>(monomials.values());
+    if (monomials.size() == 1 && constant.signum() == 0 && numbers.get(0).equals(BigInteger.ONE)) {
+      return monomials.get(0);
+    }
     numbers.add(constant);
-    return numbers.equals(List.of(BigInteger.ONE, BigInteger.ZERO))
-        ? monomials.firstKey()
-        : Term.make(Op.SUM, Sort.INT, List.copyOf(numbers), List.copyOf(monomials.keySet()));
+    return Term.make(Op.SUM, Sort.INT, List.copyOf(numbers), monomials);
   }
 
   public static Term plus(Term a, Term b) {
-    if (a.equals(ZERO) || b.equals(ZERO)) {
-      return a.equals(ZERO) ? b : a;
+    return plus(a, BigInteger.ONE, b);
+  }
+
+  /** Returns {@code a + factor * b}. The monomials of both are in order, so it merges them. */
+  static Term plus(Term a, BigInteger factor, Term b) {
+    if (b.equals(ZERO) || factor.signum() == 0) {
+      return a;
     }
-    SortedMap<Term, BigInteger> monomials = monomials(a);
-    monomials(b)
-        .forEach(
-            (monomial, coefficient) -> monomials.merge(monomial, coefficient, BigInteger::add));
-    return sum(monomials, constant(a).add(constant(b)));
+    if (a.equals(ZERO) && factor.equals(BigInteger.ONE)) {
+      return b;
+    }
+    List<Term> left = a.is(Op.SUM) ? a.arguments() : List.of(a);
+    List<Term> right = b.is(Op.SUM) ? b.arguments() : List.of(b);
+    List<Term> monomials = new ArrayList<>(left.size() + right.size());
+    List<BigInteger> numbers = new ArrayList<>(left.size() + right.size() + 1);
+    for (int i = 0, j = 0; i < left.size() || j < right.size(); ) {
+      int order =
+          i == left.size() ? 1 : j == right.size() ? -1 : left.get(i).compareTo(right.get(j));
+      Term monomial = order <= 0 ? left.get(i) : right.get(j);
+      BigInteger coefficient = order <= 0 ? number(a, i++) : BigInteger.ZERO;
+      if (order >= 0) {
+        coefficient = coefficient.add(factor.multiply(number(b, j++)));
+      }
+      if (coefficient.signum() != 0) {
+        monomials.add(monomial);
+        numbers.add(coefficient);
+      }
+    }
+    return sum(monomials, numbers, constant(a).add(factor.multiply(constant(b))));
   }
 
   public static Term minus(Term a, Term b) {
-    return plus(a, negate(b));
+    return plus(a, MINUS_ONE, b);
   }
 
   public static Term negate(Term a) {
-    return scale(a, BigInteger.ONE.negate());
+    return scale(a, MINUS_ONE);
   }
 
   public static Term scale(Term a, BigInteger factor) {
-    if (factor.equals(BigInteger.ONE) || factor.signum() == 0) {
-      return factor.signum() == 0 ? ZERO : a;
-    }
-    SortedMap<Term, BigInteger> monomials = monomials(a);
-    monomials.replaceAll((monomial, coefficient) -> coefficient.multiply(factor));
-    return sum(monomials, constant(a).multiply(factor));
+    return plus(ZERO, factor, a);
   }
 
   public static Term times(Term a, Term b) {
@@ -250,11 +272,10 @@ public final class Ints {
 
   /** Turns a test of one choice between constants, such as a JVM boolean, into a formula. */
   private static Optional<Term> byCases(Term a, UnaryOperator<Term> test) {
-    SortedMap<Term, BigInteger> monomials = monomials(a);
-    if (monomials.size() != 1 || !monomials.firstKey().is(Op.ITE)) {
+    Term choice = a.is(Op.SUM) && a.arguments().size() == 1 ? a.argument(0) : a;
+    if (!choice.is(Op.ITE)) {
       return Optional.empty();
     }
-    Term choice = monomials.firstKey();
     UnaryOperator<Term> with = value -> test.apply(mapFactors(a, factor -> value));
     return isConstant(choice.argument(1)) && isConstant(choice.argument(2))
         ? Optional.of(

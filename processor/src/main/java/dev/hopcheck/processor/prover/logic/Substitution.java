@@ -1,4 +1,5 @@
 package dev.hopcheck.processor.prover.logic;
+import java.util.ArrayList;
 
 import java.math.BigInteger;
 import java.util.Collection;
@@ -38,7 +39,11 @@ public final class Substitution implements UnaryOperator<Term> {
   }
 
   public List<Term> all(Collection<Term> terms) {
-    return terms.stream().map(this).toList();
+    List<Term> results = new ArrayList<>(terms.size());
+    for (Term term : terms) {
+      results.add(apply(term));
+    }
+    return List.copyOf(results);
   }
 
   @Override
@@ -67,9 +72,8 @@ public final class Substitution implements UnaryOperator<Term> {
       case AT_MOST_ZERO -> Ints.atMost(first, Ints.ZERO);
       case SUM -> {
         Term sum = Ints.of(Ints.constant(term));
-        int i = 0;
-        for (BigInteger coefficient : Ints.monomials(term).values()) {
-          sum = Ints.plus(sum, Ints.scale(parts.get(i++), coefficient));
+        for (int i = 0; i < parts.size(); i++) {
+          sum = Ints.plus(sum, Ints.number(term, i), parts.get(i));
         }
         yield sum;
       }

@@ -177,7 +177,7 @@ public final class Term implements Comparable<Term> {
 
   private void collect(Set<Term> found) {
     if (!found.contains(this)) {
-      arguments.forEach(argument -> argument.collect(found));
+      for (int i = 0; i < arguments.size(); i++) { arguments.get(i).collect(found); }
       found.add(this);
     }
   }
