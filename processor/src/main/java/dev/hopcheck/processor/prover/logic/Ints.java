@@ -24,7 +24,7 @@ public final class Ints {
   public static final Term ONE = of(1);
 
   private static final BigInteger MINUS_ONE = BigInteger.valueOf(-1);
- private static final int MOST_FACTORS = 32;
+  private static final int MOST_FACTORS = 32;
   private static final int MOST_MONOMIALS = 400;
 
   private Ints() {}

@@ -1,11 +1,10 @@
 package dev.hopcheck.processor.prover.logic;
 
 import dev.hopcheck.processor.prover.logic.Term.Op;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Formulas. */
@@ -28,21 +27,25 @@ public final class Logic {
   }
 
   public static Term and(Collection<Term> formulas) {
-    Set<Term> parts = new HashSet<>();
+    List<Term> all = new ArrayList<>();
     for (Term formula : formulas) {
-      parts.addAll(conjuncts(formula));
+      all.addAll(conjuncts(formula));
     }
-    for (Term part : parts) {
-      if (part.equals(FALSE) || (part.is(Op.NOT) && parts.contains(not(part)))) {
+    Collections.sort(all);
+    List<Term> parts = new ArrayList<>(all.size());
+    for (Term part : all) {
+      if (part.equals(FALSE)
+          || (part.is(Op.NOT) && Collections.binarySearch(all, not(part)) >= 0)) {
         return FALSE;
       }
+      if (parts.isEmpty() || !part.equals(parts.get(parts.size() - 1))) {
+        parts.add(part);
+      }
     }
-    Term[] sorted = parts.toArray(new Term[0]);
-    if (sorted.length < 2) {
-      return sorted.length == 0 ? TRUE : sorted[0];
+    if (parts.size() < 2) {
+      return parts.isEmpty() ? TRUE : parts.get(0);
     }
-    Arrays.sort(sorted);
-    return Term.make(Op.AND, Sort.BOOL, "", List.of(sorted));
+    return Term.make(Op.AND, Sort.BOOL, "", parts);
   }
 
   public static List<Term> conjuncts(Term formula) {

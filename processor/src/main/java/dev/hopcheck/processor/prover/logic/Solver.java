@@ -2,6 +2,7 @@ package dev.hopcheck.processor.prover.logic;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -39,6 +40,8 @@ public final class Solver {
   private final Map<Term, Set<Term>> unshown = new HashMap<>();
 
   private final Set<Refutation> reliedOn = new LinkedHashSet<>();
+  private List<Term> lastHypotheses = List.of();
+  private Term lastConjunction = Logic.TRUE;
   private boolean relying;
   private final ModelFinder models;
   private @Nullable SmtBackend backend;
@@ -118,7 +121,7 @@ public final class Solver {
 
   /** Like {@link #proves} on each goal. It reuses what {@link #implied} has shown. */
   public boolean provesAll(List<Term> hypotheses, List<Term> goals) {
-    Term all = Logic.and(hypotheses);
+    Term all = conjunction(hypotheses);
     for (Term goal : goals) {
       Refutation known = consequences.get(List.of(all, goal));
       if (!(known == null ? proves(hypotheses, goal) : rely(known))) {
@@ -139,7 +142,7 @@ public final class Solver {
   /** Returns those of the goals that the hypotheses are shown to imply. */
   public Set<Term> implied(List<Term> hypotheses, Collection<Term> goals) {
     Set<Term> alive = new LinkedHashSet<>(goals);
-    Term all = Logic.and(hypotheses);
+    Term all = conjunction(hypotheses);
     Set<Term> failed = unshown.computeIfAbsent(all, unused -> new HashSet<>(Set.of(Logic.FALSE)));
     alive.removeAll(failed);
     List<Term> doubtful = new ArrayList<>();
@@ -193,11 +196,23 @@ public final class Solver {
 
   private Term denial(List<Term> hypotheses, Term goal) {
     work.spend(1);
-    Term all = Logic.and(hypotheses);
-    Set<Term> known = new HashSet<>(Logic.conjuncts(all));
-    Term open =
-        Logic.and(Logic.conjuncts(goal).stream().filter(part -> !known.contains(part)).toList());
-    return Logic.and(all, Logic.not(open));
+    Term all = conjunction(hypotheses);
+    List<Term> open = new ArrayList<>();
+    for (Term part : Logic.conjuncts(goal)) {
+      if (Collections.binarySearch(Logic.conjuncts(all), part) < 0) {
+        open.add(part);
+      }
+    }
+    return Logic.and(all, Logic.not(Logic.and(open)));
+  }
+
+  /** Many questions in a row have the same hypotheses. */
+  private Term conjunction(List<Term> hypotheses) {
+    if (!hypotheses.equals(lastHypotheses)) {
+      lastHypotheses = List.copyOf(hypotheses);
+      lastConjunction = Logic.and(hypotheses);
+    }
+    return lastConjunction;
   }
 
   private boolean refutesRoughly(Term formula) {

@@ -1,7 +1,6 @@
 package dev.hopcheck.processor.prover.logic;
-import java.util.ArrayList;
 
-import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;

@@ -177,7 +177,9 @@ public final class Term implements Comparable<Term> {
 
   private void collect(Set<Term> found) {
     if (!found.contains(this)) {
-      for (int i = 0; i < arguments.size(); i++) { arguments.get(i).collect(found); }
+      for (int i = 0; i < arguments.size(); i++) {
+        arguments.get(i).collect(found);
+      }
       found.add(this);
     }
   }

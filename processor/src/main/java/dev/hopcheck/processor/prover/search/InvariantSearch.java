@@ -41,7 +41,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +68,7 @@ final class InvariantSearch {
   private final CouplingSearch couplings;
   private final AttemptHints hints;
   private final Map<List<Object>, Location> locations = new LinkedHashMap<>();
+  private final Map<List<Object>, LiveGuesses> alive = new HashMap<>();
   private final Set<List<Object>> open = new LinkedHashSet<>();
   private final Map<List<Object>, List<Played>> calls = new LinkedHashMap<>();
   private Rates rates = Rates.FIRST;
@@ -310,29 +310,13 @@ final class InvariantSearch {
   private List<Object> enter(Arrival arrival, boolean atFirst) {
     measure(arrival, atFirst);
     Location known = locations.get(arrival.key());
-    Location location = known == null ? guess(arrival) : known;
-    Map<Invariant, Term> goals = new HashMap<>();
-    location.invariants().forEach(one -> goals.put(one, one.goal(arrival)));
-    // A statement about all keys may need the costly axioms, and so a question of its own.
-    boolean costly = Solver.hasCostlyAxioms(Logic.and(arrival.hypotheses()));
-    Predicate<Invariant> hard =
-        one ->
-            one instanceof Invariant.ForAllKeys
-                && (costly || Solver.hasCostlyAxioms(requireNonNull(goals.get(one))));
-    Set<Term> shown =
-        solver.implied(
-            arrival.hypotheses(),
-            location.invariants().stream().filter(hard.negate()).map(goals::get).toList());
-    List<Invariant> kept =
-        location.invariants().stream()
-            .filter(
-                one ->
-                    hard.test(one)
-                        ? solver.proves(arrival.hypotheses(), requireNonNull(goals.get(one)))
-                        : shown.contains(goals.get(one)))
-            .toList();
-    if (known == null || kept.size() < location.invariants().size()) {
-      locations.put(arrival.key(), new Location(location.first(), kept));
+    if (known == null) {
+      alive.put(arrival.key(), guess(arrival));
+    }
+    LiveGuesses live = requireNonNull(alive.get(arrival.key()));
+    if (known == null || live.weaken(arrival)) {
+      locations.put(
+          arrival.key(), new Location(known == null ? arrival : known.first(), live.tightest()));
       open.add(arrival.key());
     }
     return arrival.key();
@@ -355,7 +339,7 @@ final class InvariantSearch {
     return product.games().get(0).counts(arrival.patterns().get(0));
   }
 
-  private Location guess(Arrival first) {
+  private LiveGuesses guess(Arrival first) {
     if (locations.size() == MOST_LOCATIONS) {
       throw new Stop(
           "the state keeps changing its shape, as a growing list does; keep it in a HashSet or a HashMap");
@@ -379,16 +363,18 @@ final class InvariantSearch {
             .forEach(count -> guesses.add(new Invariant.Holds(Ints.atMost(count, limit))));
       }
     }
+    List<Invariant> stated = new ArrayList<>();
     AbstractionGuesses.of(obligation).stream()
         .flatMap(given -> given.formulas(world, obligation, first.patterns()).stream())
-        .forEach(one -> guesses.add(new Invariant.Holds(one)));
-    guesses.addAll(hints.invariants().guesses(first));
+        .forEach(one -> stated.add(new Invariant.Holds(one)));
+    stated.addAll(hints.invariants().guesses(first));
+    guesses.addAll(stated);
     guesses.addAll(Images.from(first));
     sawTables |= !first.tables().isEmpty();
     if (choice.furtherGuesses()) {
       guesses.addAll(Images.further(first));
       guesses.addAll(CountedEntries.from(first));
     }
-    return new Location(first, guesses);
+    return new LiveGuesses(solver, first, guesses, Set.copyOf(stated));
   }
 }
