@@ -1,5 +1,6 @@
 package dev.hopcheck.proof;
 
+import dev.hopcheck.internal.proof.InferredCounts;
 import dev.hopcheck.internal.proof.Review;
 import dev.hopcheck.runtime.Fraction;
 import java.util.List;
@@ -26,6 +27,18 @@ public record Proof<S>(
   /** Starts a chain at the claim's left game. */
   public static <S> Chain<S, Object> of(Claim<S> claim) {
     return Chain.start(claim);
+  }
+
+  /**
+   * Stands for a query bound that is left to Hopcheck, as in {@code using(new
+   * SwitchingLemma<>(blocks, Proof.innerQueries()))}. It is the most queries that the proof's
+   * reductions ask of the assumptions and lemmas that have this very number as a bound, and is
+   * checked like one that is written out. Calls on one line give one number.
+   *
+   * <p>The prover works it out, so such a proof can be built only while the compiler checks it.
+   */
+  public static int innerQueries() {
+    return InferredCounts.forCaller();
   }
 
   /** Returns the bound on an adversary's advantage, as one term for each directed assumption. */

@@ -4,6 +4,7 @@ import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.processor.load.ClassBytes;
 import dev.hopcheck.processor.prover.cost.BoundCosts;
+import dev.hopcheck.processor.prover.cost.InnerQueries;
 import dev.hopcheck.processor.prover.kernel.HopReview;
 import dev.hopcheck.processor.prover.kernel.Judgement;
 import dev.hopcheck.processor.prover.kernel.Kernel;
@@ -18,7 +19,6 @@ import dev.hopcheck.processor.prover.search.explain.ChainOutline;
 import dev.hopcheck.processor.prover.search.explain.StopText;
 import dev.hopcheck.processor.prover.search.explain.SymbolicRuleText;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
-import dev.hopcheck.processor.prover.symbolic.proof.ProofCalls;
 import dev.hopcheck.processor.prover.symbolic.proof.TheoremStatement;
 import dev.hopcheck.processor.report.result.Outline;
 import java.util.ArrayList;
@@ -79,9 +79,7 @@ public final class Prover {
   private static Findings prove(
       Plan plan, List<TheoremParameter> parameters, World world, boolean goals) {
     Solver solver = world.solver();
-    TheoremStatement statement =
-        solver.relyingOnAnswers(
-            () -> world.attempt(() -> ProofCalls.read(world, plan.theorem(), parameters)));
+    TheoremStatement statement = InnerQueries.read(world, plan.theorem(), parameters);
     CertificateSearch search = new CertificateSearch(world, statement);
     if (goals) {
       search.findEvidence();

@@ -11,6 +11,7 @@ import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.engine.Failure;
 import dev.hopcheck.internal.instance.Instance;
 import dev.hopcheck.internal.proof.HintedNotes;
+import dev.hopcheck.internal.proof.InferredCounts;
 import dev.hopcheck.internal.proof.Theorems;
 import dev.hopcheck.internal.run.Calls;
 import dev.hopcheck.internal.run.Limit;
@@ -52,6 +53,7 @@ final class TwoEngineCheck {
   private final CheckWatchdog watchdog;
   private @Nullable Future<Findings> proving;
   private volatile List<Solver.Refutation> reliedOn = List.of();
+  private volatile Optional<InferredCounts.Source> inferred = Optional.empty();
 
   TwoEngineCheck(
       ProofLoader loader, ClassBytes bytes, EngineOptions options, CheckWatchdog watchdog) {
@@ -64,7 +66,7 @@ final class TwoEngineCheck {
   EngineOutcome run(String proof) {
     try {
       Plan plan = planOf(proof, loader);
-      EngineOutcome outcome = withCosts(check(plan), plan);
+      EngineOutcome outcome = withCosts(checkWithCounts(plan), plan);
       return options.audit() ? outcome.audited(SolverAudit.of(reliedOn)) : outcome;
     } catch (Refusal refusal) {
       return EngineOutcome.failed(proof, Failure.of(refusal));
@@ -73,6 +75,18 @@ final class TwoEngineCheck {
           proof,
           Failure.of(Tag.INTERNAL, "the check broke down, which is a fault of Hopcheck's: " + e));
     }
+  }
+
+  /** A proof that leaves a query bound to the prover fails at once, and then waits for it. */
+  private EngineOutcome checkWithCounts(Plan plan) {
+    InferredCounts counts = InferredCounts.of(plan.theorem());
+    EngineOutcome outcome = check(plan);
+    if (!counts.wasMissed()) {
+      return outcome;
+    }
+    Findings unused = findings(plan);
+    inferred.ifPresent(counts::takeFrom);
+    return check(plan);
   }
 
   private EngineOutcome withCosts(EngineOutcome outcome, Plan plan) {
@@ -105,7 +119,9 @@ final class TwoEngineCheck {
     try (ProofLoader twin = loader.twin()) {
       Solver solver =
           new Solver(Solver.QUESTIONS, options.limits().of(Limit.PROVER_WORK), CounterModels::find);
-      Findings found = Prover.prove(planOf(proof, twin), bytes, solver, options.prover());
+      Plan plan = planOf(proof, twin);
+      Findings found = Prover.prove(plan, bytes, solver, options.prover());
+      inferred = InferredCounts.of(plan.theorem()).source();
       if (options.audit()) {
         reliedOn = solver.reliedOn();
       }

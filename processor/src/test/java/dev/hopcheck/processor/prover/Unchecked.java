@@ -17,7 +17,10 @@ import dev.hopcheck.processor.load.ClassBytes;
 import dev.hopcheck.processor.prover.kernel.Certificate;
 import dev.hopcheck.processor.prover.kernel.Judgement;
 import dev.hopcheck.processor.prover.kernel.Kernel;
+import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Solver;
+import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.search.CertificateSearch;
 import dev.hopcheck.processor.prover.search.CounterModels;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
@@ -39,6 +42,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
@@ -163,14 +167,22 @@ public final class Unchecked {
   }
 
   public Searched search(String theorem) {
+    return search(theorem, Ints.ZERO, stops -> assertThat(stops).isEmpty());
+  }
+
+  /** Reads each {@code Proof.innerQueries()} as the given number. */
+  Searched search(String theorem, Term innerQueries, Consumer<Map<String, Stop>> stops) {
     Plan plan = plan(theorem);
     Solver solver = new Solver(Solver.QUESTIONS, Limit.PROVER_WORK.standard(), CounterModels::find);
     World world = new World(solver, bytes, loader);
     TheoremStatement statement =
-        world.attempt(() -> ProofCalls.read(world, plan.theorem(), plan.typedParameters()));
+        world.attempt(
+            () ->
+                ProofCalls.read(
+                    world, plan.theorem(), plan.typedParameters(), site -> innerQueries));
     CertificateSearch search = new CertificateSearch(world, statement);
     search.findEvidence();
-    assertThat(search.stops()).isEmpty();
+    stops.accept(search.stops());
     return new Searched(world, statement, search.certificate());
   }
 

@@ -12,6 +12,7 @@ import dev.hopcheck.proof.Proof;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Gets the proof out of an instance of a {@code @GameHop} class. */
 public final class Theorems {
@@ -60,6 +61,11 @@ public final class Theorems {
     } finally {
       open.remove(open.size() - 1);
     }
+  }
+
+  /** Returns the theorem whose proof is being built on this thread, and not a lemma of it. */
+  static Optional<Object> outermost() {
+    return OPEN.get().stream().findFirst();
   }
 
   private static Refusal circular(List<Object> open) {

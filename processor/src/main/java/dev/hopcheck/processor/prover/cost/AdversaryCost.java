@@ -95,8 +95,7 @@ final class AdversaryCost {
   private QueryCounts withinClaim(QueryCounts derived, Routes.Stage stage) {
     QueryCounts counts = derived;
     for (Map.Entry<String, Term> stated : stage.inner().bounds().most().entrySet()) {
-      Optional<Term> most =
-          UpperBounds.of(stated.getValue(), stage.sides().get(0).hypotheses(), parameters);
+      Optional<Term> most = UpperBounds.of(stated.getValue(), stage.hypotheses(), parameters);
       counts = most.isPresent() ? counts.within(stated.getKey(), most.get()) : counts;
     }
     return counts;

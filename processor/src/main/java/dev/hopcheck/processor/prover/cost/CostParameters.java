@@ -72,6 +72,10 @@ final class CostParameters {
     return parameters.stream().filter(TheoremParameter::isSized).toList();
   }
 
+  void noteSize(Term size) {
+    sizes.add(size);
+  }
+
   /** Notes a modulus, or some other number whose length is what is polynomial. */
   void noteHuge(Term number) {
     if (number.is(Term.Op.APPLY) && number.isFixed()) {

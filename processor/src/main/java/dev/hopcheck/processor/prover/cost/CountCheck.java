@@ -29,6 +29,9 @@ record CountCheck(World world, CostParameters parameters, ProofObligation obliga
   /** Small enough for any usual polynomial, and too large for 2 to that power. */
   private static final int TELLING_SIZE = 22;
 
+  /** It is no larger, since no guard ends an array or a stream of that length. */
+  private static final int TELLING_ORDER = 1 << TELLING_SIZE;
+
   private static final int RUNS = 2;
 
   /**
@@ -82,7 +85,7 @@ record CountCheck(World world, CostParameters parameters, ProofObligation obliga
       return Optional.empty();
     }
     for (int seed = 0; seed < RUNS; seed++) {
-      CountedRun.Outcome run = play(TELLING_SIZE, TheoremParameter.LARGEST, seed, List.of());
+      CountedRun.Outcome run = play(TELLING_SIZE, TELLING_ORDER, seed, List.of());
       if (run.endless().isPresent()) {
         String what = "one call takes more than " + CountedRun.MOST_STEPS + " steps at ";
         return Optional.of(

@@ -3,7 +3,6 @@ package dev.hopcheck.processor.prover.cost;
 import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Linear;
-import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Ratio;
 import dev.hopcheck.processor.prover.logic.Sort;
@@ -24,9 +23,9 @@ final class Formulas {
 
   /** Returns true only if that is plain at every size. */
   static boolean isAtMost(Term a, Term b) {
-    return Ints.atMost(a, b).equals(Logic.TRUE)
-        || Ints.atMost(Ints.ZERO, new Substitution(Formulas::fromLeast).apply(Ints.minus(b, a)))
-            .equals(Logic.TRUE);
+    Term slack = Ints.minus(b, a);
+    return slack.interval().isWithin(NATURAL)
+        || new Substitution(Formulas::fromLeast).apply(slack).interval().isWithin(NATURAL);
   }
 
   /** Writes a factor as its least value plus an excess, so that n is seen to be at most n k. */

@@ -15,8 +15,14 @@ import java.util.stream.Stream;
 
 /** Finds each way from a theorem to an assumption, through its lemmas, hybrids and guesses. */
 final class Routes {
-  /** One reduction, with its confinement over each of the inner claim's games. */
-  record Stage(ClaimForm inner, List<ProofObligation> sides) {}
+  /**
+   * A step from a goal to an inner claim.
+   *
+   * @param sides the reduction's confinement over each of that claim's games; none with no
+   *     reduction
+   */
+  record Stage(
+      ClaimForm goal, ClaimForm inner, List<Term> hypotheses, List<ProofObligation> sides) {}
 
   /** The reductions, outermost first, that make an adversary of the goal one of the assumption. */
   record Route(ClaimForm goal, List<Stage> stages, ClaimForm assumption, boolean reversed) {}
@@ -28,12 +34,22 @@ final class Routes {
   private final Certificate certificate;
   private final List<Script.Hybrid> hybrids = new ArrayList<>();
   private final List<Route> routes = new ArrayList<>();
+  private final List<Stage> allStages = new ArrayList<>();
 
   private Routes(Certificate certificate) {
     this.certificate = certificate;
   }
 
   static List<Route> of(TheoremStatement statement, Certificate certificate) {
+    return walk(statement, certificate).routes;
+  }
+
+  /** Returns every step, also those that lead to no assumption. */
+  static List<Stage> stages(TheoremStatement statement, Certificate certificate) {
+    return walk(statement, certificate).allStages;
+  }
+
+  private static Routes walk(TheoremStatement statement, Certificate certificate) {
     Routes walk = new Routes(certificate);
     for (TheoremStatement.Case one : statement.cases()) {
       Script script = one.chain().script();
@@ -42,7 +58,7 @@ final class Routes {
           script,
           new Position(script.claim(), script.claim(), one.chain().hypotheses(), List.of(), false));
     }
-    return walk.routes;
+    return walk;
   }
 
   private void noteHybrids(Script script) {
@@ -64,6 +80,7 @@ final class Routes {
 
   private void visit(Inference<GameForm, ClaimForm, Certificate.Detail> node, Position at) {
     if (node instanceof Inference.Assumed<GameForm, ClaimForm, Certificate.Detail> rule) {
+      allStages.add(new Stage(at.goal, rule.claim(), at.hypotheses, List.of()));
       routes.add(new Route(at.top, at.stages, rule.claim(), at.reversed));
     } else if (node instanceof Inference.Reduced<GameForm, ClaimForm, Certificate.Detail> rule) {
       visit(rule.premise(), under(rule, at));
@@ -86,15 +103,18 @@ final class Routes {
     }
   }
 
-  private static Position under(Inference.Reduced<GameForm, ClaimForm, ?> rule, Position at) {
+  private Position under(Inference.Reduced<GameForm, ClaimForm, ?> rule, Position at) {
+    List<ProofObligation> sides =
+        Stream.of(rule.left(), rule.right())
+            .filter(game -> rule.depth() > 0)
+            .map(game -> new Goal.Confined(List.of(game), at.goal, rule.depth(), rule.inner()))
+            .map(goal -> new ProofObligation(goal, at.hypotheses))
+            .toList();
+    Stage stage = new Stage(at.goal, rule.inner(), at.hypotheses, sides);
+    allStages.add(stage);
     List<Stage> stages = new ArrayList<>(at.stages);
-    if (rule.depth() > 0) {
-      List<ProofObligation> sides =
-          Stream.of(rule.left(), rule.right())
-              .map(game -> new Goal.Confined(List.of(game), at.goal, rule.depth(), rule.inner()))
-              .map(goal -> new ProofObligation(goal, at.hypotheses))
-              .toList();
-      stages.add(new Stage(rule.inner(), sides));
+    if (!sides.isEmpty()) {
+      stages.add(stage);
     }
     return new Position(at.top, rule.inner(), at.hypotheses, stages, at.reversed);
   }

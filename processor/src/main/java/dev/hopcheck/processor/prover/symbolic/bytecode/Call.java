@@ -21,7 +21,7 @@ public record Call(String owner, String name, String descriptor, List<Value> arg
 
   /** Returns an argument that must be an object of the given kind. */
   public Obj expect(int index, Obj.Kind kind) {
-    if (arguments.get(index) instanceof Obj object && object.is(kind)) {
+    if (index < arguments.size() && arguments.get(index) instanceof Obj object && object.is(kind)) {
       return object;
     }
     throw unknown();

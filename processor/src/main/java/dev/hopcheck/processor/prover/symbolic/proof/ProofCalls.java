@@ -39,8 +39,11 @@ import dev.hopcheck.proof.Proof;
 import java.lang.reflect.Method;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.objectweb.asm.Type;
 
@@ -57,16 +60,26 @@ public final class ProofCalls implements Vm.Host {
   private record Finished(Script script, Optional<TheoremStatement.ClaimedBound> claimed) {}
 
   private final List<ClaimForm> declared;
+  private final Function<Site, Term> proposed;
   private int lemmas;
   private int hybrids;
 
-  private ProofCalls(List<ClaimForm> declared) {
+  private ProofCalls(List<ClaimForm> declared, Function<Site, Term> proposed) {
+    this.proposed = proposed;
     this.declared = declared;
   }
 
-  /** Reads a theorem for all values of its parameters that its constructor accepts. */
+  /**
+   * Reads a theorem for all values of its parameters that its constructor accepts.
+   *
+   * @param innerQueries proposes what a line's {@code Proof.innerQueries()} is read as
+   */
   public static TheoremStatement read(
-      World world, Class<?> theorem, List<TheoremParameter> parameters) {
+      World world,
+      Class<?> theorem,
+      List<TheoremParameter> parameters,
+      Function<Site, Term> innerQueries) {
+    Map<Site, Term> counts = new HashMap<>();
     List<Value> arguments = parameters.stream().map(one -> parameter(world, one)).toList();
     String descriptor = Type.getConstructorDescriptor(TheoremParameter.constructorOf(theorem));
     List<ClaimForm> declared = new ArrayList<>();
@@ -78,7 +91,8 @@ public final class ProofCalls implements Vm.Host {
             Name.root("proof"),
             List.of(),
             path -> {
-              ProofCalls calls = new ProofCalls(declared);
+              ProofCalls calls =
+                  new ProofCalls(declared, site -> counts.computeIfAbsent(site, innerQueries));
               Vm vm = new Vm(path, calls);
               Optional<Obj> made =
                   vm.constructTheorem(Type.getInternalName(theorem), descriptor, arguments);
@@ -162,6 +176,9 @@ public final class ProofCalls implements Vm.Host {
                   call.object(0),
                   call.rest().stream().map(Obj.class::cast).findFirst()));
       default -> {
+        if ((owner + "." + call.shape()).equals("Proof.innerQueries/0")) {
+          yield innerQueries(vm);
+        }
         if (!(owner + "." + call.shape()).equals("Proof.of/1")) {
           throw call.unknown();
         }
@@ -169,6 +186,22 @@ public final class ProofCalls implements Vm.Host {
         yield part(Chain.class, OpenChain.start(claim, "", claim.left()));
       }
     };
+  }
+
+  /** Any {@code int} that the parameters fix will do, since the author could have written it. */
+  private Value innerQueries(Vm vm) {
+    Term count = proposed.apply(vm.site());
+    if (count.sort() != Sort.INT
+        || !count.isFixed()
+        || Term.subterms(List.of(count)).stream()
+            .anyMatch(part -> part.is(Term.Op.APPLY) && part.symbol().name().isWithin(INDEX))) {
+      throw new Stop("a number of inner queries depends on more than the parameters");
+    }
+    vm.path()
+        .require(
+            Ints.within(count, Interval.INT),
+            "the number of inner queries may overflow; give the sizes a @Range");
+    return Leaf.of(count);
   }
 
   private Value chain(Vm vm, OpenChain chain, Call call) {
