@@ -16,17 +16,23 @@
     <module>runtime</module>
     <module>processor</module>
     <module>examples</module>
+    <module>processor/bundle</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The date of each entry in a jar, so that two builds give the same bytes. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The first warning ends the build. To see them all, pass -Dlint.werror=-g. -->
     <lint.werror>-Werror</lint.werror>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.* ${errorprone.more}</errorprone.flags>
     <errorprone.more></errorprone.more>
     <!-- For the code that runs inside javac: a cold JVM takes milliseconds to link each "+". -->
     <concat.inline>-XDstringConcat=inline</concat.inline>
+    <!-- "missing" would ask for a tag on every parameter. ApiDocsTest asks for the comments. -->
+    <javadoc.doclint>all,-missing</javadoc.doclint>
+    <javadoc.strict>true</javadoc.strict>
   </properties>
 
   <dependencyManagement>
@@ -114,9 +120,8 @@
           <version>3.12.0</version>
           <configuration>
             <excludePackageNames>dev.hopcheck.internal:dev.hopcheck.internal.*</excludePackageNames>
-            <!-- "missing" would ask for a tag on every parameter. ApiDocsTest asks for the comments. -->
-            <doclint>all,-missing</doclint>
-            <failOnWarnings>true</failOnWarnings>
+            <doclint>${javadoc.doclint}</doclint>
+            <failOnWarnings>${javadoc.strict}</failOnWarnings>
             <legacyMode>true</legacyMode>
             <detectJavaApiLink>false</detectJavaApiLink>
             <detectOfflineLinks>false</detectOfflineLinks>
@@ -135,6 +140,10 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>hopcheck-annotations</artifactId>
+  <name>Hopcheck annotations</name>
   <description>The annotations that mark oracles, reductions and proofs.</description>
 
   <build>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>hopcheck-examples</artifactId>
+  <name>Hopcheck examples</name>
   <description>Definitions and theorems, checked as they compile.</description>
 
   <packaging>pom</packaging>
@@ -24,6 +25,9 @@
 
   <properties>
     <hopcheck.audit>false</hopcheck.audit>
+    <!-- The comments of theorems are mathematics, with bare "<" and "&". -->
+    <javadoc.doclint>none</javadoc.doclint>
+    <javadoc.strict>false</javadoc.strict>
   </properties>
 
   <dependencies>

@@ -11,7 +11,13 @@
   </parent>
 
   <artifactId>hopcheck-processor</artifactId>
+  <name>Hopcheck processor</name>
   <description>The annotation processor: generates, checks, proves and reports.</description>
+
+  <properties>
+    <smtinterpol.version>2.5-1388-ga5a4ab0c</smtinterpol.version>
+    <shade.skip>false</shade.skip>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -63,7 +69,12 @@
     <dependency>
       <groupId>de.uni-freiburg.informatik.ultimate</groupId>
       <artifactId>smtinterpol</artifactId>
-      <version>2.5-1388-ga5a4ab0c</version>
+      <version>${smtinterpol.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>
@@ -157,10 +168,16 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <!-- This jar goes on the class path too, so its libraries move out of users' way. -->
+              <skip>${shade.skip}</skip>
+              <!-- The module "bundle" adds the examples, which need this one to compile. -->
               <outputFile>${project.build.directory}/hopcheck-all.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- The jar goes on the class path too, so its libraries move out of users' way. -->
               <relocations>
+                <relocation>
+                  <pattern>picocli</pattern>
+                  <shadedPattern>dev.hopcheck.shaded.picocli</shadedPattern>
+                </relocation>
                 <relocation>
                   <pattern>com.palantir.javapoet</pattern>
                   <shadedPattern>dev.hopcheck.shaded.javapoet</shadedPattern>
@@ -201,14 +218,53 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/proguard/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <!-- The solver's files at the root; src/licenses has what must go with it. -->
+                    <exclude>AUTHORS</exclude>
+                    <exclude>COPYING*</exclude>
+                    <exclude>LICENSE</exclude>
+                    <exclude>README.md</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>dev.hopcheck.processor.cli.Launcher</mainClass>
                   <manifestEntries>
                     <Automatic-Module-Name>dev.hopcheck.all</Automatic-Module-Name>
                   </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/NOTICE.txt</resource>
+                  <file>${project.basedir}/src/licenses/NOTICE.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/Apache-2.0.txt</resource>
+                  <file>${project.basedir}/src/licenses/Apache-2.0.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/asm.txt</resource>
+                  <file>${project.basedir}/src/licenses/asm.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/cup.txt</resource>
+                  <file>${project.basedir}/src/licenses/cup.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/jmustache.txt</resource>
+                  <file>${project.basedir}/src/licenses/jmustache.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/smtinterpol/AUTHORS</resource>
+                  <file>${project.basedir}/src/licenses/smtinterpol/AUTHORS</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/smtinterpol/COPYING</resource>
+                  <file>${project.basedir}/src/licenses/smtinterpol/COPYING</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/smtinterpol/COPYING.LESSER</resource>
+                  <file>${project.basedir}/src/licenses/smtinterpol/COPYING.LESSER</file>
                 </transformer>
               </transformers>
             </configuration>
@@ -245,6 +301,15 @@
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- Only what javac calls. The rest is nobody's to call. -->
+          <sourceFileIncludes>
+            <sourceFileInclude>dev/hopcheck/processor/*.java</sourceFileInclude>
+          </sourceFileIncludes>
+        </configuration>
       </plugin>
     </plugins>
   </build>

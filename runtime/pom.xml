@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>hopcheck-runtime</artifactId>
+  <name>Hopcheck runtime</name>
   <description>What games are written with, the proof object, and the exhaustive checker.</description>
 
   <dependencies>

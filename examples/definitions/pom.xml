@@ -11,7 +11,13 @@
   </parent>
 
   <artifactId>hopcheck-definitions</artifactId>
+  <name>Hopcheck definitions</name>
   <description>Schemes and security notions to import.</description>
+
+  <properties>
+    <javadoc.doclint>all,-missing</javadoc.doclint>
+    <javadoc.strict>true</javadoc.strict>
+  </properties>
 
   <build>
     <plugins>

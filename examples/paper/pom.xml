@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>hopcheck-paper-examples</artifactId>
+  <name>Hopcheck case studies</name>
   <description>The case studies and idioms of "Game Hopping in Lean".</description>
 
   <properties>
@@ -41,6 +42,12 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

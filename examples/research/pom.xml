@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>hopcheck-research-examples</artifactId>
+  <name>Hopcheck research theorems</name>
   <description>Theorems from published papers on KEMs.</description>
 
   <properties>
@@ -25,4 +26,15 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

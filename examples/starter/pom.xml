@@ -7,6 +7,8 @@
   <groupId>org.example</groupId>
   <artifactId>my-proofs</artifactId>
   <version>1.0-SNAPSHOT</version>
+  <name>My proofs</name>
+  <description>Game-hopping proofs, checked by Hopcheck as they compile.</description>
 
   <properties>
     <hopcheck.version>0.2.0</hopcheck.version>

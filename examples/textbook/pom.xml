@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>hopcheck-textbook-examples</artifactId>
+  <name>Hopcheck textbook theorems</name>
   <description>Further theorems, built on the definitions and the case studies.</description>
 
   <properties>
@@ -37,4 +38,15 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

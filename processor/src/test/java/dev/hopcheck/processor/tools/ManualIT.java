@@ -95,11 +95,19 @@ class ManualIT {
       } else if (block.language().equals("console")) {
         assertThat(transcript(project, block.content())).isEqualTo(block.content());
         List<String> commands =
-            block.content().lines().filter(line -> line.startsWith("$ javac ")).toList();
+            block
+                .content()
+                .lines()
+                .filter(line -> line.matches("\\$ (javac|java -jar \\S+ check) .*"))
+                .toList();
         uncompiled.removeIf(
             name ->
                 commands.stream()
-                    .anyMatch(line -> line.contains(" " + name) || line.contains(" *.java")));
+                    .anyMatch(
+                        line ->
+                            line.contains(" " + name)
+                                || line.contains(" *.java")
+                                || line.endsWith(" .")));
       }
     }
     assertWithMessage("files that no console block compiles").that(uncompiled).isEmpty();

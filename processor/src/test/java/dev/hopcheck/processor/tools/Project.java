@@ -192,6 +192,8 @@ record Project(Path root) {
     builder.environment().put("JAVA_HOME", JDK.toString());
     builder.environment().put("LC_ALL", "C.UTF-8");
     builder.environment().remove("JAVA_TOOL_OPTIONS");
+    // No folder can be made below a file, so the command line leaves nothing in the home folder.
+    builder.environment().put("XDG_CACHE_HOME", JAR);
     builder.environment().putAll(environment);
     Process process = builder.start();
     process.getOutputStream().close();

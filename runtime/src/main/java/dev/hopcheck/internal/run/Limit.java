@@ -30,6 +30,11 @@ public enum Limit {
     return option;
   }
 
+  /** Returns what is counted, in the plural. */
+  public String counts() {
+    return counts;
+  }
+
   public long standard() {
     return standard;
   }
