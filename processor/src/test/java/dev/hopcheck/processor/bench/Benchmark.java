@@ -23,11 +23,16 @@ public final class Benchmark {
     CompileRows compile = new CompileRows(folder);
     Map<String, Group> groups = new LinkedHashMap<>();
     groups.put("one", compile::oneProof);
+    groups.put("check", compile::check);
+    groups.put("watch", compile::watch);
+    groups.put("kems", compile::kems);
     groups.put("examples", compile::examples);
     groups.put("theorems", compile::everyTheorem);
     groups.put("cached", compile::cached);
     groups.put("none", compile::noProofs);
     groups.put("proofs", compile::manyProofs);
+    groups.put("hops", compile::manyHops);
+    groups.put("methods", compile::manyMethods);
     groups.put("sets", EngineRows::sets);
     groups.put("transitions", EngineRows::transitions);
     groups.put("cores", EngineRows::cores);

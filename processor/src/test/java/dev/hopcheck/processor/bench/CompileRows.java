@@ -20,17 +20,65 @@ final class CompileRows {
   private final Path folder;
   private Compilation examples;
   private Path definitions;
+  private CommandRuns command;
 
   CompileRows(Path folder) {
     this.folder = folder;
   }
 
   List<Row> oneProof() throws Exception {
-    Compilation one = new Compilation(folder.resolve("one"), definitions());
-    Folders.write(one.sources().resolve(ONE_PROOF), paper(ONE_PROOF));
+    Compilation one = encryptThenMac("one");
     return List.of(
         sideBySide(
             "`EncryptThenMacIsIndCca`, definitions in a jar", 7, one::cold, one, "at most 2.5"));
+  }
+
+  List<Row> check() throws Exception {
+    Compilation one = encryptThenMac("check");
+    one.cold();
+    return List.of(
+        sideBySide("`check` on it", 7, () -> command().cold(one.sources()), one, "at most 2"),
+        sideBySide(
+            "the jar's first `check`", 5, () -> command().first(one.sources()), one, "at most 2"));
+  }
+
+  List<Row> watch() throws Exception {
+    Compilation one = encryptThenMac("watch");
+    one.cold();
+    try (CommandRuns.Watch watch = command().watch(one.sources().resolve(ONE_PROOF))) {
+      return List.of(
+          sideBySide(
+              "`watch`, from a save of it to its verdict", 15, watch::save, one, "at most 0.6"));
+    }
+  }
+
+  List<Row> kems() throws Exception {
+    List<Row> rows = new ArrayList<>(research("KemCombinerIsIndCca", "at most 4"));
+    rows.addAll(research("UniversalCombinerIsIndCcaFromGroup", "at most 6"));
+    return rows;
+  }
+
+  /** Its lemmas and constructions are compiled, and checked, along with it. */
+  private List<Row> research(String theorem, String target) throws Exception {
+    Compilation module = new Compilation(folder.resolve(theorem), definitions());
+    Path from = Path.of("../examples/research/src/main/java/dev/hopcheck/research");
+    Folders.copyWithUses(from, theorem, module.sources());
+    return List.of(
+        sideBySide("`" + theorem + "` with its lemmas", 3, module::cold, module, target),
+        sideBySide("`check` on it", 3, () -> command().cold(module.sources()), module, target));
+  }
+
+  private Compilation encryptThenMac(String name) throws Exception {
+    Compilation one = new Compilation(folder.resolve(name), definitions());
+    Folders.write(one.sources().resolve(ONE_PROOF), paper(ONE_PROOF));
+    return one;
+  }
+
+  private CommandRuns command() throws Exception {
+    if (command == null) {
+      command = new CommandRuns(folder.resolve("jar"), definitions());
+    }
+    return command;
   }
 
   List<Row> examples() throws Exception {
@@ -78,26 +126,48 @@ final class CompileRows {
   }
 
   List<Row> manyProofs() throws Exception {
-    double[] few = copiesOfAProof(10);
-    double[] many = copiesOfAProof(100);
-    String work = "100 copies of `IndRandImpliesIndCpa` against 10";
+    return growth(
+        "100 copies of `IndRandImpliesIndCpa` against 10", copiesOfAProof(100), copiesOfAProof(10));
+  }
+
+  List<Row> manyHops() throws Exception {
+    return growth("a proof of 100 hops against 10", longProof(100, 1), longProof(10, 1));
+  }
+
+  List<Row> manyMethods() throws Exception {
+    return growth("a specification of 100 methods against 10", longProof(2, 100), longProof(2, 10));
+  }
+
+  private static List<Row> growth(String work, Compilation large, Compilation small)
+      throws Exception {
+    double[] few = secondsAndHeap(small);
+    double[] many = secondsAndHeap(large);
     return List.of(
         new Row(work, "s", many[0], few[0], "at most 12"),
         new Row("the same, heap", "MiB", many[1], few[1], "at most 12"));
   }
 
-  /** Returns the seconds and the heap. */
-  private double[] copiesOfAProof(int copies) throws Exception {
+  private Compilation longProof(int hops, int methods) throws Exception {
+    Compilation module = new Compilation(folder.resolve("long" + hops + "x" + methods));
+    Folders.write(module.sources().resolve("Pads.java"), LongProofs.of(hops, methods));
+    return module;
+  }
+
+  private Compilation copiesOfAProof(int copies) throws Exception {
     Compilation module = new Compilation(folder.resolve("copies" + copies), definitions());
     for (int i = 0; i < copies; i++) {
       Folders.write(
           module.sources().resolve("copy" + i).resolve(SMALL_PROOF),
           paper(SMALL_PROOF).replace("dev.hopcheck.paper", "copy" + i));
     }
+    return module;
+  }
+
+  private static double[] secondsAndHeap(Compilation module) throws Exception {
     double[] seconds = new double[3];
     double[] heap = new double[seconds.length];
     for (int i = 0; i < seconds.length; i++) {
-      seconds[i] = module.cold("-J-Xlog:gc");
+      seconds[i] = module.cold("-J-Xlog:gc", "-Ahopcheck.requireProved");
       heap[i] = module.heap();
     }
     return new double[] {Row.median(DoubleStream.of(seconds)), Row.median(DoubleStream.of(heap))};

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The files that the benchmark compiles. */
@@ -37,6 +38,20 @@ final class Folders {
       Path from = Path.of("../examples", module, "src/main/java");
       for (Path file : sources(from)) {
         write(to.resolve(from.relativize(file)), Files.readString(file));
+      }
+    }
+  }
+
+  /** Copies a class's source, and those beside it that it names, however indirectly. */
+  static void copyWithUses(Path from, String name, Path to) throws IOException {
+    String text = Files.readString(from.resolve(name + ".java"));
+    write(to.resolve(name + ".java"), text);
+    String code = text.replaceAll("(?s:/\\*.*?\\*/)|//.*", "");
+    for (Path other : sources(from)) {
+      String used = other.getFileName().toString().replace(".java", "");
+      if (!Files.exists(to.resolve(used + ".java"))
+          && Pattern.compile("\\b" + used + "(Games)?\\b").matcher(code).find()) {
+        copyWithUses(from, used, to);
       }
     }
   }
