@@ -68,7 +68,8 @@ final class ProofScheduler {
 
   /** Hands on each result once it is known, and if {@code inOrder}, once those before it are. */
   void run(List<String> proofs, boolean inOrder, Receiver receiver) throws IOException {
-    ParallelJobs<Cache.Entry> jobs = new ParallelJobs<>(proofs, this::of, inOrder);
+    JitChoice jit = new JitChoice(proofs.size());
+    ParallelJobs<Cache.Entry> jobs = new ParallelJobs<>(proofs, proof -> of(proof, jit), inOrder);
     List<String> starved = new ArrayList<>();
     for (int i = 0; i < proofs.size(); i++) {
       Cache.Entry entry = jobs.next();
@@ -80,7 +81,7 @@ final class ProofScheduler {
     }
     // Another proof may have had the heap.
     for (String proof : starved) {
-      hand(of(proof), receiver);
+      hand(of(proof, jit), receiver);
     }
   }
 
@@ -95,11 +96,12 @@ final class ProofScheduler {
         && result.problems().stream().anyMatch(one -> one.message().contains(Refusal.NO_MEMORY));
   }
 
-  private Cache.Entry of(String proof) {
+  private Cache.Entry of(String proof, JitChoice jit) {
     Optional<Cache.Entry> known = cache.isPresent() ? cache.get().find(proof) : Optional.empty();
     if (known.isPresent()) {
       return known.get();
     }
+    jit.beforeCheck();
     Set<String> used = new ConcurrentSkipListSet<>();
     ClassBytes bytes =
         name -> {

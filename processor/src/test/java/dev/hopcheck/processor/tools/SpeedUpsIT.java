@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -85,5 +86,33 @@ class SpeedUpsIT {
         .compile(JDK, List.of("src/demo/Unrelated.java"), "-processorpath", other.toString())
         .proves();
     assertThat(Files.readString(cached)).isNotEqualTo(before);
+  }
+
+  @Test
+  void javacWithManyProofsDoesWithoutTheOptimisingCompiler(@TempDir Path folder)
+      throws IOException {
+    Project project = new Project(folder);
+    project.proof("src");
+    project.faces("src", SOUND);
+    for (int i = 0; i < 7; i++) {
+      project.source(
+          "src",
+          "Same" + i,
+          "@GameHop(from = Plain.class, to = Other.class) final class Same" + i + " {}");
+    }
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                JDK.resolve("bin/javac").toString(),
+                "-J-XX:ActiveProcessorCount=2",
+                "-J-XX:+PrintCompilation",
+                "-cp",
+                Project.JAR,
+                "-processorpath",
+                Project.JAR,
+                "-d",
+                "out"));
+    command.addAll(project.sources("src"));
+    project.run(command, Map.of()).proves().says("Excluding compile");
   }
 }
