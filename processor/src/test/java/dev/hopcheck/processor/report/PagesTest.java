@@ -48,6 +48,8 @@ class PagesTest {
     assertThat(page.expectFirst(".facts").text()).contains("PRG(generator) used q times");
     assertThat(page.expectFirst(".facts").text())
         .contains("B runs A through Proofs.SwitchAt(generator, i) (hop 2.1)");
+    assertThat(page.expectFirst(".facts").text())
+        .contains("B runs A once, asks at most 1 query to");
     assertThat(statusLine(page, "Proved"))
         .contains("all values of the parameters: hops 1, 2.2 and 3");
     assertThat(statusLine(page, "Left to the reader")).contains("running time of Proofs.SwitchAt");
