@@ -18,6 +18,7 @@ import dev.hopcheck.processor.prover.search.SuspectSizes;
 import dev.hopcheck.processor.prover.search.explain.ChainOutline;
 import dev.hopcheck.processor.prover.search.explain.StopText;
 import dev.hopcheck.processor.prover.search.explain.SymbolicRuleText;
+import dev.hopcheck.processor.prover.symbolic.bytecode.LargeCounts;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
 import dev.hopcheck.processor.prover.symbolic.proof.TheoremStatement;
 import dev.hopcheck.processor.report.result.Outline;
@@ -43,15 +44,24 @@ public final class Prover {
    * int}. If {@code goals} is false it only reads the bound.
    */
   public static Findings prove(Plan plan, ClassBytes bytes, Solver solver, boolean goals) {
+    return prove(plan, bytes, solver, goals, LargeCounts.NONE);
+  }
+
+  /** Does the same, for counts that go beyond an {@code int}. */
+  public static Findings prove(
+      Plan plan, ClassBytes bytes, Solver solver, boolean goals, LargeCounts counts) {
     ClassLoader loader = plan.theorem().getClassLoader();
     boolean everyOrder =
         plan.typedParameters().stream().anyMatch(one -> one.kind() == TheoremParameter.Kind.GROUP);
-    Supplier<World> small = () -> new World(solver, bytes, loader);
+    Supplier<World> small = () -> new World(solver, bytes, loader, false, counts);
     Findings found;
     try {
       found =
           attempt(
-              plan, plan.typedParameters(), new World(solver, bytes, loader, everyOrder), goals);
+              plan,
+              plan.typedParameters(),
+              new World(solver, bytes, loader, everyOrder, counts),
+              goals);
     } catch (World.OrderMustFit again) {
       solver.work().renew();
       found = attempt(plan, plan.typedParameters(), small.get(), goals);

@@ -2,6 +2,7 @@ package dev.hopcheck.processor.prover.kernel;
 
 import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.symbolic.proof.TheoremStatement;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -12,16 +13,19 @@ import java.util.Optional;
  * gap holds for all parameters. If no hop has one, so does the theorem, with this very bound.
  */
 public final class Judgement {
+  private final TheoremStatement statement;
   private final List<HopReview> hops;
   private final Map<String, Stop> gaps;
   private final AdvantageBound bound;
   private final Optional<Refusal> objection;
 
   Judgement(
+      TheoremStatement statement,
       List<HopReview> hops,
       Map<String, Stop> gaps,
       AdvantageBound bound,
       Optional<Refusal> objection) {
+    this.statement = statement;
     this.hops = List.copyOf(hops);
     this.gaps = Collections.unmodifiableMap(gaps);
     this.bound = bound;
@@ -36,6 +40,10 @@ public final class Judgement {
   /** Returns whether the hop with this number holds, on every branch that has it. */
   public boolean proves(String hop) {
     return !gaps.containsKey(hop) && hops.stream().anyMatch(one -> one.hop().number().equals(hop));
+  }
+
+  public TheoremStatement statement() {
+    return statement;
   }
 
   public List<HopReview> hops() {

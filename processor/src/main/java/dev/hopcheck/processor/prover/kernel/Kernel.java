@@ -48,7 +48,7 @@ public final class Kernel {
             .ifPresent(gap -> gaps.putIfAbsent(number, gap));
       }
     }
-    return new Judgement(hops, gaps, bound, objection);
+    return new Judgement(statement, hops, gaps, bound, objection);
   }
 
   private static Optional<Refusal> objection(

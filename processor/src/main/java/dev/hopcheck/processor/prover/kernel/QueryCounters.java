@@ -20,7 +20,7 @@ public record QueryCounters(QueryBounds<Term> bounds) {
   /** Returns the variable of a counter. */
   public static Term variable(String counter) {
     Name name = ASKED.child(counter.equals(QueryBounds.ALL) ? "" : "(" + counter + ")");
-    return Symbol.within(name, Symbol.Role.VARIABLE, Interval.LENGTH).apply();
+    return Symbol.within(name, Symbol.Role.VARIABLE, Interval.NATURAL).apply();
   }
 
   public static boolean isVariable(Term term) {

@@ -12,6 +12,7 @@ public record Interval(@Nullable BigInteger min, @Nullable BigInteger max) {
   public static final Interval BIT = of(0, 1);
   public static final Interval INT = of(Integer.MIN_VALUE, Integer.MAX_VALUE);
   public static final Interval LENGTH = of(0, Integer.MAX_VALUE);
+  public static final Interval NATURAL = new Interval(BigInteger.ZERO, null);
   public static final Interval LONG = of(Long.MIN_VALUE, Long.MAX_VALUE);
 
   public static Interval of(long min, long max) {

@@ -12,7 +12,6 @@ import java.util.Set;
 
 /** What bounds need of polynomials beyond their normal form. */
 final class Polynomials {
-  private static final Interval NATURAL = new Interval(BigInteger.ZERO, null);
 
   private static final Name EXCESS = Name.root("");
 
@@ -59,7 +58,9 @@ final class Polynomials {
                   return Ints.plus(
                       Ints.of(requireNonNull(part.interval().min())),
                       Symbol.within(
-                              EXCESS.child(part + " excess", part), Symbol.Role.PARAMETER, NATURAL)
+                              EXCESS.child(part + " excess", part),
+                              Symbol.Role.PARAMETER,
+                              Interval.NATURAL)
                           .apply());
                 })
             .apply(polynomial);
@@ -71,7 +72,7 @@ final class Polynomials {
   }
 
   private static boolean isNatural(Term monomial) {
-    return variables(monomial).stream().allMatch(one -> one.interval().isWithin(NATURAL));
+    return variables(monomial).stream().allMatch(one -> one.interval().isWithin(Interval.NATURAL));
   }
 
   static List<Term> variables(Term monomial) {

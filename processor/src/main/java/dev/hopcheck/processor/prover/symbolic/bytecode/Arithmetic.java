@@ -34,7 +34,7 @@ final class Arithmetic {
   }
 
   static Leaf unary(SymbolicPath path, int opcode, Leaf operand) {
-    Term a = operand.term();
+    Term a = LargeCounts.asInt(path, operand).term();
     return switch (opcode) {
       case INEG -> result(path, Ints.negate(a), Leaf.Width.INT);
       case LNEG -> result(path, Ints.negate(a), Leaf.Width.LONG);
@@ -47,8 +47,9 @@ final class Arithmetic {
   }
 
   static Leaf binary(SymbolicPath path, int opcode, Leaf left, Leaf right) {
-    Term a = left.term();
-    Term b = right.term();
+    boolean counts = (left.isCount() || right.isCount()) && opcode <= IREM;
+    Term a = (counts ? left : LargeCounts.asInt(path, left)).term();
+    Term b = (counts ? right : LargeCounts.asInt(path, right)).term();
     if (opcode == LCMP) {
       return compare(a, b);
     }
@@ -64,7 +65,7 @@ final class Arithmetic {
           case ISHL, ISHR, IUSHR -> shift(operation, a, b, width);
           default -> bitwise(path, operation, a, b, width);
         };
-    return result(path, exact, width);
+    return result(path, exact, counts ? Leaf.Width.COUNT : width);
   }
 
   static Leaf compare(Term a, Term b) {

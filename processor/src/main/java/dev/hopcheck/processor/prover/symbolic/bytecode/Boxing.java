@@ -40,6 +40,12 @@ public final class Boxing {
     if (!BOXES.containsKey(type)) {
       throw new Stop("the prover has no model of floating-point numbers");
     }
+    if (leaf.isCount()) {
+      if (!type.equals(Type.INT_TYPE)) {
+        throw new Stop("it needs a number of queries to be an int");
+      }
+      return leaf;
+    }
     Leaf.Width width =
         type.equals(Type.BOOLEAN_TYPE)
             ? Leaf.Width.BOOLEAN

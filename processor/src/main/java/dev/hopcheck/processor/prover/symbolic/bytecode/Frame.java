@@ -275,7 +275,9 @@ final class Frame {
     } else if (written == null) {
       stack.push(present(stack.popObject()).parts().get(vm.classes().fieldIndex(field)));
     } else {
-      present(stack.popObject()).set(path, vm.classes().fieldIndex(field), written);
+      Obj owner = present(stack.popObject());
+      int part = vm.classes().fieldIndex(field);
+      owner.set(path, part, LargeCounts.written(owner.parts().get(part), written));
     }
   }
 

@@ -51,7 +51,7 @@ final class GrowingLists {
       throw new Stop("the indices of a list are no hidden keys");
     }
     Term size = self.term(0);
-    // As with a table, a run in which an int could not count the elements would not exist.
+    // It began at 0, and each longer length has been made to fit.
     vm.path().assume(Ints.within(size, Interval.LENGTH));
     return switch (call.name() + call.descriptor()) {
       case "<init>()V" -> Obj.NULL;
@@ -62,7 +62,7 @@ final class GrowingLists {
       case "add(Ljava/lang/Object;)Z" -> {
         Value unused = onMap(vm, self, "put", size, call.rest());
         Term longer = Ints.plus(size, Ints.ONE);
-        vm.path().assume(Ints.within(longer, Interval.LENGTH));
+        LargeCounts.fitSize(vm, longer);
         self.set(vm.path(), 0, Leaf.of(longer));
         yield Leaf.of(Logic.TRUE);
       }

@@ -77,7 +77,12 @@ final class JdkCalls {
   }
 
   private static Value math(SymbolicPath path, Call call) {
-    Leaf.Width width = call.descriptor().endsWith("J") ? Leaf.Width.LONG : Leaf.Width.INT;
+    Leaf.Width width =
+        call.descriptor().endsWith("J")
+            ? Leaf.Width.LONG
+            : call.arguments().stream().anyMatch(Value::isCount)
+                ? Leaf.Width.COUNT
+                : Leaf.Width.INT;
     Term exact =
         switch (call.shape()) {
           case "min/2" -> call.term(path.decide(Ints.less(call.term(0), call.term(1))) ? 0 : 1);

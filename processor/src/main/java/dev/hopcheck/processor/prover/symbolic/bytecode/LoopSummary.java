@@ -287,7 +287,8 @@ final class LoopSummary {
 
   static boolean canVary(Value value) {
     return !(value instanceof Obj object)
-        || (!object.isPermanent()
+        ? !value.isCount()
+        : (!object.isPermanent()
             && !object.type().equals(Values.GROUP)
             && EnumSet.of(
                     Kind.BOX,

@@ -1,6 +1,5 @@
 package dev.hopcheck.processor.prover.symbolic.bytecode;
 
-import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Stop;
@@ -127,8 +126,14 @@ final class TableCalls {
     return switch (call.shape()) {
       case "<init>/0" -> Obj.NULL;
       case "<init>/1" -> TableFactories.initialise(vm, call);
-      case "size/0" -> Leaf.of(size());
-      case "isEmpty/0" -> Leaf.of(Logic.equal(size(), Ints.ZERO));
+      case "size/0" -> {
+        LargeCounts.fitSize(vm, size());
+        yield Leaf.of(size());
+      }
+      case "isEmpty/0" -> {
+        path.assume(Ints.atMost(Ints.ZERO, size()));
+        yield Leaf.of(Logic.equal(size(), Ints.ZERO));
+      }
       case "contains/1", "containsKey/1" -> Leaf.of(contains(key(call)));
       case "iterator/0", "keySet/0", "values/0", "entrySet/0" -> TableScan.open(vm, call);
       case "add/1" -> Leaf.of(add(call.object(1)));
@@ -172,10 +177,7 @@ final class TableCalls {
   }
 
   private Term size() {
-    Term size = tables().map(Table::size).reduce(Ints::plus).orElseThrow();
-    // Nothing holds more entries than an int can count, so a run that did would not exist.
-    path.assume(Ints.within(size, Interval.LENGTH));
-    return size;
+    return tables().map(Table::size).reduce(Ints::plus).orElseThrow();
   }
 
   private FlatValue key(Call call) {

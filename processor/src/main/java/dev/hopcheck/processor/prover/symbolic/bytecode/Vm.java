@@ -186,7 +186,8 @@ public final class Vm {
     return code.isPresent() ? run(code.get(), call.arguments()) : modelled(call, receiver);
   }
 
-  private Value modelled(Call call, @Nullable Obj receiver) {
+  private Value modelled(Call given, @Nullable Obj receiver) {
+    Call call = LargeCounts.forModel(path, given);
     path.world().observer().ifPresent(unused -> path.show(new PathEvent.Modelled(call, site())));
     if (receiver == null) {
       return call.owner().startsWith("dev/hopcheck/proof/")
@@ -251,6 +252,7 @@ public final class Vm {
   /** Runs {@code new}. Boxed arguments are unboxed where the constructor takes primitives. */
   public Obj construct(String type, String descriptor, List<? extends Value> arguments) {
     Obj object = allocate(type);
+    LargeCounts.prepare(this, object, arguments);
     List<Value> all = new ArrayList<>(List.of(object));
     Type[] parameters = Type.getArgumentTypes(descriptor);
     for (int i = 0; i < parameters.length; i++) {

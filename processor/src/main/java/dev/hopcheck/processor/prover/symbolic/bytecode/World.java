@@ -34,6 +34,7 @@ public final class World {
   private final Solver solver;
   private final Classes classes;
   private final boolean everyOrder;
+  private final LargeCounts counts;
   private final StaticFields statics = new StaticFields(this);
 
   private final List<PathEvent.SchemeCall> proofCalls = new ArrayList<>();
@@ -50,10 +51,12 @@ public final class World {
 
   /** Makes one in which the order of every group is an {@code int}. */
   public World(Solver solver, ClassBytes bytes, ClassLoader loader) {
-    this(solver, bytes, loader, false);
+    this(solver, bytes, loader, false, LargeCounts.NONE);
   }
 
-  public World(Solver solver, ClassBytes bytes, ClassLoader loader, boolean everyOrder) {
+  public World(
+      Solver solver, ClassBytes bytes, ClassLoader loader, boolean everyOrder, LargeCounts counts) {
+    this.counts = counts;
     this.everyOrder = everyOrder;
     this.solver = solver;
     this.classes = new Classes(bytes, loader);
@@ -94,6 +97,10 @@ public final class World {
     return everyOrder;
   }
 
+  public LargeCounts counts() {
+    return counts;
+  }
+
   /** Returns an order or a modulus, as a group or a domain holds it. */
   public Leaf order(Term term) {
     return new Leaf(term, everyOrder ? Leaf.Width.UNBOUNDED : Leaf.Width.INT);
@@ -117,7 +124,9 @@ public final class World {
     Interval range =
         new Interval(
             BigInteger.valueOf(group ? Math.max(1, parameter.min()) : parameter.min()),
-            group && everyOrder ? null : BigInteger.valueOf(parameter.max()));
+            (group ? everyOrder : counts.parameters().contains(parameter.name()))
+                ? null
+                : BigInteger.valueOf(parameter.max()));
     Name name = SIZE.child(group ? "|" + parameter.name() + "|" : parameter.name(), parameter);
     return Symbol.within(
             parameter.prime() ? Primes.named(name) : name, Symbol.Role.PARAMETER, range)

@@ -25,6 +25,13 @@ public record ClaimForm(
     }
   }
 
+  /** Returns whether the code of its games, or of its queries' rules, can reach a count. */
+  public boolean givesCodeACount() {
+    return Stream.concat(left.layers().stream(), right.layers().stream())
+            .anyMatch(layer -> Values.holdCount(layer.arguments()))
+        || rules.stream().anyMatch(rule -> Values.holdCount(rule.parts()));
+  }
+
   /** Returns the terms of its games, its queries and its bounds. */
   public List<Term> terms() {
     List<Term> terms = new ArrayList<>(left.terms());

@@ -194,7 +194,10 @@ public final class SymbolicGame {
 
   private Obj construct(Vm vm) {
     Deque<Obj> objects = new ArrayDeque<>();
-    List<Value> zeros = Collections.nCopies(counters().size(), Leaf.of(0));
+    // No code sees these. Their bounds may be counts, so they are no ints then.
+    Leaf.Width width =
+        world.counts().parameters().isEmpty() ? Leaf.Width.INT : Leaf.Width.UNBOUNDED;
+    List<Value> zeros = Collections.nCopies(counters().size(), new Leaf(Ints.ZERO, width));
     List<Obj> counter =
         zeros.isEmpty() ? List.of() : List.of(new Obj(Kind.ARRAY, "[I", "", zeros, vm.path()));
     for (int depth = game.layers().size() - 1; depth >= 0; depth--) {
@@ -241,7 +244,7 @@ public final class SymbolicGame {
         "the reduction may ask too many queries"
             + (counter.equals(QueryBounds.ALL) ? "" : " to " + counter)
             + (" for " + watched.claim()));
-    counts.set(path, index, Leaf.of(count));
+    counts.set(path, index, ((Leaf) counts.parts().get(index)).with(count));
   }
 
   private Value cross(Vm vm, int depth, Obj oracle, Method method, List<Value> arguments) {

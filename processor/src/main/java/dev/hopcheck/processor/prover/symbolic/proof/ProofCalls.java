@@ -45,6 +45,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.objectweb.asm.Type;
 
 /** Models of the classes that chains of hops are built with. */
@@ -110,6 +111,13 @@ public final class ProofCalls implements Vm.Host {
                 way.result().get().claimed()));
       }
     }
+    // The games in between may compute with counts. Those that the theorem is about are Java's.
+    if (!world.counts().parameters().isEmpty()
+        && Stream.concat(declared.stream(), cases.stream().map(one -> one.chain().script().claim()))
+            .anyMatch(ClaimForm::givesCodeACount)) {
+      throw new Stop(
+          "a game of the claim or of an assumption is given a number of queries as an int");
+    }
     if (cases.isEmpty()) {
       throw new Stop("the theorem's constructor accepts no parameters");
     }
@@ -120,7 +128,12 @@ public final class ProofCalls implements Vm.Host {
 
   private static Value parameter(World world, TheoremParameter parameter) {
     return switch (parameter.kind()) {
-      case SIZE -> Leaf.of(world.sizeOf(parameter));
+      case SIZE ->
+          new Leaf(
+              world.sizeOf(parameter),
+              world.counts().parameters().contains(parameter.name())
+                  ? Leaf.Width.COUNT
+                  : Leaf.Width.INT);
       case GROUP -> Obj.value(Kind.RECORD, Values.GROUP, "", world.order(world.sizeOf(parameter)));
       case SCHEME -> Schemes.of(parameter);
       case DOMAIN, SUBSET -> {
@@ -242,7 +255,8 @@ public final class ProofCalls implements Vm.Host {
                           : hints(call.expect(3, Kind.ARRAY))));
           case "hopUntilBad/3" ->
               chain.hop(game.apply(1), new Script.Advice.UntilBad(game.apply(2), game.apply(3)));
-          case "hybrid/3" -> hybrid(vm, chain, call.term(1), call.object(2), call.object(3));
+          case "hybrid/3" ->
+              hybrid(vm, chain, (Leaf) call.arguments().get(1), call.object(2), call.object(3));
           case "guess/1" -> guess(vm, chain, call.object(1));
           case "from/1" -> {
             path.require(
@@ -297,13 +311,15 @@ public final class ProofCalls implements Vm.Host {
   }
 
   /** Reads the step once, for a symbolic index. */
-  private OpenChain hybrid(Vm vm, OpenChain chain, Term length, Obj games, Obj step) {
+  private OpenChain hybrid(Vm vm, OpenChain chain, Leaf number, Obj games, Obj step) {
     SymbolicPath path = vm.path();
+    Term length = number.term();
     path.require(Ints.atMost(Ints.ZERO, length), "the length of a hybrid argument may be negative");
-    OpenChain entered = chain.hop(hybridAt(path, games, Ints.ZERO), PLAIN);
-    Script.Hop whole = entered.hopTo(hybridAt(path, games, length), PLAIN);
+    OpenChain entered = chain.hop(hybridAt(path, games, number.with(Ints.ZERO)), PLAIN);
+    Script.Hop whole = entered.hopTo(hybridAt(path, games, number), PLAIN);
     BigInteger longest = requireNonNull(Ints.wrap(length, Interval.INT).interval().max());
-    Interval indices = Interval.of(0, Math.max(0, longest.longValue() - 1));
+    Interval indices =
+        number.isCount() ? Interval.NATURAL : Interval.of(0, Math.max(0, longest.longValue() - 1));
     Term index = Symbol.within(INDEX.child("" + ++hybrids), Symbol.Role.PARAMETER, indices).apply();
     String descriptor =
         Type.getMethodDescriptor(
@@ -313,9 +329,9 @@ public final class ProofCalls implements Vm.Host {
             SymbolicPath.Mode.PERMANENT,
             List.of(Ints.less(index, length)),
             inner -> {
-              GameForm from = hybridAt(inner, games, index);
+              GameForm from = hybridAt(inner, games, number.with(index));
               OpenChain begun = OpenChain.start(chain.script().claim(), whole.number() + ".", from);
-              List<Value> arguments = List.of(Leaf.of(index), part(Chain.class, begun));
+              List<Value> arguments = List.of(number.with(index), part(Chain.class, begun));
               OpenChain ended =
                   data(
                       new Vm(inner, this).ask(step, "hops", descriptor, arguments),
@@ -324,7 +340,7 @@ public final class ProofCalls implements Vm.Host {
                 throw new Stop(
                     "a hybrid's step returns another chain than the one that it is given");
               }
-              GameForm to = hybridAt(inner, games, Ints.plus(index, Ints.ONE));
+              GameForm to = hybridAt(inner, games, number.with(Ints.plus(index, Ints.ONE)));
               return new Script.Branch(inner.known(), from, to, ended.close(to).script());
             });
     List<Script.Branch> steps = ways.stream().map(SymbolicPath.Ended::result).toList();
@@ -333,13 +349,13 @@ public final class ProofCalls implements Vm.Host {
   }
 
   /** It runs in a path of its own, where the proof's objects cannot be changed. */
-  private GameForm hybridAt(SymbolicPath path, Obj games, Term index) {
+  private GameForm hybridAt(SymbolicPath path, Obj games, Leaf index) {
     String descriptor = Type.getMethodDescriptor(OBJECT, Type.INT_TYPE);
     List<SymbolicPath.Ended<Value>> ways =
         path.nested(
             SymbolicPath.Mode.PERMANENT,
             List.of(),
-            inner -> new Vm(inner, this).ask(games, "apply", descriptor, List.of(Leaf.of(index))));
+            inner -> new Vm(inner, this).ask(games, "apply", descriptor, List.of(index)));
     for (SymbolicPath.Ended<Value> way : ways) {
       if (path.decide(Logic.and(way.path().conditions()))) {
         return data(way.result(), GameForm.class);

@@ -66,11 +66,14 @@ public record FlatValue(ValueShape shape, List<Term> terms) {
 
     private void visit(Value value, int depth) {
       if (value instanceof Leaf leaf) {
+        if (leaf.isCount() && !anything) {
+          throw new Stop("it needs a number of queries to be an int");
+        }
         if (leaf.term().sort() == Sort.BITS) {
           terms.add(BitStrings.length(leaf.term()));
         }
         terms.add(leaf.term());
-        marks.add(leaf.term().sort());
+        marks.add(leaf.isCount() ? leaf.width() : leaf.term().sort());
         text.append(leaf.term().sort().name().charAt(0));
         return;
       }

@@ -14,7 +14,11 @@ public record Leaf(Term term, Width width) implements Value {
     INT(Interval.INT),
     LONG(Interval.LONG),
     /** A group's order, a modulus or a residue, which no primitive need be able to hold. */
-    UNBOUNDED(Interval.ALL);
+    UNBOUNDED(Interval.ALL),
+    /**
+     * An integer of any size, where code has an {@code int}: a query bound, or what comes of one.
+     */
+    COUNT(Interval.ALL);
 
     @SuppressWarnings("ImmutableEnumChecker") // An interval is a record of numbers.
     private final Interval range;
@@ -41,6 +45,11 @@ public record Leaf(Term term, Width width) implements Value {
   /** Returns the formula that this is not 0, which is how the JVM reads a boolean. */
   public Term truth() {
     return Logic.not(Logic.equal(term, Ints.ZERO));
+  }
+
+  @Override
+  public boolean isCount() {
+    return width == Width.COUNT;
   }
 
   public Leaf with(Term other) {

@@ -41,7 +41,7 @@ public record Table(
   private static final Symbol HAS_PAIR =
       Symbol.of(Name.root("hasPair"), Symbol.Role.OPAQUE, Sort.BOOL);
   private static final Symbol SIZE =
-      Symbol.within(Name.root("size"), Symbol.Role.OPAQUE, Interval.LENGTH);
+      Symbol.within(Name.root("size"), Symbol.Role.OPAQUE, Interval.NATURAL);
   private static final Name VALUE = Name.root("value");
 
   /** The value of a set's entries. */

@@ -55,7 +55,7 @@ public final class Values {
         type.equals(BOOLEAN)
             ? Leaf.Width.BOOLEAN
             : type.equals("java/lang/Long") ? Leaf.Width.LONG : Leaf.Width.INT;
-    return Obj.value(Kind.BOX, type, "", new Leaf(leaf.term(), width));
+    return Obj.value(Kind.BOX, type, "", leaf.isCount() ? leaf : new Leaf(leaf.term(), width));
   }
 
   public static Obj optional(Value... content) {
@@ -146,6 +146,20 @@ public final class Values {
       }
     }
     return terms;
+  }
+
+  /** Returns whether the values hold a count, at any depth. No set or map does. */
+  public static boolean holdCount(List<? extends Value> values) {
+    Set<Obj> seen = new HashSet<>();
+    for (Deque<Value> open = new ArrayDeque<>(values); !open.isEmpty(); ) {
+      Value value = open.remove();
+      if (value.isCount()) {
+        return true;
+      } else if (value instanceof Obj object && seen.add(object)) {
+        open.addAll(object.parts());
+      }
+    }
+    return false;
   }
 
   /** Returns what crosses a boundary in place of plain data: a copy that shares nothing mutable. */

@@ -1,0 +1,105 @@
+package dev.hopcheck.processor.prover.symbolic.bytecode;
+
+import dev.hopcheck.internal.run.Fields;
+import dev.hopcheck.internal.run.Site;
+import dev.hopcheck.processor.prover.logic.Interval;
+import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.value.Leaf;
+import dev.hopcheck.processor.prover.symbolic.value.Obj;
+import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.processor.prover.symbolic.value.Values;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * How far a proof reaches beyond the range of an {@code int}.
+ *
+ * <p>A count stands where code has an {@code int}, and is an integer of any size. Sums, products
+ * and quotients with a count are exact, and are counts. It can be compared, kept and passed on. For
+ * anything else it must be shown to fit an {@code int}, so no model meets a number out of its
+ * range. Code that is given no count never has one, and means just what it does in Java.
+ *
+ * @param anyTableSize whether a set, a map or a list may have 2^31 entries and more
+ * @param parameters the names of the theorem's parameters that are counts
+ */
+public record LargeCounts(boolean anyTableSize, Set<String> parameters) {
+  /** Every parameter is an {@code int}, and so is the size of every table. */
+  public static final LargeCounts NONE = new LargeCounts(false, Set.of());
+
+  private static final Pattern TAKES_COUNTS =
+      Pattern.compile(
+          "dev/hopcheck/proof/(Bound\\..*|Claim\\.upTo|Chain\\.hybrid)"
+              + "|java/lang/(Math\\..*|Integer\\.valueOf)");
+
+  /** The code needs the size of a table or a list to be an int, so no other search can help. */
+  public static final class SizeMustFit extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private SizeMustFit(Site site) {
+      super(
+          (site.className().replaceFirst(".*\\.", "") + ", line " + site.line())
+              + ", needs the size of a set, a map or a list to be an int",
+          null,
+          false,
+          false);
+    }
+  }
+
+  /** Returns a count as an {@code int}, and any other number as it is. */
+  static Leaf asInt(SymbolicPath path, Leaf number) {
+    if (!number.isCount()) {
+      return number;
+    }
+    path.require(
+        Ints.within(number.term(), Interval.INT), "it needs a number of queries to be an int");
+    return Leaf.of(number.term());
+  }
+
+  /** Returns a call as a model may be given it. */
+  static Call forModel(SymbolicPath path, Call call) {
+    if (call.arguments().stream().noneMatch(Value::isCount)
+        || TAKES_COUNTS.matcher(call.owner() + "." + call.name()).matches()) {
+      return call;
+    }
+    List<Value> arguments =
+        call.arguments().stream()
+            .map(one -> one instanceof Leaf number ? asInt(path, number) : one)
+            .toList();
+    return new Call(call.owner(), call.name(), call.descriptor(), arguments);
+  }
+
+  /** A reduction that is given a count, as a hybrid's is, counts with each int that can change. */
+  static void prepare(Vm vm, Obj made, List<? extends Value> arguments) {
+    if (!made.is(Obj.Kind.INSTANCE)
+        || vm.path().world().counts().parameters().isEmpty()
+        || !Values.holdCount(arguments)) {
+      return;
+    }
+    List<Classes.Member> members = vm.classes().fields(made.type());
+    for (Field field : Fields.of(vm.classes().load(made.type()))) {
+      String owner = org.objectweb.asm.Type.getInternalName(field.getDeclaringClass());
+      int index = members.indexOf(new Classes.Member(owner, field.getName(), "I"));
+      if (index >= 0 && !Modifier.isFinal(field.getModifiers())) {
+        made.fill(index, new Leaf(Ints.ZERO, Leaf.Width.COUNT));
+      }
+    }
+  }
+
+  /** Returns what a field holds after a write. One that has held a count keeps to counts. */
+  static Value written(Value old, Value value) {
+    return old.isCount() ? ((Leaf) old).with(((Leaf) value).term()) : value;
+  }
+
+  /** Lets code have the size of a table or a list as an {@code int}. */
+  static void fitSize(Vm vm, Term size) {
+    if (vm.path().world().counts().anyTableSize()
+        && !vm.path().proves(Ints.atMost(size, Ints.of(Integer.MAX_VALUE)))) {
+      throw new SizeMustFit(vm.site());
+    }
+    vm.path().assume(Ints.within(size, Interval.LENGTH));
+  }
+}
