@@ -21,7 +21,7 @@ final class Bounds {
     public boolean repeats() { return false; }
   }
 
-  @GameHop(sizes = "kappa = 1, q = 2") record Birthday(int kappa, int q) {
+  @GameHop(sizes = "kappa = 1, q = 2", numbers = {"kappa = 64, q = 2^16", "kappa = 128, q = 2^48"}, target = "2^-32") record Birthday(int kappa, int q) {
     Proof<Nonce> proof() {
       return Proof.of(Claim.of(drawn(kappa), never()).upTo(q))
           .hopWithin(never(), Bound.birthday(q, Domain.bits(kappa)))

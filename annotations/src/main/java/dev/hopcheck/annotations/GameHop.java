@@ -41,6 +41,19 @@ public @interface GameHop {
    */
   String[] sizes() default "";
 
+  /**
+   * Real parameters at which the reports give the bound in numbers, such as {@code "q = 2^48, |X| =
+   * 2^128"}. Each entry gives a value to all that the bound depends on. The theorem must be proved
+   * at those values; a parameter that only bounds queries may then be of any size.
+   */
+  String[] numbers() default {};
+
+  /**
+   * The most that the error term may be at each entry of {@link #numbers}, such as {@code "2^-32"}.
+   * If it is more, the build fails and gives the largest number of queries that meets this.
+   */
+  String target() default "";
+
   /** How many arbitrary schemes the exhaustive checker tries at each size. */
   int seeds() default 3;
 

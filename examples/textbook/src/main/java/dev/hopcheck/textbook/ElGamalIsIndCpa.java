@@ -9,7 +9,7 @@ import dev.hopcheck.proof.Proof;
 import dev.hopcheck.runtime.Group;
 
 /** Under DDH, ElGamal is IND-CPA. Each lemma proves what the next one assumes. */
-@GameHop
+@GameHop(numbers = "q = 2^64")
 public record ElGamalIsIndCpa(Group group, int q) {
   Proof<?> proof() {
     ElGamal elGamal = new ElGamal(group);

@@ -22,7 +22,7 @@ import dev.hopcheck.runtime.Pair;
  * With a secure PRF, (r, F(k, r) xor m) looks uniform. Once the function is uniform, each pad is
  * fresh until some r repeats.
  */
-@GameHop(sizes = "kappa = 1, q = 1..2")
+@GameHop(sizes = "kappa = 1, q = 1..2", numbers = "q = 2^32, |X| = 2^96")
 public record PrfCipherIsIndRand<K, X>(BitPrf<K, X> prf, int q) {
   @Reduction
   record Pad<X>(Domain<X> nonces, PrfSecurity<X, Bits> inner)

@@ -22,7 +22,7 @@ import java.util.Set;
  * A secure PRF is an unforgeable MAC. Once the function is uniform, checking a tag differs from
  * looking it up only if the adversary guesses a value that it has not been given.
  */
-@GameHop(sizes = "kappa = 1, q = 1..2")
+@GameHop(sizes = "kappa = 1, q = 1..2", numbers = "q = 2^64, |T| = 2^128")
 public record PrfIsMac<K, M, T>(Prf<K, M, T> prf, int q) {
   @Reduction
   record Recompute<M, T>(PrfSecurity<M, T> inner) implements Unforgeable<M, T> {

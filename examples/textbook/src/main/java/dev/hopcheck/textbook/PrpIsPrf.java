@@ -11,7 +11,7 @@ import dev.hopcheck.definitions.PrpSecurity;
 import dev.hopcheck.proof.Proof;
 
 /** A secure PRP is a secure PRF, by the switching lemma. */
-@GameHop(sizes = "kappa = 1, q = 1..2")
+@GameHop(sizes = "kappa = 1, q = 1..2", numbers = "q = 2^48, |X| = 2^128")
 public record PrpIsPrf<K, X>(Prf<K, X, X> prp, int q) {
   Proof<PrfSecurity<X, X>> proof() {
     return Proof.of(PrfSecurity.of(prp).upTo(q))

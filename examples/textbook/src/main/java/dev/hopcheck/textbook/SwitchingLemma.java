@@ -14,7 +14,10 @@ import dev.hopcheck.runtime.Domain;
  * A uniform permutation looks like a uniform function, up to the birthday bound. The two are
  * identical until a fresh output is one that is taken.
  */
-@GameHop(sizes = "kappa = 1..2, q = 1..3")
+@GameHop(
+    sizes = "kappa = 1..2, q = 1..3",
+    numbers = {"q = 2^48, |X| = 2^128", "q = 2^16, |X| = 2^64"},
+    target = "2^-32")
 public record SwitchingLemma<X>(Domain<X> blocks, int q) {
   Proof<PrfSecurity<X, X>> proof() {
     return Proof.of(

@@ -6,6 +6,7 @@ import dev.hopcheck.check.Verdict;
 import dev.hopcheck.processor.report.result.Place;
 import dev.hopcheck.processor.report.result.Problem;
 import dev.hopcheck.processor.report.result.ProofResult;
+import dev.hopcheck.processor.report.result.RealNumbers;
 import dev.hopcheck.processor.source.Positions;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,6 +52,13 @@ public final class CompilerMessages {
             + (checked ? " on " + instances + (instances == 1 ? " instance" : " instances") : "")
             + (precondition == null ? "" : " where " + precondition)
             + (": " + result.summary()));
+    if (result.numbers() != null) {
+      for (RealNumbers.Figures one : result.numbers().entries()) {
+        positions.print(
+            Diagnostic.Kind.NOTE,
+            "hopcheck: " + result.proof() + " at " + one.place() + ": " + one.summary());
+      }
+    }
     noteUnknownCosts(result);
     Integer audited = result.auditedAnswers();
     if (audited != null) {

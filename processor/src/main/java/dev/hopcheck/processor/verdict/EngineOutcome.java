@@ -5,9 +5,11 @@ import dev.hopcheck.internal.check.CheckReport;
 import dev.hopcheck.internal.engine.Failure;
 import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.processor.prover.audit.SolverAudit;
+import dev.hopcheck.processor.prover.numbers.NumbersCheck;
 import dev.hopcheck.processor.prover.search.explain.StopText;
 import dev.hopcheck.processor.report.result.Outline;
 import dev.hopcheck.processor.report.result.ProofResult;
+import dev.hopcheck.processor.report.result.RealNumbers;
 import dev.hopcheck.processor.report.result.ReductionCost;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,7 @@ public record EngineOutcome(
     Map<String, StopText> stops,
     boolean acceptsChecked,
     Optional<Outline> outline,
+    Optional<RealNumbers> numbers,
     Optional<SolverAudit> solverAudit,
     List<ReductionCost> costs) {
   public EngineOutcome(
@@ -31,12 +34,27 @@ public record EngineOutcome(
       Map<String, StopText> stops,
       boolean acceptsChecked,
       Optional<Outline> outline) {
-    this(report, stops, acceptsChecked, outline, Optional.empty(), List.of());
+    this(report, stops, acceptsChecked, outline, Optional.empty(), Optional.empty(), List.of());
   }
 
   /** Returns this with a cost for each term of the bound. */
   EngineOutcome costing(List<ReductionCost> all) {
-    return new EngineOutcome(report, stops, acceptsChecked, outline, solverAudit, all);
+    return new EngineOutcome(report, stops, acceptsChecked, outline, numbers, solverAudit, all);
+  }
+
+  /** Returns this with its numbers, or with why it has none. A proof that fails needs neither. */
+  EngineOutcome with(NumbersCheck check) {
+    if (!report.verdict().passes()) {
+      return this;
+    }
+    return new EngineOutcome(
+        report.with(report.bound(), report.error(), check.failures()),
+        stops,
+        acceptsChecked,
+        outline,
+        check.numbers().filter(unused -> report.verdict() == Verdict.PROVED),
+        solverAudit,
+        costs);
   }
 
   /** Returns this with its audit. If one answer does not stand, no hop keeps its verdict. */
@@ -50,7 +68,13 @@ public record EngineOutcome(
             .map(why -> failed(proof, Failure.of(Tag.INTERNAL, why)))
             .orElse(this);
     return new EngineOutcome(
-        left.report, left.stops, left.acceptsChecked, left.outline, Optional.of(audit), left.costs);
+        left.report,
+        left.stops,
+        left.acceptsChecked,
+        left.outline,
+        left.numbers,
+        Optional.of(audit),
+        left.costs);
   }
 
   /** Returns it as plain data. */

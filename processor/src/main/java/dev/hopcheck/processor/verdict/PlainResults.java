@@ -41,6 +41,7 @@ final class PlainResults {
         report.hops().stream().map(hop -> hop(hop, outcome)).toList(),
         report.failures().stream().map(one -> problem(one, one.site().stream())).toList(),
         outcome.outline().orElse(null),
+        outcome.numbers().orElse(null),
         Map.of(),
         null,
         outcome.solverAudit().map(SolverAudit::answers).orElse(null),

@@ -26,6 +26,8 @@ import dev.hopcheck.processor.prover.Prover;
 import dev.hopcheck.processor.prover.audit.SolverAudit;
 import dev.hopcheck.processor.prover.cost.BoundCosts;
 import dev.hopcheck.processor.prover.logic.Solver;
+import dev.hopcheck.processor.prover.numbers.NumbersCheck;
+import dev.hopcheck.processor.prover.numbers.NumbersRequest;
 import dev.hopcheck.processor.prover.search.CounterModels;
 import dev.hopcheck.processor.prover.search.explain.StopText;
 import dev.hopcheck.proof.Hop;
@@ -54,6 +56,7 @@ final class TwoEngineCheck {
   private @Nullable Future<Findings> proving;
   private volatile List<Solver.Refutation> reliedOn = List.of();
   private volatile Optional<InferredCounts.Source> inferred = Optional.empty();
+  private volatile Optional<NumbersCheck> numbers = Optional.empty();
 
   TwoEngineCheck(
       ProofLoader loader, ClassBytes bytes, EngineOptions options, CheckWatchdog watchdog) {
@@ -66,7 +69,9 @@ final class TwoEngineCheck {
   EngineOutcome run(String proof) {
     try {
       Plan plan = planOf(proof, loader);
-      EngineOutcome outcome = withCosts(checkWithCounts(plan), plan);
+      boolean namesNumbers = NumbersRequest.of(plan).isPresent();
+      EngineOutcome checked = withCosts(checkWithCounts(plan), plan);
+      EngineOutcome outcome = namesNumbers ? checked.with(numbers.orElseThrow()) : checked;
       return options.audit() ? outcome.audited(SolverAudit.of(reliedOn)) : outcome;
     } catch (Refusal refusal) {
       return EngineOutcome.failed(proof, Failure.of(refusal));
@@ -120,7 +125,13 @@ final class TwoEngineCheck {
       Solver solver =
           new Solver(Solver.QUESTIONS, options.limits().of(Limit.PROVER_WORK), CounterModels::find);
       Plan plan = planOf(proof, twin);
-      Findings found = Prover.prove(plan, bytes, solver, options.prover());
+      numbers =
+          NumbersRequest.of(plan)
+              .map(request -> NumbersCheck.run(request, plan, bytes, solver, options.prover()));
+      Findings found =
+          numbers
+              .map(NumbersCheck::findings)
+              .orElseGet(() -> Prover.prove(plan, bytes, solver, options.prover()));
       inferred = InferredCounts.of(plan.theorem()).source();
       if (options.audit()) {
         reliedOn = solver.reliedOn();

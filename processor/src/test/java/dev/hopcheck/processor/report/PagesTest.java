@@ -44,7 +44,7 @@ class PagesTest {
     assertThat(page.expectFirst(".comment").text()).isEqualTo("One bit at a time becomes uniform.");
     assertThat(page.expectFirst(".statement p").text())
         .isEqualTo(
-            "Theorem. Let generator be any scheme of type Generator and q be a positive integer. For every adversary A that asks at most q queries, there is an adversary B such that");
+            "Theorem. Let generator be any scheme of type Generator and q be a positive integer below 230. For every adversary A that asks at most q queries and fills no table with 231 entries, there is an adversary B such that");
     assertThat(page.expectFirst(".facts").text()).contains("PRG(generator) used q times");
     assertThat(page.expectFirst(".facts").text())
         .contains("B runs A through Proofs.SwitchAt(generator, i) (hop 2.1)");
@@ -53,6 +53,18 @@ class PagesTest {
     assertThat(statusLine(page, "Proved"))
         .contains("all values of the parameters: hops 1, 2.2 and 3");
     assertThat(statusLine(page, "Left to the reader")).contains("running time of Proofs.SwitchAt");
+  }
+
+  @Test
+  void realParametersGiveNumbersAndAPlot() throws IOException {
+    Document page = Desk.samples().page("demo.Bounds$Birthday");
+    assertThat(page.expectFirst(".statement p").text())
+        .endsWith(
+            "below 230 and q be a positive integer. For every adversary A that asks at most q queries,");
+    assertThat(page.expectFirst(".numbers").text()).contains("The error term is just under 2−33.");
+    assertThat(page.expectFirst(".numbers").text()).contains("largest q that meets it is 92,682.");
+    assertThat(page.select(".numbers svg polyline")).hasSize(2);
+    assertThat(page.select("script")).isEmpty();
   }
 
   @Test
@@ -75,7 +87,8 @@ class PagesTest {
     assertThat(Compiled.snippet(source, "-Ahopcheck.reports=" + folder).errors()).isEmpty();
     Document page = Jsoup.parse(folder.resolve("demo.Demo$Goal.html"));
     String statement = page.expectFirst(".statement").text();
-    assertThat(statement).contains("that asks at most d queries to decaps and h to hash,");
+    assertThat(statement)
+        .contains("that asks at most d queries to decaps and h to hash and fills no table");
     assertThat(statement).contains("Advd + h, hash: hKem(0)");
     assertThat(statement).contains("Advdecaps: dKem(1)");
     assertThat(page.expectFirst(".facts").text())
@@ -94,7 +107,9 @@ class PagesTest {
         .isEmpty();
     String statement =
         Jsoup.parse(folder.resolve("demo.Demo$Goal.html")).expectFirst(".statement").text();
-    assertThat(statement).contains("that keeps to the claim's query bound, AdvNonce(A) ≤");
+    assertThat(statement)
+        .contains(
+            "that keeps to the claim's query bound and fills no table with 231 entries, AdvNonce(A) ≤");
     assertThat(statement)
         .contains("written out at one instance, κ = 1, q = 1, where those two are");
   }

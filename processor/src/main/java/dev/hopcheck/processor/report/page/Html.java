@@ -6,6 +6,7 @@ import dev.hopcheck.processor.report.page.text.Token;
 import dev.hopcheck.processor.report.page.text.Token.Kind;
 import dev.hopcheck.processor.report.page.view.AnswerProbability;
 import dev.hopcheck.processor.report.page.view.HopSection;
+import dev.hopcheck.processor.report.page.view.NumbersSection;
 import dev.hopcheck.processor.report.page.view.ProofPage;
 import dev.hopcheck.processor.report.page.view.SharedPhrases;
 import dev.hopcheck.processor.report.page.view.TypesetBound;
@@ -32,6 +33,8 @@ public final class Html extends Markup {
 
   record Section(HopSection section, boolean nested, @Nullable BarChart chart) {}
 
+  record Plotted(NumbersSection section, List<ErrorPlot> plots) {}
+
   /** Returns the page of a proof, with addresses of the files that go with it. */
   public String page(ProofPage proofPage, String index, String tex, String json) {
     List<Section> sections = new ArrayList<>();
@@ -50,6 +53,10 @@ public final class Html extends Markup {
         Map.of(
             "sections",
             sections,
+            "plotted",
+            proofPage.numbers().stream()
+                .map(one -> new Plotted(one, ErrorPlot.of(one.figures())))
+                .toList(),
             "picture",
             proofPage.chain().isEmpty() ? List.of() : List.of(ChainPicture.of(proofPage.chain())),
             "home",

@@ -1,7 +1,6 @@
 package dev.hopcheck.processor.report.page.view;
 
 import dev.hopcheck.check.Verdict;
-import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.processor.report.page.text.Notation;
 import dev.hopcheck.processor.report.page.text.Text;
 import dev.hopcheck.processor.report.result.HopResult;
@@ -13,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /** One line of "What is known". Its status is a verdict, or {@code reader}. */
@@ -150,9 +148,7 @@ public record StatusLine(String status, String heading, Text text, List<Text> it
     if (!outline.lemmas().isEmpty()) {
       names.add(Text.of("the lemmas' reductions"));
     }
-    boolean unbounded =
-        outline.parameters().stream()
-            .anyMatch(one -> Objects.equals(one.max(), TheoremParameter.LARGEST));
+
     return Text.of(
         result.bound().isEmpty() || names.isEmpty()
             ? Text.EMPTY
@@ -166,9 +162,6 @@ public record StatusLine(String status, String heading, Text text, List<Text> it
         result.bound().isEmpty()
             ? "Whether the games say what you mean"
             : "Whether the assumptions hold, and whether the games say what you mean,",
-        " is for you to judge.",
-        unbounded
-            ? Text.of(" Sizes are taken to be below ", Text.math("2").sup(Text.math("30")), ".")
-            : Text.EMPTY);
+        " is for you to judge.");
   }
 }

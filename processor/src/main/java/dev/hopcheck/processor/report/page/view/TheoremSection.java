@@ -59,20 +59,14 @@ public record TheoremSection(
                 : Text.of(
                     "Let ",
                     Text.series(
-                        outline.parameters().stream().map(TheoremSection::meaning).toList()),
+                        outline.parameters().stream().map(one -> meaning(one, result)).toList()),
                     outline.precondition() == null
                         ? Text.EMPTY
                         : Text.of(", such that ", Text.code(outline.precondition())),
                     ". "),
             "For every adversary ",
             SharedPhrases.ADVERSARY,
-            SharedPhrases.bounds(claim)
-                .map(
-                    most ->
-                        outline.at() == null
-                            ? Text.of(" that asks at most ", most)
-                            : Text.of(" that keeps to the claim's query bound"))
-                .orElse(Text.EMPTY),
+            limits(result, outline),
             assumptions.isEmpty()
                 ? Text.of(",")
                 : Text.of(
@@ -125,12 +119,7 @@ public record TheoremSection(
                 TypesetBound.claimed(outline.claimedBound()),
                 result.verdict() == Verdict.PROVED ? ", which follows." : ".");
     return new TheoremSection(
-        standing(result.verdict()),
-        premise,
-        TypesetBound.of(result),
-        definition,
-        claimed,
-        assumptions);
+        standing(result), premise, TypesetBound.of(result), definition, claimed, assumptions);
   }
 
   private static Text promises(Outline outline) {
@@ -153,8 +142,31 @@ public record TheoremSection(
             ".");
   }
 
-  private static @Nullable String standing(Verdict verdict) {
-    return switch (verdict) {
+  /**
+   * Says what an adversary may not do. The prover takes a table's size for an int, unless asked not
+   * to.
+   */
+  private static Text limits(ProofResult result, Outline outline) {
+    List<Text> limits = new ArrayList<>();
+    SharedPhrases.bounds(outline.claim())
+        .map(
+            most ->
+                outline.at() == null
+                    ? Text.of("asks at most ", most)
+                    : Text.of("keeps to the claim's query bound"))
+        .ifPresent(limits::add);
+    if (!outline.parameters().isEmpty()
+        && (result.numbers() == null || !result.numbers().anyTableSize())) {
+      limits.add(Text.of("fills no table with ", Text.math("2").sup(Text.math("31")), " entries"));
+    }
+    return limits.isEmpty() ? Text.EMPTY : Text.of(" that ", Text.series(limits));
+  }
+
+  private static @Nullable String standing(ProofResult result) {
+    if (result.numbers() != null && result.verdict() == Verdict.FAILED) {
+      return "proved, but it misses its target";
+    }
+    return switch (result.verdict()) {
       case PROVED, ASSUMED -> null;
       case CHECKED -> "checked on small instances only";
       case UNKNOWN -> "not established: the check did not finish";
@@ -162,13 +174,20 @@ public record TheoremSection(
     };
   }
 
-  private static Text meaning(Variable parameter) {
+  private static Text meaning(Variable parameter, ProofResult result) {
     Text name = Text.variable(parameter.name());
     boolean capped = parameter.max() != null && parameter.max() != TheoremParameter.LARGEST;
-    Text range =
+    Text below =
         capped
-            ? Text.of(" from " + parameter.min() + " to " + parameter.max())
-            : Text.of(" from " + parameter.min());
+                || (result.numbers() != null
+                    && result.numbers().unbounded().contains(parameter.name()))
+            ? Text.EMPTY
+            : Text.of(" below ", Text.math("2").sup(Text.math("30")));
+    Text range =
+        Text.of(
+            " from " + parameter.min(),
+            capped ? " to " + parameter.max() : below.equals(Text.EMPTY) ? "" : " and",
+            below);
     boolean usual = !capped && Objects.equals(parameter.min(), 1);
     return switch (parameter.kind()) {
       case "size" ->
@@ -176,9 +195,9 @@ public record TheoremSection(
               ? Text.of(
                   name,
                   " be a prime",
-                  !capped && Objects.equals(parameter.min(), 2) ? Text.EMPTY : range)
+                  !capped && Objects.equals(parameter.min(), 2) ? below : range)
               : usual
-                  ? Text.of(name, " be a positive integer")
+                  ? Text.of(name, " be a positive integer", below)
                   : Text.of(name, " be an integer", range);
       case "group" -> Text.of(name, " be a cyclic group", order(parameter));
       case "domain" -> Text.of(name, " be a finite set that is not empty");
