@@ -75,7 +75,7 @@ final class Phrases {
     }
     Optional<Term> bounded = atMostZero(term);
     if (bounded.isPresent()) {
-      Term sum = bounded.get();
+      Term sum = ThreeWayComparison.undo(bounded.get());
       return Ints.constant(sum).equals(BigInteger.ONE)
           ? balanced(Ints.minus(sum, Ints.ONE), " < ")
           : balanced(sum, " <= ");
