@@ -49,7 +49,20 @@ public sealed interface Invariant {
   record ForAllKeys(Term table, Term formula) implements Invariant {
     @Override
     public Term goal(Arrival arrival) {
-      return arrival.meaningOf(meaningful(formula), AnyKey.of(arrival.table(table).pattern()));
+      StatePattern.Slot slot = arrival.table(table);
+      List<Term> key = AnyKey.of(slot.pattern());
+      Term goal = arrival.meaningOf(meaningful(formula), key);
+      if (!formula.mentions(Term.Op.SLICE)) {
+        return goal;
+      }
+      // A key is one that was just written, or is none. The normal forms see through its slices.
+      List<Term> cases = new ArrayList<>();
+      Term isWritten = Logic.FALSE;
+      for (Table.Write write : slot.content().writes()) {
+        cases.add(Substitution.of(key, write.key()).apply(goal));
+        isWritten = Logic.or(isWritten, Logic.equal(key, write.key()));
+      }
+      return Logic.and(Logic.and(cases), Logic.or(isWritten, goal));
     }
 
     @Override

@@ -124,6 +124,9 @@ public record HintConjunct(
                   .toList());
       for (Invariant form : general.equals(Logic.TRUE) ? List.<Invariant>of() : forms) {
         for (List<Term> asked : lookups(formulaOf(form), members)) {
+          if (general.mentions(Term.Op.SLICE) && isCut(asked)) {
+            continue;
+          }
           Term instance = Substitution.of(key, asked).apply(general);
           if (!(form instanceof Invariant.ForAllKeys all)) {
             found.add(new Invariant.Holds(instance));
@@ -134,6 +137,11 @@ public record HintConjunct(
       }
     }
     return found;
+  }
+
+  /** Slices of slices make every later question dear, and a query's own look-ups cover them. */
+  private static boolean isCut(List<Term> key) {
+    return key.stream().anyMatch(term -> term.is(Term.Op.SLICE));
   }
 
   private static Term formulaOf(Invariant form) {

@@ -181,7 +181,7 @@ final class TrialModel {
         value = parts[0].value | parts[1].value << parts[0].length;
       }
       case SLICE -> {
-        node.length = parts[2].value;
+        node.length = Math.max(0, parts[2].value);
         value = shifted(parts[0].value, parts[1].value);
       }
       default -> require(false);
