@@ -43,7 +43,7 @@ final class HiddenKeySearch {
   private final World world;
   private final ProofObligation obligation;
 
-  /** The keys that first queries use, by what stands for their table or their random function. */
+  /** The keys that early queries use, by what stands for their table or their random function. */
   private final Map<Object, Set<Term>> keys = new LinkedHashMap<>();
 
   private boolean constructorsDraw;
@@ -61,11 +61,17 @@ final class HiddenKeySearch {
 
   Optional<Evidence> find() {
     try {
-      observe();
+      observe(1);
+      if (keys.keySet().stream().noneMatch(this::hasSecretKeys)) {
+        observe(2);
+      }
     } catch (Stop unreadable) {
       return Optional.empty();
     }
-    for (RuleChoice choice : choices()) {
+    List<RuleChoice> plain = choices();
+    for (RuleChoice choice :
+        Stream.concat(plain.stream(), plain.stream().map(RuleChoice::withFurtherGuesses))
+            .toList()) {
       Optional<Evidence> found = attempt(choice);
       if (found.isPresent() || world.solver().isSpent()) {
         return found;
@@ -148,8 +154,8 @@ final class HiddenKeySearch {
     return keysOf(table).stream().anyMatch(Hits::isRandom);
   }
 
-  /** Puts each query to each game as it starts. */
-  private void observe() {
+  /** Puts each query to each game as it starts, and in the states that those lead to. */
+  private void observe(int depth) {
     List<Queries.Case> queries =
         new Queries(world, obligation.goal().context(), obligation.hypotheses()).cases();
     for (int i = 0; i < 2; i++) {
@@ -159,33 +165,43 @@ final class HiddenKeySearch {
               .through(new BadEvents(place -> false, new HiddenKeys(side, Set.of())));
       List<GamePath> start = game.start(obligation.hypotheses());
       constructorsDraw |= !Hoist.cells(start).isEmpty();
-      for (GamePath first : start) {
-        for (Queries.Case query : queries) {
-          observe(game, first.map(Hoist.of(start)), query);
+      for (GamePath path : start) {
+        GamePath first = path.map(Hoist.of(start));
+        observe(game, first, first.state(), queries, depth);
+      }
+    }
+  }
+
+  /** All queries in a row have the same arguments and draws, which is enough for a guess. */
+  private void observe(
+      SymbolicGame game, GamePath first, Value state, List<Queries.Case> queries, int depth) {
+    for (Queries.Case query : queries) {
+      List<Term> known =
+          Stream.of(obligation.hypotheses(), first.conditions(), first.facts(), query.conditions())
+              .flatMap(List::stream)
+              .toList();
+      for (SymbolicPath.Ended<GamePath> path : game.trace(state, query, known)) {
+        noteKeys(game.side(), first.state(), path.result());
+        if (depth > 1) {
+          observe(game, first, path.result().state(), queries, depth - 1);
         }
       }
     }
   }
 
-  private void observe(SymbolicGame game, GamePath first, Queries.Case query) {
-    List<Term> known =
-        Stream.of(obligation.hypotheses(), first.conditions(), first.facts(), query.conditions())
-            .flatMap(List::stream)
-            .toList();
-    List<Obj> before = List.copyOf(GamePath.objects(first.state()));
-    for (SymbolicPath.Ended<GamePath> path : game.trace(first.state(), query, known)) {
-      Set<Term> terms = Term.subterms(path.result().terms());
-      Map<Obj, Obj> after = new HashMap<>();
-      pair(first.state(), path.result().state(), after);
-      for (int i = 0; i < before.size(); i++) {
-        Obj object = before.get(i);
-        if (object.data() instanceof FunctionForm function) {
-          terms.stream().filter(function::owns).forEach(cell -> note(function, cell.arguments()));
-        } else if (HiddenKeys.isBlank(object)
-            && after.getOrDefault(object, object).data() instanceof Table table) {
-          for (Table.Write write : table.writes()) {
-            note(HiddenKeys.idOf(game.side(), i), write.key());
-          }
+  private void noteKeys(Name side, Value start, GamePath path) {
+    List<Obj> before = List.copyOf(GamePath.objects(start));
+    Set<Term> terms = Term.subterms(path.terms());
+    Map<Obj, Obj> after = new HashMap<>();
+    pair(start, path.state(), after);
+    for (int i = 0; i < before.size(); i++) {
+      Obj object = before.get(i);
+      if (object.data() instanceof FunctionForm function) {
+        terms.stream().filter(function::owns).forEach(cell -> note(function, cell.arguments()));
+      } else if (HiddenKeys.isBlank(object)
+          && after.getOrDefault(object, object).data() instanceof Table table) {
+        for (Table.Write write : table.writes()) {
+          note(HiddenKeys.idOf(side, i), write.key());
         }
       }
     }

@@ -89,21 +89,25 @@ final class Images {
   }
 
   /**
-   * Each of a table's keys has one of another's in it, as an input of a function has a used nonce.
+   * Each of a table's keys has one of another's in it, as an input of a function has a used nonce,
+   * or has parts that make up one.
    */
   private Optional<Invariant> projection(int table, int source) {
     List<Term> part = lastKey(source);
-    int at = Collections.indexOfSubList(lastKey(table), part);
-    if (table == source || part.isEmpty() || at < 0) {
+    if (table == source || part.isEmpty() || lastKey(table).isEmpty()) {
       return Optional.empty();
     }
     List<Term> key = AnyKey.of(pattern(table));
-    return Optional.of(
-        forAllKeys(
-            table,
-            Logic.implies(
-                pattern(table).contains(key),
-                pattern(source).contains(key.subList(at, at + part.size())))));
+    int at = Collections.indexOfSubList(lastKey(table), part);
+    Optional<List<Term>> image =
+        at < 0
+            ? generalise(part, lastKey(table), key)
+            : Optional.of(key.subList(at, at + part.size()));
+    return image.map(
+        terms ->
+            forAllKeys(
+                table,
+                Logic.implies(pattern(table).contains(key), pattern(source).contains(terms))));
   }
 
   /** A map has, at each key of an index, what the source has at the index's value there. */

@@ -287,7 +287,7 @@ final class InvariantSearch {
     for (JointStep.Outcome outcome : outcomes) {
       Optional<Arrival> arrival = product.arrive(turn, outcome);
       if (arrival.isPresent()) {
-        next.add(enter(arrival.get(), turn.from().isEmpty()));
+        next.add(enter(arrival.get(), turn.from()));
         hints
             .invariants()
             .keep(arrival.get(), requireNonNull(locations.get(arrival.get().key())).invariants())
@@ -307,11 +307,11 @@ final class InvariantSearch {
   }
 
   /** Drops every guess that is not shown to hold on arrival. */
-  private List<Object> enter(Arrival arrival, boolean atFirst) {
-    measure(arrival, atFirst);
+  private List<Object> enter(Arrival arrival, Optional<Location> from) {
+    measure(arrival, from.isEmpty());
     Location known = locations.get(arrival.key());
     if (known == null) {
-      alive.put(arrival.key(), guess(arrival));
+      alive.put(arrival.key(), guess(arrival, from));
     }
     LiveGuesses live = requireNonNull(alive.get(arrival.key()));
     if (known == null || live.weaken(arrival)) {
@@ -339,7 +339,7 @@ final class InvariantSearch {
     return product.games().get(0).counts(arrival.patterns().get(0));
   }
 
-  private LiveGuesses guess(Arrival first) {
+  private LiveGuesses guess(Arrival first, Optional<Location> from) {
     if (locations.size() == MOST_LOCATIONS) {
       throw new Stop(
           "the state keeps changing its shape, as a growing list does; keep it in a HashSet or a HashMap");
@@ -374,6 +374,7 @@ final class InvariantSearch {
     if (choice.furtherGuesses()) {
       guesses.addAll(Images.further(first));
       guesses.addAll(CountedEntries.from(first));
+      from.ifPresent(before -> guesses.addAll(InheritedGuesses.from(before, first)));
     }
     return new LiveGuesses(solver, first, guesses, Set.copyOf(stated));
   }
