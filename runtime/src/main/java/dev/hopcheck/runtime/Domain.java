@@ -35,6 +35,11 @@ public abstract class Domain<T> {
     return new BlockStrings(count, length);
   }
 
+  /** Returns the lists of 0 to {@code count} values from a domain. They cannot be changed. */
+  public static <T> Domain<List<T>> listsUpTo(int count, Domain<T> elements) {
+    return new ListDomain<>(count, elements);
+  }
+
   /** Returns the integers modulo n. */
   public static Domain<Residue> residues(int modulus) {
     return new Domains.Residues(0, modulus);

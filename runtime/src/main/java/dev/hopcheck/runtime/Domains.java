@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Domains {
   private Domains() {}
 
-  private static void require(boolean inhabited, Domain<?> domain) {
+  static void require(boolean inhabited, Domain<?> domain) {
     if (!inhabited) {
       String message = "the domain " + domain + " is empty";
       if (Run.current() == null) {

@@ -37,6 +37,11 @@ class DomainTest {
     check(Domain.bitsUpTo(1), "[\"\", 0, 1]", Bits.of("00"));
     check(Domain.blocksUpTo(1, 2), "[\"\", 00, 01, 10, 11]", Bits.of("0"));
     check(Domain.blocksUpTo(2, 1), "[\"\", 0, 1, 00, 01, 10, 11]", Bits.of("000"));
+    check(
+        Domain.listsUpTo(2, Domain.range(1, 2)),
+        "[[], [1], [2], [1, 1], [1, 2], [2, 1], [2, 2]]",
+        List.of(3));
+    check(Domain.listsUpTo(2, Domain.range(7, 7)), "[[], [7], [7, 7]]", List.of(7, 7, 7));
     check(Domain.residues(3), "[0, 1, 2]", Residue.of(0, 4));
     check(new Group(2).elements(), "[g^0, g^1]", new Group(3).identity());
     check(new Group(3).nonzeroExponents(), "[1, 2]", Residue.of(0, 3));

@@ -121,6 +121,7 @@ final class JvmObjects {
       case RANGE -> Domain.range(number(domain, 0), number(domain, 1));
       case BITS -> Domain.bits(number(domain, 0));
       case BLOCKS_UP_TO -> Domain.blocksUpTo(number(domain, 0), number(domain, 1));
+      case LISTS_UP_TO -> Domain.listsUpTo(number(domain, 0), domain(domain.object(1)));
       case BITS_UP_TO -> Domain.bitsUpTo(number(domain, 0));
       case RESIDUES -> Domain.residues(number(domain, 0));
       case NONZERO -> new Group(number(domain, 0)).nonzeroExponents();

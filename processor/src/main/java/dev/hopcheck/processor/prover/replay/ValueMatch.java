@@ -11,8 +11,10 @@ import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
 import dev.hopcheck.processor.prover.symbolic.value.Leaf;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Sequence;
 import dev.hopcheck.processor.prover.symbolic.value.Table;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
+import dev.hopcheck.runtime.Bits;
 import dev.hopcheck.runtime.Domain;
 import java.lang.reflect.Proxy;
 import java.math.BigInteger;
@@ -20,6 +22,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -75,6 +78,7 @@ final class ValueMatch {
               ? all(object.parts(), Literals.partsOf(actual))
               : Truth.FALSE;
       case LIST -> actual instanceof List<?> list ? all(object.parts(), list) : Truth.FALSE;
+      case SEQUENCE -> sequence(object, actual);
       case GROWING_LIST ->
           actual instanceof List<?> list
               ? all(object.parts(), List.of(list.size(), byIndex(list)))
@@ -88,9 +92,30 @@ final class ValueMatch {
       case DOMAIN -> actual instanceof Domain<?> domain ? domain(object, domain) : Truth.FALSE;
       case SCHEME -> Truth.of(isSame(instance.scheme((TheoremParameter) object.data()), actual));
       // What these do shows when they are called.
-      case FUNCTION, LAMBDA, CLASS, PROOF_PART, ITERATOR -> Truth.TRUE;
+      case FUNCTION, LAMBDA, CLASS, PROOF_PART, ITERATOR, SEQUENCE_ITERATOR -> Truth.TRUE;
       default -> flat(FlatValue.ofData(object), actual);
     };
+  }
+
+  private Truth sequence(Obj object, Object actual) {
+    if (Sequence.isList(object)
+        ? !(actual instanceof List<?>)
+        : !Type.getInternalName(actual.getClass()).equals(object.type())) {
+      return Truth.FALSE;
+    }
+    List<? extends @Nullable Object> elements = Literals.partsOf(actual);
+    List<Bits> strings =
+        elements.stream().takeWhile(Bits.class::isInstance).map(Bits.class::cast).toList();
+    int nulls = elements.size() - strings.size();
+    Sequence content = Sequence.of(object);
+    return Truth.of(elements.stream().filter(Objects::isNull).count() == nulls)
+        .and(term(content.count(), BigInteger.valueOf(strings.size())))
+        .and(term(content.nulls(), BigInteger.valueOf(nulls)))
+        .and(
+            Truth.all(
+                strings.size(),
+                i -> term(content.width(), BigInteger.valueOf(strings.get(i).length()))))
+        .and(term(content.bits(), strings.stream().reduce(Bits.zeros(0), Bits::concat)));
   }
 
   private static Map<Integer, Object> byIndex(List<?> list) {
@@ -101,6 +126,9 @@ final class ValueMatch {
 
   /** Compares what the prover compares. A primitive's shape is that of a bare number. */
   Truth answer(FlatValue answer, @Nullable Object actual, Class<?> declared) {
+    if (answer.shape().marks().contains(Kind.SEQUENCE)) {
+      return of(answer.shape().example().get(0), actual);
+    }
     if (declared == void.class || !declared.isPrimitive()) {
       return flat(answer, actual);
     }

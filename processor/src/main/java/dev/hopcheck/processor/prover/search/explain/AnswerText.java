@@ -110,6 +110,12 @@ record AnswerText(Classes classes, Phrases phrases) {
       case OPTIONAL -> parts.isEmpty() ? "Optional.empty()" : listed(part, "Optional.of(", ")");
       case RECORD -> listed(part, part.type().replaceFirst(".*[/$]", "") + "(", ")");
       case ARRAY, LIST -> listed(part, "[", "]");
+      case SEQUENCE ->
+          text(parts.get(2))
+              + (", cut into " + text(parts.get(0)))
+              + (parts.get(1).all().contains(Ints.ZERO)
+                  ? ""
+                  : ", and " + text(parts.get(1)) + " null");
       default -> parts.isEmpty() ? leaf(part) : text(parts.get(parts.size() - 1));
     };
   }

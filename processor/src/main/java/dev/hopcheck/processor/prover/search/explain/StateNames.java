@@ -228,6 +228,12 @@ final class StateNames {
           visit(object.parts().get(i), path + "." + fields.get(i));
         }
       }
+      case SEQUENCE -> {
+        List<String> parts = List.of(".size()", ".nulls", "[0].length()", ".joined");
+        for (int i = 0; i < parts.size(); i++) {
+          visit(object.parts().get(i), path + parts.get(i));
+        }
+      }
       case ARRAY, LIST, LAMBDA -> {
         for (int i = 0; i < object.parts().size(); i++) {
           visit(object.parts().get(i), path + "[" + i + "]");

@@ -94,6 +94,7 @@ public record SymbolicRuleText(World world) {
     return switch (DomainForm.of(domain).form()) {
       case RANGE -> bracketed(parts.get(0)) + ".." + bracketed(parts.get(1));
       case BLOCKS_UP_TO -> call("blocksUpTo", parts);
+      case LISTS_UP_TO -> call("listsUpTo", parts);
       case BITS_UP_TO -> call("bitsUpTo", parts);
       case PAIRS -> call("pairs", parts);
       case RECORDS -> call(((Class<?>) DomainForm.of(domain).element()).getSimpleName(), parts);

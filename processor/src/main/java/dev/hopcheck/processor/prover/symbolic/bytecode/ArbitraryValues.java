@@ -48,6 +48,7 @@ public record ArbitraryValues(Vm vm, Symbol.Role role, List<Term> arguments) {
         Term count = between(name.child(".blocks"), Ints.ZERO, domain.term(0));
         yield bits(name, Ints.times(count, domain.term(1)));
       }
+      case LISTS_UP_TO -> ListDomains.any(this, domain, name);
       case RESIDUES ->
           Values.modular(
               Kind.RESIDUE, domain.term(0), sized(Symbol.below(name, role), domain.term(0)));

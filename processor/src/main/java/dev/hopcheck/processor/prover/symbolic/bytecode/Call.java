@@ -37,7 +37,9 @@ public record Call(String owner, String name, String descriptor, List<Value> arg
     List<Value> all = new ArrayList<>(arguments);
     Type[] parameters = Type.getArgumentTypes(descriptor);
     if (parameters.length > 0 && parameters[parameters.length - 1].getSort() == Type.ARRAY) {
-      all.addAll(JdkCalls.present((Obj) all.remove(all.size() - 1)).parts());
+
+      all.remove(all.size() - 1);
+      all.addAll(expect(all.size(), Obj.Kind.ARRAY).parts());
     }
     return all.stream().map(Obj.class::cast).toList();
   }

@@ -7,6 +7,7 @@ import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Sequence;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.util.EnumSet;
 import java.util.Set;
@@ -64,7 +65,12 @@ final class Casts {
       return Enums.same(a, b);
     }
     boolean shared =
-        TableScan.owns(a) || a.is(Kind.LIST) || a.is(Kind.INNER) || TableFactories.isReadOnly(a);
+        TableScan.owns(a)
+            || a.is(Kind.LIST)
+            || Sequence.isList(a)
+            || a.is(Kind.SEQUENCE_ITERATOR)
+            || a.is(Kind.INNER)
+            || TableFactories.isReadOnly(a);
     if (a.kind().hasIdentity() && b.kind().hasIdentity() && !shared) {
       return Logic.of(a == b);
     }

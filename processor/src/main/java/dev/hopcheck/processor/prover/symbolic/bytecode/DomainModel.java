@@ -71,6 +71,7 @@ public final class DomainModel {
             .parts()
             .get(path.choose(below(path, Ints.of(size)), size, "a domain is empty"));
       }
+      case LISTS_UP_TO -> throw new Stop("a list is sampled at once; draw its elements in a loop");
       case WHOLE, SUBSET, BITS_UP_TO, BLOCKS_UP_TO -> {
         FlatValue which = FlatValue.ofAnything(List.of(domain));
         Optional<Name> pick = DomainSizes.pick(domain);
@@ -144,6 +145,7 @@ public final class DomainModel {
             Ints.atMost(length, Ints.times(domain.term(0), domain.term(1))),
             Logic.equal(Ints.mod(length, domain.term(1)), Ints.ZERO));
       }
+      case LISTS_UP_TO -> ListDomains.contains(vm, domain, value);
       case BITS_UP_TO ->
           Ints.atMost(BitStrings.length(expect(value, Values.BITS).term(0)), domain.term(0));
       case RESIDUES -> Logic.equal(expect(value, Values.RESIDUE).term(0), domain.term(0));

@@ -28,7 +28,7 @@ public final class DomainSizes {
       case PAIRS, RECORDS ->
           domain.parts().stream().map(part -> of((Obj) part)).reduce(Size.ONE, Size::times);
       case LISTED -> Size.of(Ints.of(domain.parts().size()));
-      case WHOLE, SUBSET, BITS_UP_TO, BLOCKS_UP_TO ->
+      case WHOLE, SUBSET, BITS_UP_TO, BLOCKS_UP_TO, LISTS_UP_TO ->
           ofAtoms(domain)
               .orElseThrow(() -> new Stop("the prover has no formula for the size of this domain"));
     };

@@ -13,7 +13,6 @@ import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -45,7 +44,6 @@ import org.objectweb.asm.tree.VarInsnNode;
  * exception handlers are never entered.
  */
 final class Frame {
-  private static final int LONGEST_ARRAY = 256;
 
   private record Round(int forks, int opened) {}
 
@@ -218,7 +216,8 @@ final class Frame {
     } else if (instruction instanceof IntInsnNode number) {
       stack.push(
           opcode == NEWARRAY
-              ? newArray("[" + "ZCFDBSIJ".charAt(number.operand - T_BOOLEAN))
+              ? ArrayAccess.make(
+                  path, "[" + "ZCFDBSIJ".charAt(number.operand - T_BOOLEAN), stack.popLeaf().term())
               : Leaf.of(number.operand));
     } else if (instruction instanceof LdcInsnNode constant) {
       stack.push(JdkCalls.constant(constant.cst));
@@ -299,25 +298,14 @@ final class Frame {
   private void typed(int opcode, String type) {
     switch (opcode) {
       case NEW -> stack.push(vm.allocate(type));
-      case ANEWARRAY -> stack.push(newArray("[" + Type.getObjectType(type).getDescriptor()));
+      case ANEWARRAY ->
+          stack.push(
+              ArrayAccess.make(
+                  path, "[" + Type.getObjectType(type).getDescriptor(), stack.popLeaf().term()));
       case CHECKCAST -> Casts.check(vm.classes(), (Obj) stack.top(), type);
       default ->
           stack.push(Leaf.of(Logic.of(Casts.isInstance(vm.classes(), stack.popObject(), type))));
     }
-  }
-
-  private Obj newArray(String type) {
-    int length =
-        path.choose(
-            stack.popLeaf().term(),
-            LONGEST_ARRAY + 1,
-            "an array's length is not small and fixed; use Bits, a Map or Sample.function");
-    return new Obj(
-        Kind.ARRAY,
-        type,
-        "",
-        Collections.nCopies(length, Boxing.zero(Type.getType(type.substring(1)))),
-        path);
   }
 
   private void plain(int opcode) {
@@ -329,20 +317,14 @@ final class Frame {
       case LCONST_0, LCONST_1 -> stack.push(JdkCalls.constant((long) (opcode - LCONST_0)));
       case IALOAD, LALOAD, AALOAD, BALOAD, CALOAD, SALOAD -> {
         Term index = stack.popLeaf().term();
-        Obj array = present(stack.popObject());
-        stack.push(array.parts().get(indexIn(array, index)));
+        stack.push(ArrayAccess.load(path, present(stack.popObject()), index));
       }
       case IASTORE, LASTORE, AASTORE, BASTORE, CASTORE, SASTORE -> {
         Value value = stack.pop();
         Term index = stack.popLeaf().term();
-        Obj array = present(stack.popObject());
-        Type element = Type.getType(array.type().substring(1));
-        if (value instanceof Obj object) {
-          Casts.check(vm.classes(), object, element.getInternalName());
-        }
-        array.set(path, indexIn(array, index), Boxing.store(value, element));
+        ArrayAccess.store(vm, present(stack.popObject()), index, value);
       }
-      case ARRAYLENGTH -> stack.push(Leaf.of(present(stack.popObject()).parts().size()));
+      case ARRAYLENGTH -> stack.push(Leaf.of(ArrayAccess.length(path, present(stack.popObject()))));
       case POP, POP2 -> stack.drop(opcode == POP ? 1 : 2);
       case DUP, DUP_X1, DUP_X2 -> stack.duplicate(1, opcode - DUP);
       case DUP2, DUP2_X1, DUP2_X2 -> stack.duplicate(2, opcode - DUP2);
@@ -378,10 +360,6 @@ final class Frame {
       case ATHROW -> throw new Stop("it may throw an exception");
       default -> throw unknown(opcode);
     }
-  }
-
-  private int indexIn(Obj array, Term index) {
-    return path.choose(index, array.parts().size(), "an index may lie outside its array");
   }
 
   private static Obj present(Obj object) {

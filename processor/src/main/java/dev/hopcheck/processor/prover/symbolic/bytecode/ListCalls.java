@@ -7,12 +7,15 @@ import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
 import dev.hopcheck.processor.prover.symbolic.value.Leaf;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Sequence;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.util.List;
 
-/** Models of {@code ArrayList} and {@code List.of}. A list's length is always concrete. */
+/**
+ * Models of {@code ArrayList} and {@code List.of}. {@link Sequences} has those of symbolic length.
+ */
 final class ListCalls {
-  private static final String IMMUTABLE = "java/util/List";
+  static final String IMMUTABLE = "java/util/List";
 
   private ListCalls() {}
 
@@ -22,6 +25,12 @@ final class ListCalls {
 
   /** Models {@code List.of} and {@code List.copyOf}. */
   static Obj of(Vm vm, Call call) {
+    if (call.descriptor().matches("\\((\\[Ljava/lang/Object|Ljava/util/Collection);\\).*")
+        && call.object(0).is(Kind.SEQUENCE)) {
+      Sequence same = Sequences.read(vm.path(), call.object(0));
+      vm.path().require(Logic.equal(same.nulls(), Ints.ZERO), "an array may hold null");
+      return same.make(IMMUTABLE, vm.path());
+    }
     List<Value> elements =
         List.copyOf(call.name().equals("of") ? call.elements() : call.expect(0, Kind.LIST).parts());
     elements.forEach(element -> JdkCalls.present((Obj) element));
@@ -38,7 +47,10 @@ final class ListCalls {
       case "size/0" -> Leaf.of(size);
       case "isEmpty/0" -> Leaf.of(Logic.of(size == 0));
       case "get/1", "getFirst/0", "getLast/0" -> self.parts().get(index(vm, call));
-      case "equals/1" -> Leaf.of(Equality.builtIn(vm, self, call.object(1)));
+      case "equals/1" ->
+          Sequence.isList(call.object(1))
+              ? Sequences.equal(vm.path(), call)
+              : Leaf.of(Equality.builtIn(vm, self, call.object(1)));
       case "contains/1" -> {
         Obj sought = JdkCalls.present(call.object(1));
         FlatValue unused = Equality.key(vm, sought);

@@ -2,22 +2,31 @@ package dev.hopcheck.processor.prover.symbolic.bytecode;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hopcheck.processor.prover.logic.BitStrings;
+import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Stop;
+import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
+import dev.hopcheck.processor.prover.symbolic.value.Sequence;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import dev.hopcheck.processor.prover.symbolic.value.Values;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Runs one turn of a loop, on a copy of its live variables and of all that they reach. */
 final class LoopTurn {
   /** A variable, a field or an element, by the number of the object that holds it. */
   record Place(int object, int part) {}
+
+  private static final Set<Kind> MADE_OF_PLACES =
+      EnumSet.of(Kind.INSTANCE, Kind.ARRAY, Kind.SEQUENCE, Kind.SEQUENCE_ITERATOR);
 
   private final Vm vm;
   private final MethodCode.Point head;
@@ -34,6 +43,50 @@ final class LoopTurn {
     this.end = head.lastJumpBack();
     List<Value> live = slots.stream().map(slot -> requireNonNull(locals.get(slot))).toList();
     this.objects = List.copyOf(Values.objects(new Obj(Kind.ARRAY, "", "", live, vm.path())));
+  }
+
+  /**
+   * Returns this loop, once each list or array that its first turn puts strings into is a sequence
+   * of their length. That changes how those are held, and not what they hold.
+   */
+  LoopTurn withSequences() {
+    if (objects.stream().noneMatch(one -> one.is(Kind.LIST) || one.is(Kind.SEQUENCE))) {
+      return this;
+    }
+    Map<Obj, Term> widths = new LinkedHashMap<>();
+    for (var first : vm.path().nested(SymbolicPath.Mode.QUERY, List.of(), this::afterOneTurn)) {
+      for (int i = 0; i < objects.size(); i++) {
+        Obj copy = first.result().get(i);
+        if (copy.is(Kind.SEQUENCE) && !copy.term(0).equals(Ints.ZERO)) {
+          widths.put(objects.get(i), Sequence.of(copy).width());
+        } else if (copy.is(Kind.LIST)
+            && copy.parts().size() > objects.get(i).parts().size()
+            && copy.object(0).is(Kind.BITS)) {
+          widths.put(objects.get(i), BitStrings.length(copy.object(0).term(0)));
+        }
+      }
+    }
+    widths.values().removeIf(width -> width.mentions(Symbol.Role.DRAW));
+    widths.forEach(
+        (object, width) -> {
+          Sequences.convert(vm.path(), object);
+          Sequences.expect(vm.path(), object, width);
+        });
+    return new LoopTurn(vm, head, variables(objects.get(0)));
+  }
+
+  private List<Obj> afterOneTurn(SymbolicPath path) {
+    List<Obj> copies = copies(path);
+    boolean unused = comesBack(new Frame(vm.along(path), head.code(), variables(copies.get(0))));
+    return copies;
+  }
+
+  private List<Obj> copies(SymbolicPath path) {
+    return List.copyOf(Values.objects(Values.map(objects.get(0), path, term -> term)));
+  }
+
+  private boolean comesBack(Frame frame) {
+    return frame.comesBack(head.index(), next -> next < head.index() || next > end);
   }
 
   /** Returns what the place holds before the first turn. */
@@ -74,13 +127,13 @@ final class LoopTurn {
   }
 
   private Optional<Map<Place, Value>> run(SymbolicPath path, Map<Place, Value> start) {
-    List<Obj> copies = List.copyOf(Values.objects(Values.map(objects.get(0), path, term -> term)));
+    List<Obj> copies = copies(path);
     start.forEach((place, value) -> copies.get(place.object()).fill(place.part(), value));
     List<List<Value>> parts = copies.stream().map(copy -> List.copyOf(copy.parts())).toList();
     List<Object> data = copies.stream().map(Obj::data).toList();
 
     Frame frame = new Frame(vm.along(path), head.code(), variables(copies.get(0)));
-    if (!frame.comesBack(head.index(), next -> next < head.index() || next > end)) {
+    if (!comesBack(frame)) {
       return Optional.empty();
     }
     if (path.isInexact()) {
@@ -92,7 +145,7 @@ final class LoopTurn {
     Map<Place, Value> next = new LinkedHashMap<>();
     for (int i = 0; i < copies.size(); i++) {
       Obj copy = copies.get(i);
-      if (copy.is(Kind.INSTANCE) || copy.is(Kind.ARRAY)) {
+      if (MADE_OF_PLACES.contains(objects.get(i).kind())) {
         for (int part = 0; part < copy.parts().size(); part++) {
           Value value = copy.parts().get(part);
           if (start.containsKey(new Place(i, part)) || !value.equals(parts.get(i).get(part))) {
@@ -102,7 +155,8 @@ final class LoopTurn {
       } else if (!copy.data().equals(data.get(i))
           || !copy.parts().equals(parts.get(i))
           || copy.version() != 0) {
-        throw new Stop("a loop of symbolic length changes a list, a set or a map");
+        throw new Stop(
+            "a loop of symbolic length changes a set, a map, or a list of other things than bit strings");
       }
     }
     return Optional.of(next);

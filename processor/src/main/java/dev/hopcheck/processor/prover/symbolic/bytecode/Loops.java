@@ -30,9 +30,10 @@ final class Loops {
         throw LoopEffect.caused(stop) ? world.summarise(World.Reading.LOOPS_BY_TURNS) : stop;
       }
     }
-    LoopTurn loop = new LoopTurn(vm, head, locals);
+    LoopTurn loop;
     Map<LoopTurn.Place, Value> last;
     try {
+      loop = new LoopTurn(vm, head, locals).withSequences();
       last = TurnGuesses.lastValues(vm.path(), loop);
     } catch (Stop byTurns) {
       try {

@@ -56,6 +56,8 @@ final class RuntimeCalls {
             Ints.within(all, Interval.LENGTH), "a length may overflow; give the sizes a @Range");
         yield DomainForm.domain(Form.BLOCKS_UP_TO, Leaf.of(call.term(0)), Leaf.of(call.term(1)));
       }
+      case "Domain.listsUpTo/2" ->
+          ListDomains.of(path, length(path, call.term(0)), call.expect(1, Kind.DOMAIN));
       case "Domain.residues/1" ->
           DomainForm.domain(Form.RESIDUES, path.world().order(positive(path, call.term(0))));
       case "Domain.nonzeroResidues/1" -> {

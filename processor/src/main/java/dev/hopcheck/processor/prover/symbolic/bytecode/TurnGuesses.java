@@ -43,6 +43,9 @@ final class TurnGuesses {
   /** For each string that grows, what the first turn appends. */
   private final Map<Place, Term> blocks = new LinkedHashMap<>();
 
+  /** For each string that keeps its length, what the first turn may have put at its start. */
+  private final Map<Place, Term> overwritten = new LinkedHashMap<>();
+
   private TurnGuesses(SymbolicPath path, LoopTurn loop) {
     this.path = path;
     this.loop = loop;
@@ -85,7 +88,9 @@ final class TurnGuesses {
         && b.is(Kind.BITS)) {
       Term length = BitStrings.length(a.term(0));
       Term step = Ints.minus(BitStrings.length(b.term(0)), length);
-      if (!step.equals(Ints.ZERO) && !step.mentions(Symbol.Role.DRAW)) {
+      if (step.equals(Ints.ZERO) && b.term(0).is(Op.CONCAT)) {
+        overwritten.put(place, b.term(0).argument(0));
+      } else if (!step.equals(Ints.ZERO) && !step.mentions(Symbol.Role.DRAW)) {
         blocks.put(place, BitStrings.slice(b.term(0), length, step));
         forms
             .values()
@@ -121,12 +126,15 @@ final class TurnGuesses {
     Map<Place, Value> sizes = new HashMap<>(forms.values());
     blocks.forEach(
         (place, block) ->
+            stretch(block, count).ifPresent(all -> close(place, stringAt(place), all)));
+    overwritten.forEach(
+        (place, block) ->
             stretch(block, count)
                 .ifPresent(
                     all -> {
-                      Term before = ((Obj) loop.entry(place)).term(0);
-                      forms.values().put(place, Values.bits(BitStrings.concat(before, all)));
-                      forms.open().remove(place);
+                      Term done = BitStrings.length(all);
+                      Term rest = Ints.minus(BitStrings.length(stringAt(place)), done);
+                      close(place, all, BitStrings.slice(stringAt(place), done, rest));
                     }));
     for (int needs = 0; ; ) {
       proposeBits();
@@ -154,6 +162,15 @@ final class TurnGuesses {
         forms.values().put(place, sizes.getOrDefault(place, loop.entry(place)));
       }
     }
+  }
+
+  private Term stringAt(Place place) {
+    return ((Obj) loop.entry(place)).term(0);
+  }
+
+  private void close(Place place, Term head, Term tail) {
+    forms.values().put(place, Values.bits(BitStrings.concat(head, tail)));
+    forms.open().remove(place);
   }
 
   /** The JVM keeps a local boolean as an int. */

@@ -201,6 +201,7 @@ public final class Vm {
       case PROOF_PART, INNER -> host.call(this, call);
       case SCHEME -> Schemes.call(this, call);
       case TABLE, HIDDEN_TABLE -> TableCalls.call(this, call);
+      case SEQUENCE, SEQUENCE_ITERATOR -> Sequences.call(this, call);
       case GROWING_LIST -> GrowingLists.call(this, call);
       case LIST, ITERATOR ->
           TableScan.owns(receiver) ? TableScan.call(this, call) : ListCalls.call(this, call);

@@ -48,6 +48,7 @@ public final class World {
   private boolean tracesLines;
   private Optional<PathObserver> observer = Optional.empty();
   private boolean choosesLists;
+  private boolean hasListDomain;
 
   /** Makes one in which the order of every group is an {@code int}. */
   public World(Solver solver, ClassBytes bytes, ClassLoader loader) {
@@ -243,6 +244,15 @@ public final class World {
         throw first;
       }
     }
+  }
+
+  void noteListDomain() {
+    hasListDomain = true;
+  }
+
+  /** Returns whether queries may be lists, so that sequences are best used wherever they can be. */
+  public boolean hasListDomain() {
+    return hasListDomain;
   }
 
   boolean mayChooseLists() {

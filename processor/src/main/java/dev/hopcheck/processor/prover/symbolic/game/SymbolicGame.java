@@ -9,6 +9,7 @@ import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.bytecode.Call;
 import dev.hopcheck.processor.prover.symbolic.bytecode.PathEvent;
+import dev.hopcheck.processor.prover.symbolic.bytecode.Sequences;
 import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
 import dev.hopcheck.processor.prover.symbolic.bytecode.TestFilter;
 import dev.hopcheck.processor.prover.symbolic.bytecode.Vm;
@@ -158,6 +159,10 @@ public final class SymbolicGame {
                 path.tolerateUnknowns();
               }
               List<Value> result = answerAndState.apply(new Vm(path, this::atBoundary));
+              if (world.hasListDomain()) {
+                // Two answers are only seen to agree if they are held alike.
+                Values.objects(result.get(0)).forEach(part -> Sequences.convert(path, part));
+              }
               FlatValue answer = FlatValue.ofData(result.get(0));
               if (pass.isEmpty()) {
                 return finish(path, answer, (Obj) result.get(1));

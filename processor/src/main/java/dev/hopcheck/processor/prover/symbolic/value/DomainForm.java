@@ -19,6 +19,8 @@ public record DomainForm(Form form, Type element) {
     BITS_UP_TO,
     /** The greatest number of blocks, and their length, which is positive. */
     BLOCKS_UP_TO,
+    /** The greatest length, and the domain of the elements. */
+    LISTS_UP_TO,
     /** The modulus. */
     RESIDUES,
     /** The modulus, which is at least 2. */

@@ -83,7 +83,13 @@ public record FlatValue(ValueShape shape, List<Term> terms) {
       Obj object = (Obj) value;
       object.markFlattened();
       String type = className(object, anything);
-      marks.addAll(List.of(object.kind(), type, object.is(Kind.ENUM) ? 0 : object.parts().size()));
+      List<Value> parts = object.parts();
+      if (object.is(Kind.SEQUENCE) && !anything) {
+        // The count and the bits settle the width, unless it means nothing.
+        parts = new ArrayList<>(parts);
+        parts.remove(Sequence.WIDTH);
+      }
+      marks.addAll(List.of(object.kind(), type, object.is(Kind.ENUM) ? 0 : parts.size()));
       text.append('(').append(type).append(' ');
       if (anything && (object.is(Kind.TEXT) || object.is(Kind.ENUM))) {
         mark("", number(object));
@@ -95,7 +101,7 @@ public record FlatValue(ValueShape shape, List<Term> terms) {
         mark("#", requireNonNull(seen.get(object)));
       } else {
         describe(object);
-        object.parts().forEach(part -> visit(part, depth + 1));
+        parts.forEach(part -> visit(part, depth + 1));
       }
       text.append(')');
     }
@@ -110,7 +116,7 @@ public record FlatValue(ValueShape shape, List<Term> terms) {
       if (object.is(Kind.ENUM)) {
         return (String) object.data();
       }
-      return exactly || !object.is(Kind.LIST) ? object.type() : "List";
+      return exactly || !(object.is(Kind.LIST) || Sequence.isList(object)) ? object.type() : "List";
     }
 
     /** A text is the number whose digits are its chars. No charset keeps every char. */
@@ -126,7 +132,7 @@ public record FlatValue(ValueShape shape, List<Term> terms) {
 
     private void describe(Obj object) {
       switch (object.kind()) {
-        case NULL, BOX, BITS, RESIDUE, ELEMENT, ATOM, OPTIONAL, RECORD, ARRAY, LIST -> {}
+        case NULL, BOX, BITS, RESIDUE, ELEMENT, ATOM, OPTIONAL, RECORD, ARRAY, LIST, SEQUENCE -> {}
         case SCHEME, DOMAIN, LAMBDA, FUNCTION, CLASS, INSTANCE -> {
           if (!anything) {
             throw notData(object);

@@ -61,6 +61,10 @@ public final class Obj implements Value {
     HIDDEN_TABLE,
     /** Its length, and a table from its indices to its elements. */
     GROWING_LIST,
+    /** A list or an array, as a {@link Sequence} says. */
+    SEQUENCE,
+    /** Such a list, the position, and the size that the list had at first. */
+    SEQUENCE_ITERATOR,
     /** The oracle behind a reduction's boundary. */
     INNER;
 
@@ -78,7 +82,7 @@ public final class Obj implements Value {
 
   public static final Obj NULL = value(Kind.NULL, "null", "");
 
-  private final Kind kind;
+  private Kind kind;
   private final String type;
   private final List<Value> parts;
   private final @Nullable Owner owner;
@@ -166,6 +170,15 @@ public final class Obj implements Value {
     requireOwner(writer);
     version++;
     return parts.remove(index);
+  }
+
+  /** Holds the same list in the other way. That ends its iterators, as a change of size does. */
+  public void become(Owner writer, Sequence same) {
+    requireOwner(writer);
+    version++;
+    kind = Kind.SEQUENCE;
+    parts.clear();
+    parts.addAll(same.parts());
   }
 
   public void setData(Owner writer, Object other) {

@@ -181,7 +181,7 @@ public final class Values {
     }
     return new Obj(
         object.kind(),
-        object.is(Kind.LIST) ? ARRAY_LIST : object.type(),
+        object.is(Kind.LIST) || Sequence.isList(object) ? ARRAY_LIST : object.type(),
         object.data(),
         parts,
         owner);

@@ -80,6 +80,7 @@ record MathNotation(String pattern, Level level) {
           Domain.bits/1           POWER     {0,1}^⟨@1⟩
           Domain.bitsUpTo/1       POWER     {0,1}^⟨≤@1⟩
           Domain.blocksUpTo/2     POWER     ({0,1}^⟨@2⟩)^⟨≤@1⟩
+          Domain.listsUpTo/2      POWER     (@2)^⟨≤@1⟩
           Domain.range/2          ATOM      {@1, …, @2}
           Domain.residues/1       POWER     ℤ_⟨@1⟩
           Domain.nonzeroResidues/1  UNCOMMON  ℤ_⟨@1⟩ ∖ {0}
