@@ -8,6 +8,7 @@ import dev.hopcheck.internal.check.Checker;
 import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.run.Limit;
 import dev.hopcheck.internal.run.Limits;
+import dev.hopcheck.processor.prover.replay.ReplayReport.Feature;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +62,31 @@ final class EnginesAgreeTest {
     batch.close();
     System.out.println("pairs at prime orders: " + tally);
     assertThat(tally.getOrDefault("proved, checked", 0)).isAtLeast(pairs / 5);
+    assertThat(tally.getOrDefault("not proved, failed", 0)).isAtLeast(pairs / 6);
+  }
+
+  @Test
+  void soItDoesOnLoopsOverLists() throws ClassNotFoundException {
+    int pairs = PAIRS / 25;
+    List<String> sources =
+        LongStream.range(FIRST_SEED, FIRST_SEED + pairs).mapToObj(LoopGames::pair).toList();
+    Unchecked batch = Unchecked.plain(LoopGames.PRELUDE + String.join("", sources));
+    for (int i = 0; i < pairs; i++) {
+      Plan plan = batch.planWithoutHarness("demo.F" + (FIRST_SEED + i), "n", "k");
+      Findings findings = batch.prove(plan, 10 * QUESTIONS);
+      boolean proved = findings.isComplete();
+      Plan small = new Plan(plan.theorem(), plan.parameters(), List.of("n = 2, k = 1"), 1, SMALL);
+      Verdict verdict = Checker.check(small, hop -> false).verdict();
+      if (proved) {
+        assertWithMessage("%s", sources.get(i)).that(verdict).isNotEqualTo(Verdict.FAILED);
+        assertWithMessage("%s", sources.get(i)).that(findings.replay().mismatches()).isEmpty();
+        assertThat(findings.replay().checked()).containsKey(Feature.COUNTED_LOOP);
+      }
+      tally.merge((proved ? "proved, " : "not proved, ") + verdict, 1, Integer::sum);
+    }
+    batch.close();
+    System.out.println("pairs of loops: " + tally);
+    assertThat(tally.getOrDefault("proved, checked", 0)).isAtLeast(pairs / 4);
     assertThat(tally.getOrDefault("not proved, failed", 0)).isAtLeast(pairs / 6);
   }
 

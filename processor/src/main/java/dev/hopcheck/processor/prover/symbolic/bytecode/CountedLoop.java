@@ -191,9 +191,13 @@ final class CountedLoop {
     List<Value> entry = open.places().stream().map(loop::entry).toList();
     Optional<Recurrence> recurrence = Recurrence.of(this, entry, open.variables(), steps, blocks);
     if (!entry.isEmpty() && recurrence.isEmpty() && !path.toleratesUnknowns()) {
+      if (!path.world().reads(World.Reading.FUNCTIONS_AS_BLOCKS)) {
+        throw path.world().summarise(World.Reading.FUNCTIONS_AS_BLOCKS);
+      }
       throw new Stop(
-          "a loop of symbolic length computes from a random function, or from draws other than"
-              + " strings of one length; draw one long string, and read its blocks");
+          "a loop of symbolic length computes from a random function at a key that is no counter,"
+              + " or from draws other than strings of one length; draw one long string, and read"
+              + " its blocks");
     }
     Function<Term, Map<Place, Value>> after = turns -> after(turns, forms, open, recurrence);
     Map<Place, Value> last = after.apply(count);

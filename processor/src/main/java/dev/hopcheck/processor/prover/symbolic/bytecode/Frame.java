@@ -17,7 +17,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -147,11 +146,12 @@ final class Frame {
           if (!stack.isEmpty()) {
             throw new Stop("a loop of symbolic length stands inside an expression");
           }
-          Optional<Value> result = Loops.arrive(vm, point, locals);
-          if (result.isPresent()) {
-            return result.get();
+          Loops.Arrival arrival = Loops.arrive(vm, point, locals, !rounds.containsKey(index));
+          if (arrival instanceof Loops.Summarised summary) {
+            return summary.result();
+          } else if (arrival == Loops.Turns.SKIPPED) {
+            skipped.add(index);
           }
-          skipped.add(index);
         }
       } else if (instruction instanceof LineNumberNode number) {
         line = number.line;

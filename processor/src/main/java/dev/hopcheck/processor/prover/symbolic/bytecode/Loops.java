@@ -4,7 +4,6 @@ import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.symbolic.value.LoopEffect;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * Chooses how a loop of symbolic length is read. Either way is sound. Once one loop has needed its
@@ -13,19 +12,28 @@ import java.util.Optional;
 final class Loops {
   private Loops() {}
 
-  /**
-   * Returns the method's result; or else nothing, having moved the variables and the objects on to
-   * the loop's last test.
-   */
-  static Optional<Value> arrive(Vm vm, MethodCode.Point head, Map<Integer, Value> locals) {
+  /** What has become of a loop at its head. */
+  sealed interface Arrival {}
+
+  /** The rest of the method has this result. */
+  record Summarised(Value result) implements Arrival {}
+
+  enum Turns implements Arrival {
+    /** The variables and the objects have been moved on to the last test. */
+    SKIPPED,
+    /** The first turn is to be run as it stands, for it may differ from the rest. */
+    POSTPONED
+  }
+
+  static Arrival arrive(Vm vm, MethodCode.Point head, Map<Integer, Value> locals, boolean first) {
     World world = vm.path().world();
     // A record that is still being made is not yet a value that a copy can stand for.
     if (!vm.path().maySample() || vm.isMakingRecord()) {
-      return Optional.of(LoopSummary.arrive(vm, head, locals));
+      return new Summarised(LoopSummary.arrive(vm, head, locals));
     }
     if (!world.reads(World.Reading.LOOPS_BY_TURNS) && !world.reads(World.Reading.LOOPS_IN_STEP)) {
       try {
-        return Optional.of(LoopSummary.arrive(vm, head, locals));
+        return new Summarised(LoopSummary.arrive(vm, head, locals));
       } catch (Stop stop) {
         throw LoopEffect.caused(stop) ? world.summarise(World.Reading.LOOPS_BY_TURNS) : stop;
       }
@@ -37,12 +45,15 @@ final class Loops {
       last = TurnGuesses.lastValues(vm.path(), loop);
     } catch (Stop byTurns) {
       try {
-        return Optional.of(LoopSummary.arrive(vm, head, locals));
+        return new Summarised(LoopSummary.arrive(vm, head, locals));
       } catch (Stop stop) {
+        if (first && LoopEffect.caused(stop)) {
+          return Turns.POSTPONED;
+        }
         throw LoopEffect.caused(stop) ? byTurns : stop;
       }
     }
     loop.write(last, locals);
-    return Optional.empty();
+    return Turns.SKIPPED;
   }
 }

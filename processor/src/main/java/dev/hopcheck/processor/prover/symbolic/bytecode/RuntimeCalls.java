@@ -218,7 +218,11 @@ final class RuntimeCalls {
     return Values.modular(kind, modulus, Ints.mod(value, modulus));
   }
 
-  private static Obj function(Vm vm, Obj inputs, Obj outputs) {
+  static Obj function(Vm vm, Obj inputs, Obj outputs) {
+    Optional<Obj> blocks = BlockFunctions.of(vm, inputs, outputs);
+    if (blocks.isPresent()) {
+      return blocks.get();
+    }
     SymbolicPath path = vm.path();
     String type = org.objectweb.asm.Type.getInternalName(RandomFunction.class);
     if (DomainForm.of(inputs).form() == Form.BITS && inputs.term(0).equals(Ints.ZERO)) {
@@ -247,12 +251,15 @@ final class RuntimeCalls {
         inputs);
   }
 
-  private static Value apply(Vm vm, Obj function, Obj input) {
+  static Value apply(Vm vm, Obj function, Obj input) {
     vm.path()
         .require(
             DomainModel.contains(vm, function.object(0), input),
             "a random function may be applied outside its domain");
     FlatValue key = Equality.key(vm, input);
+    if (BlockFunctions.owns(function)) {
+      return BlockFunctions.apply(vm, function, input);
+    }
     if (!(function.data() instanceof FunctionForm family)) {
       return function.parts().get(1);
     }

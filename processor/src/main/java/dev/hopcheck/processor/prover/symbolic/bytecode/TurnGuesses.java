@@ -169,8 +169,26 @@ final class TurnGuesses {
   }
 
   private void close(Place place, Term head, Term tail) {
-    forms.values().put(place, Values.bits(BitStrings.concat(head, tail)));
+    forms.values().put(place, Values.bits(join(head, tail)));
     forms.open().remove(place);
+  }
+
+  /**
+   * Joins two xors part by part, if each part of the second goes on where one of the first ends.
+   */
+  private static Term join(Term head, Term tail) {
+    List<Term> joined = new ArrayList<>();
+    if (head.is(Op.XOR) && tail.is(Op.XOR)) {
+      for (Term part : head.arguments()) {
+        tail.arguments().stream()
+            .map(next -> BitStrings.concat(part, next))
+            .filter(both -> !both.is(Op.CONCAT))
+            .forEach(joined::add);
+      }
+    }
+    return !joined.isEmpty() && joined.size() == tail.arguments().size()
+        ? joined.stream().reduce(BitStrings::xor).orElseThrow()
+        : BitStrings.concat(head, tail);
   }
 
   /** The JVM keeps a local boolean as an int. */

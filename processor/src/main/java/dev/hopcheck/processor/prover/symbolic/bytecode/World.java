@@ -68,6 +68,7 @@ public final class World {
     LOOPS_BY_TURNS,
     /** By turns, and each path says how one turn follows from the last, for an induction. */
     LOOPS_IN_STEP,
+    FUNCTIONS_AS_BLOCKS,
     LISTS_AS_MAPS,
     /** Tables keep the sizes of their keys, and have no drawn capacity, as a scan needs. */
     TABLES_FOR_SCANS
@@ -243,6 +244,9 @@ public final class World {
         summarised = before;
         throw first;
       }
+    } finally {
+      // The next goal may need the cells one by one.
+      summarised.remove(Reading.FUNCTIONS_AS_BLOCKS);
     }
   }
 
