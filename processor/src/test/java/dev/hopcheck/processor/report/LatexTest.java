@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,5 +65,35 @@ class LatexTest {
     assertThat(text).contains("</div>\\\\input{y}");
     assertThat(text).contains("hint()→\"</td>&1\"");
     assertThat(text).contains("Theend.");
+  }
+
+  @Test
+  void greekLettersInNamesAreTypeset() throws IOException {
+    String alphabet = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ αβγδεζηθικλμνξοπρςστυφχψω άΆΐϊ ϑϕϖϱϵµ𝜅";
+    Desk desk = new Desk(folder);
+    String output =
+        desk.compile(
+            desk.source(
+                "Greek",
+                """
+                @GameHop record Greek(int Λ) {
+                  interface Q { int Φ(); }
+                  @Oracle record ΠkΣ(int Λ) implements Q {
+                    public int Φ() { int λόγος = Sample.below(2); return λόγος; }
+                  }
+                  Proof<Q> proof() { return Proof.of(Claim.of(GreekGames.πkΣ(Λ), GreekGames.πkΣ(Λ + 1)).named("%s")).qed(); }
+                }"""
+                    .formatted(alphabet)));
+    assertThat(output).contains("Greek proved");
+    Files.writeString(
+        folder.resolve("paper.tex"),
+        "\\documentclass{article}\\begin{document}\\input{reports/Greek.tex}\\end{document}");
+    String unused = run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "paper.tex");
+    assertThat(Files.readString(folder.resolve("paper.log"), StandardCharsets.ISO_8859_1))
+        .doesNotContain("Missing character");
+    String text = run("pdftotext", "-raw", "-enc", "UTF-8", "paper.pdf", "-").replaceAll("\\s", "");
+    assertThat(text).doesNotContain("U+");
+    assertThat(text).contains("ΠkΣ(Λ)");
+    assertThat(text).contains("EZHΘIKΛMNΞOΠPΣTΥΦXΨ");
   }
 }

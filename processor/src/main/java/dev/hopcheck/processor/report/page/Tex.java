@@ -150,9 +150,7 @@ public final class Tex extends Markup {
   }
 
   private static Optional<String> sign(int letter) {
-    return Text.greekName(letter)
-        .map(name -> "\\" + name)
-        .or(() -> Optional.ofNullable(SIGNS.get(letter)));
+    return Optional.ofNullable(SIGNS.get(letter)).or(() -> GreekLetters.of(letter));
   }
 
   @Override
