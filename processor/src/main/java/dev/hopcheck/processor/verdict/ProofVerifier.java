@@ -1,8 +1,10 @@
 package dev.hopcheck.processor.verdict;
 
 import dev.hopcheck.internal.engine.Failure;
+import dev.hopcheck.internal.run.Refusal;
 import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.processor.load.ClassBytes;
+import dev.hopcheck.processor.load.ClassVersions;
 import dev.hopcheck.processor.load.ProofLoader;
 import dev.hopcheck.processor.report.result.ProofResult;
 import dev.hopcheck.processor.vet.Vet;
@@ -24,11 +26,16 @@ public final class ProofVerifier {
   public ProofResult verify(String proof, ClassBytes bytes) {
     // Progress is no diagnostic: Maven holds those back until the end, and they would vary.
     CheckWatchdog watchdog = new CheckWatchdog(options.limits(), System.err::println);
-    return watchdog.run(proof, () -> check(proof, bytes, watchdog)).result();
+    return watchdog.run(proof, () -> check(proof, new ClassVersions(bytes), watchdog)).result();
   }
 
   private EngineOutcome check(String proof, ClassBytes bytes, CheckWatchdog watchdog) {
-    Vet vet = Vet.of(proof, bytes::read);
+    Vet vet;
+    try {
+      vet = Vet.of(proof, bytes::read);
+    } catch (Refusal tooNew) {
+      return EngineOutcome.unfinished(proof, Failure.of(tooNew.during(proof + " is not checked")));
+    }
     if (!vet.faults().isEmpty()) {
       return EngineOutcome.refused(proof, vet.faults().stream().map(this::failure).toList());
     }
