@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.files;
 
+import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ModuleElement;
+import javax.lang.model.util.Elements;
 import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 
@@ -54,6 +56,15 @@ public final class ClassLocations {
   public boolean isMavenLayout() {
     return root.isPresent()
         && (root.get().endsWith("target/classes") || root.get().endsWith("target/test-classes"));
+  }
+
+  /** Returns whether the sources belong to a named module. */
+  public boolean compilesModule() {
+    Elements elements = environment.getElementUtils();
+    return modules.stream()
+            .map(elements::getModuleElement)
+            .anyMatch(module -> Trees.instance(environment).getTree(module) != null)
+        || root.filter(folder -> Files.exists(folder.resolve("module-info.class"))).isPresent();
   }
 
   /** Returns where on a disk javac may put a class. */

@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.report;
 
+import dev.hopcheck.check.Verdict;
 import dev.hopcheck.internal.proof.Theorems;
 import dev.hopcheck.processor.files.ClassLocations;
 import dev.hopcheck.processor.files.Disk;
@@ -7,6 +8,8 @@ import dev.hopcheck.processor.report.page.listing.Listing;
 import dev.hopcheck.processor.report.page.listing.Listings;
 import dev.hopcheck.processor.report.result.HopResult;
 import dev.hopcheck.processor.report.result.Json;
+import dev.hopcheck.processor.report.result.Outline;
+import dev.hopcheck.processor.report.result.OutlineStep;
 import dev.hopcheck.processor.report.result.Place;
 import dev.hopcheck.processor.report.result.ProofResult;
 import dev.hopcheck.processor.source.Positions;
@@ -28,16 +31,17 @@ import java.util.stream.Stream;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The folder of reports. Each proof's JSON is the record, and all else is made from those. Other
  * compilations, and files that are no reports, may share the folder.
  */
 public final class ReportFiles {
-  private static final String FOLDER = "hopcheck";
   private static final String ENDING = ".json";
 
   private final Filer filer;
+  private final ReportFolder place;
   private final Optional<Path> folder;
   private final Positions positions;
   private final Listings listings;
@@ -51,23 +55,10 @@ public final class ReportFiles {
       Positions positions,
       Listings listings) {
     this.filer = environment.getFiler();
-    this.folder =
-        chosen.isPresent()
-            ? chosen
-            : locations.root().map(classes -> usualFolder(classes, locations));
+    this.place = new ReportFolder(chosen, locations);
+    this.folder = place.path();
     this.positions = positions;
     this.listings = listings;
-  }
-
-  /** Maven's is {@code target/hopcheck} and Gradle's {@code build/reports/hopcheck}. */
-  private static Path usualFolder(Path classes, ClassLocations locations) {
-    if (locations.isMavenLayout()) {
-      return classes.resolveSibling(FOLDER);
-    }
-    // Gradle compiles each source set into <build>/classes/java/<set>.
-    return classes.resolveSibling("").endsWith("classes/java")
-        ? classes.resolve("../../../reports").normalize().resolve(FOLDER)
-        : classes.resolve(FOLDER);
   }
 
   /** Writes a proof's result, which names its source so that it can be known for stale. */
@@ -89,7 +80,9 @@ public final class ReportFiles {
       return;
     }
     try (OutputStream out =
-        filer.createResource(StandardLocation.CLASS_OUTPUT, FOLDER, name).openOutputStream()) {
+        filer
+            .createResource(StandardLocation.CLASS_OUTPUT, ReportFolder.NAME, name)
+            .openOutputStream()) {
       out.write(text.getBytes(StandardCharsets.UTF_8));
     }
   }
@@ -102,6 +95,7 @@ public final class ReportFiles {
 
   /** Deletes the results whose source is gone, or is one of these that are compiled anew. */
   public void sweep(Set<Path> compiled) throws IOException {
+    place.clearPackage();
     for (ProofResult result : stored().values()) {
       if (folder.isPresent() && result.source() != null) {
         Path source = Disk.resolve(folder.get(), result.source());
@@ -155,11 +149,12 @@ public final class ReportFiles {
     }
   }
 
-  private ProofResult located(ProofResult result, Optional<Path> source, boolean requireProved) {
+  private ProofResult located(ProofResult bare, Optional<Path> source, boolean requireProved) {
+    ProofResult result = bare.withHops(hop -> withGames(hop, bare.outline()));
     String proof = result.proof();
     Map<String, String> files = new TreeMap<>();
     Stream.concat(
-            result.hops().stream().map(HopResult::place),
+            result.hops().stream().flatMap(ReportFiles::placesOf),
             Stream.concat(result.problems().stream(), result.costWarnings().stream())
                 .flatMap(problem -> problem.places().stream()))
         .map(Place::type)
@@ -171,6 +166,35 @@ public final class ReportFiles {
     Integer line =
         positions.lineOf(proof).or(() -> listings.of(proof).map(Listing::line)).orElse(null);
     return result.locatedAt(wayTo(source).orElse(null), line, files, requireProved);
+  }
+
+  private static Stream<Place> placesOf(HopResult hop) {
+    return Stream.concat(
+        Stream.of(hop.place()),
+        Stream.ofNullable(hop.games())
+            .flatMap(games -> Stream.concat(games.from().stream(), games.to().stream())));
+  }
+
+  /** Says where the games are of a hop that draws a message. */
+  private HopResult withGames(HopResult hop, @Nullable Outline outline) {
+    if (outline == null || (hop.error() == null && hop.verdict() != Verdict.CHECKED)) {
+      return hop;
+    }
+    return OutlineStep.flatten(outline.steps()).stream()
+        .filter(step -> step.number().equals(hop.number()))
+        .findFirst()
+        .map(
+            step ->
+                hop.with(
+                    new HopResult.GamePlaces(beginnings(step.left()), beginnings(step.right()))))
+        .orElse(hop);
+  }
+
+  private List<Place> beginnings(List<Outline.Named> game) {
+    return game.stream()
+        .map(Outline.Named::type)
+        .flatMap(type -> listings.of(type).map(text -> new Place(type, text.line())).stream())
+        .toList();
   }
 
   private Optional<String> wayTo(Optional<Path> source) {

@@ -3,16 +3,24 @@ package dev.hopcheck.processor.report;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import dev.hopcheck.check.Verdict;
+import dev.hopcheck.internal.run.Tag;
 import dev.hopcheck.internal.run.Version;
 import dev.hopcheck.processor.files.Disk;
+import dev.hopcheck.processor.report.result.HopResult;
 import dev.hopcheck.processor.report.result.Json;
+import dev.hopcheck.processor.report.result.Place;
 import dev.hopcheck.processor.report.result.Problem;
 import dev.hopcheck.processor.report.result.ProofResult;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -28,6 +36,7 @@ public final class Sarif {
   private final Path folder;
   private final JsonArray results = new JsonArray();
   private final Set<String> rules = new TreeSet<>();
+  private final Map<Path, List<String>> sources = new HashMap<>();
 
   private Sarif(Path folder) {
     this.folder = folder;
@@ -53,13 +62,21 @@ public final class Sarif {
           object(
               "id", tag,
               "shortDescription", object("text", "Hopcheck: " + tag.replace('-', ' ')),
+              "fullDescription", object("text", TagDescriptions.of(tag)),
               "help",
                   object(
                       "text",
                       "Hopcheck's docs/errors.md has the cause and the cure under " + tag + ".")));
     }
     JsonObject driver = object("name", "Hopcheck", "version", Version.NUMBER, "rules", rules);
-    JsonObject run = object("tool", object("driver", driver), "results", log.results);
+    JsonObject run =
+        object(
+            "tool",
+            object("driver", driver),
+            "columnKind",
+            "utf16CodeUnits",
+            "results",
+            log.results);
     return new String(
         Json.write(object("$schema", SCHEMA, "version", "2.1.0", "runs", one(run))),
         StandardCharsets.UTF_8);
@@ -71,33 +88,71 @@ public final class Sarif {
         object(
             "logicalLocations", one(object("fullyQualifiedName", proof.proof(), "kind", "type")));
     problem.places().stream()
-        .filter(place -> place.line() > 0)
-        .flatMap(
-            place ->
-                physical(
-                    place.type().equals(proof.proof())
-                        ? proof.source()
-                        : proof.files().get(place.type()),
-                    place.line())
-                    .stream())
+        .flatMap(place -> physical(proof, place).stream())
         .findFirst()
         .or(() -> physical(proof.source(), Objects.requireNonNullElse(proof.line(), 1)))
         .ifPresent(physical -> location.add("physicalLocation", physical));
-    results.add(
+    JsonArray related = new JsonArray();
+    String games =
+        gamesOf(proof, problem)
+            .map(
+                both ->
+                    link("from", both.from(), proof, related)
+                        + link("to", both.to(), proof, related))
+            .orElse("");
+    JsonObject result =
         object(
-            "ruleId",
-            problem.tag(),
-            "level",
-            level,
-            "message",
-            object("text", literal(problem.message())),
-            "locations",
-            one(location)));
+            "ruleId", problem.tag(),
+            "level", level,
+            "message", object("text", literal(problem.message()) + games),
+            "locations", one(location));
+    if (!related.isEmpty()) {
+      result.add("relatedLocations", related);
+    }
+    results.add(result);
+  }
+
+  /** Hops that are only checked for one reason share a message, which stands on the first. */
+  private static Optional<HopResult.GamePlaces> gamesOf(ProofResult proof, Problem problem) {
+    return proof.hops().stream()
+        .filter(
+            hop ->
+                problem.equals(hop.error())
+                    || (problem.tag().equals(Tag.ONLY_CHECKED.id())
+                        && hop.verdict() == Verdict.CHECKED
+                        && problem.message().endsWith(hop.whyOnlyChecked())))
+        .findFirst()
+        .map(HopResult::games);
+  }
+
+  /**
+   * Adds a game's classes to the related locations, and returns a line that links to them. GitHub
+   * shows only those that the message links to.
+   */
+  private String link(String side, List<Place> game, ProofResult proof, JsonArray related) {
+    List<String> links = new ArrayList<>();
+    for (Place place : game) {
+      Optional<JsonObject> physical = physical(proof, place);
+      if (physical.isPresent()) {
+        String name = place.type().substring(place.type().lastIndexOf('.') + 1);
+        int id = related.size() + 1;
+        JsonObject message = object("text", name + ", in the game that the hop goes " + side);
+        related.add(object("id", id, "physicalLocation", physical.get(), "message", message));
+        links.add("[" + name + "](" + id + ")");
+      }
+    }
+    return links.isEmpty() ? "" : "\nThe hop goes " + side + " " + String.join(", ", links) + ".";
   }
 
   /** In a message, braces would make a placeholder and square brackets a link. */
   private static String literal(String text) {
     return text.replaceAll("[{}]", "$0$0").replaceAll("(\\\\*)([\\[\\]])", "$1$1\\\\$2");
+  }
+
+  private Optional<JsonObject> physical(ProofResult proof, Place place) {
+    String way =
+        place.type().equals(proof.proof()) ? proof.source() : proof.files().get(place.type());
+    return place.line() > 0 ? physical(way, place.line()) : Optional.empty();
   }
 
   /** A pull request knows a file by its path in the repository. */
@@ -115,12 +170,31 @@ public final class Sarif {
         file.startsWith(root)
             ? object("uri", RelativeUris.of(Disk.relative(root, file)), "uriBaseId", ROOT)
             : object("uri", file.toUri().toASCIIString());
-    return Optional.of(
-        object(
-            "artifactLocation",
-            artifact,
-            "region",
-            object("startLine", new com.google.gson.JsonPrimitive(line))));
+    return Optional.of(object("artifactLocation", artifact, "region", region(file, line)));
+  }
+
+  /** A class file knows only lines, so the region is the line without the blanks around it. */
+  private JsonObject region(Path file, int line) {
+    List<String> lines = sources.computeIfAbsent(file, Sarif::linesOf);
+    String text = line <= lines.size() ? lines.get(line - 1).stripTrailing() : "";
+    int indent = text.length() - text.stripLeading().length();
+    return object(
+        "startLine",
+        line,
+        "startColumn",
+        indent + 1,
+        "endLine",
+        line,
+        "endColumn",
+        text.length() + 1);
+  }
+
+  private static List<String> linesOf(Path file) {
+    try {
+      return new String(Files.readAllBytes(file), StandardCharsets.UTF_8).lines().toList();
+    } catch (IOException gone) {
+      return List.of();
+    }
   }
 
   private static JsonObject object(Object... namesAndValues) {
@@ -131,7 +205,9 @@ public final class Sarif {
           (String) namesAndValues[i],
           value instanceof JsonElement element
               ? element
-              : new com.google.gson.JsonPrimitive((String) value));
+              : value instanceof Integer number
+                  ? new JsonPrimitive(number)
+                  : new JsonPrimitive((String) value));
     }
     return object;
   }

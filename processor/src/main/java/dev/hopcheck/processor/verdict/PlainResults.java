@@ -87,7 +87,8 @@ final class PlainResults {
             .map(failure -> problem(failure, sites(failure, hop)))
             .orElse(null),
         hop.failure().flatMap(Failure::attack).map(PlainResults::counterexample).orElse(null),
-        hop.failure().flatMap(Failure::adversary).map(PlainResults::strategy).orElse(null));
+        hop.failure().flatMap(Failure::adversary).map(PlainResults::strategy).orElse(null),
+        null);
   }
 
   /** What a hop gets wrong goes on the hop; code that is wrong in any hop gets the error itself. */

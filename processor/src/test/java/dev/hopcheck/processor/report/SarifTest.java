@@ -2,28 +2,44 @@ package dev.hopcheck.processor.report;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The log for code scanning. */
 class SarifTest {
   private static String describe(JsonObject finding) {
-    JsonObject place =
-        finding
-            .getAsJsonArray("locations")
-            .get(0)
-            .getAsJsonObject()
-            .getAsJsonObject("physicalLocation");
     return String.join(
         " ",
         finding.get("level").getAsString(),
         finding.get("ruleId").getAsString(),
-        place.getAsJsonObject("artifactLocation").get("uri").getAsString(),
-        place.getAsJsonObject("region").get("startLine").toString());
+        places(finding, "locations"),
+        places(finding, "relatedLocations"));
+  }
+
+  private static String places(JsonObject finding, String field) {
+    List<String> places = new ArrayList<>();
+    for (JsonElement location :
+        finding.has(field) ? finding.getAsJsonArray(field) : new JsonArray()) {
+      JsonObject place = location.getAsJsonObject().getAsJsonObject("physicalLocation");
+      JsonObject region = place.getAsJsonObject("region");
+      places.add(
+          "%s:%s:%s-%s"
+              .formatted(
+                  place.getAsJsonObject("artifactLocation").get("uri").getAsString(),
+                  region.get("startLine"),
+                  region.get("startColumn"),
+                  region.get("endColumn")));
+    }
+    return places.toString();
   }
 
   @Test
@@ -56,9 +72,14 @@ class SarifTest {
     assertThat(output).contains("Holds proved");
     assertThat(desk.findings().stream().map(SarifTest::describe).toList())
         .containsExactly(
-            "error distinguishable my%20module/src/Claims.java 3",
-            "error forbidden my%20module/src/Games.java 6",
-            "warning only-checked my%20module/src/Claims.java 6");
+            Stream.of(
+                    "error distinguishable [@Claims.java:3:1-61] [@Games.java:3:1-70, @Games.java:4:1-69]",
+                    "error forbidden [@Games.java:6:3-55] []",
+                    "warning only-checked [@Claims.java:6:3-93] [@Games.java:8:1-89, @Games.java:3:1-70]")
+                .map(line -> line.replace("@", "my%20module/src/"))
+                .toArray());
+    assertThat(desk.findings().get(0).getAsJsonObject("message").get("text").getAsString())
+        .endsWith("The hop goes from [Zero](1).\nThe hop goes to [One](2).");
     JsonObject log = desk.json("hopcheck.sarif");
     assertThat(log.get("version").getAsString()).isEqualTo("2.1.0");
     JsonObject driver =
@@ -72,6 +93,14 @@ class SarifTest {
                 .map(rule -> rule.getAsJsonObject().get("id").getAsString())
                 .toList())
         .containsExactly("distinguishable", "forbidden", "only-checked");
+    assertThat(
+            driver
+                .getAsJsonArray("rules")
+                .get(0)
+                .getAsJsonObject()
+                .get("fullDescription")
+                .toString())
+        .contains("tell the two games of a hop apart");
   }
 
   @Test

@@ -246,6 +246,65 @@ class JavacIT {
   }
 
   @Test
+  void twoModulesWithReportsRunTogether() throws IOException {
+    project.write("src/module-info.java", "module one { requires dev.hopcheck.all; }");
+    project.write("more/module-info.java", "module two { requires dev.hopcheck.all; }");
+    project.write(
+        "more/two/Main.java",
+        """
+        package two; %s
+        @GameHop(from = Main.Zero.class, to = Main.Zero.class) public class Main {
+          interface Q { int ask(); }
+          @Oracle record Zero() implements Q { public int ask() { return 0; } }
+          public static void main(String[] arguments) { System.out.println("it runs"); }
+        }"""
+            .formatted(Project.IMPORTS));
+    // An earlier release has left its reports in the first module.
+    project.compile("-p", JAR, "-d", "one", "-Ahopcheck.reports=one/hopcheck").proves();
+    for (Map.Entry<String, String> module : Map.of("src", "one", "more", "two").entrySet()) {
+      String out = module.getValue();
+      project
+          .javac(
+              Project.JDK,
+              project.sources(module.getKey()),
+              "-p",
+              JAR,
+              "-processorpath",
+              JAR,
+              "-d",
+              out)
+          .proves()
+          .says(out + "/hopcheck-reports/index.html");
+      assertThat(project.has(out + "/hopcheck")).isFalse();
+    }
+    String java = Project.JDK.resolve("bin/java").toString();
+    List<String> command =
+        List.of(java, "-p", path(JAR, "one", "two"), "--add-modules", "one", "-m", "two/two.Main");
+    project.run(command, Map.of()).passes().says("it runs");
+  }
+
+  @Test
+  void withAClassFileThatIsTooNew() throws IOException {
+    // javac reads only Faces, and so has nothing to say about the class behind it.
+    Files.delete(project.root().resolve("src/demo/Faces.java"));
+    project.source("lib", "Faces", "class Faces { static int count() { return Late.count(); } }");
+    project.source("lib", "Late", "class Late { static int count() { return 3; } }");
+    project.jar("lib");
+    Path late = project.root().resolve("lib-classes/demo/Late.class");
+    int next = Runtime.version().feature() + 1;
+    for (int release : List.of(80, next)) {
+      byte[] bytes = Files.readAllBytes(late);
+      bytes[7] = (byte) (release + 44);
+      Files.write(late, bytes);
+      project
+          .compile("-cp", path(JAR, "lib-classes"))
+          .fails()
+          .says("[hopcheck:not-checked]", "demo.Late is compiled for Java " + release)
+          .says(release == next ? "the compiler runs on" : "this Hopcheck reads", "--release");
+    }
+  }
+
+  @Test
   void besideAutoValue() throws Exception {
     project.source(
         "src",

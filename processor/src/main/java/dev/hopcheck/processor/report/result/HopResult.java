@@ -20,7 +20,29 @@ public record HopResult(
     @Nullable List<String> tooLargeToRun,
     @Nullable Problem error,
     @Nullable Counterexample distinguisher,
-    @Nullable AdaptiveAttack adversary) {
+    @Nullable AdaptiveAttack adversary,
+    @Nullable GamePlaces games) {
+  /** Where the classes of the hop's two games begin, outermost first. */
+  public record GamePlaces(List<Place> from, List<Place> to) {}
+
+  /** Returns this with the places of its games. */
+  public HopResult with(GamePlaces places) {
+    return new HopResult(
+        number,
+        kind,
+        from,
+        to,
+        verdict,
+        place,
+        proverStopped,
+        stop,
+        tooLargeToRun,
+        error,
+        distinguisher,
+        adversary,
+        places);
+  }
+
   /** Returns this with the parameters of its stop's query under other names. */
   public HopResult withParameters(List<String> names) {
     if (proverStopped == null || stop == null || stop.query() == null) {
@@ -55,7 +77,8 @@ public record HopResult(
             : new Problem(
                 error.tag(), error.message().replace(proverStopped, text), error.places()),
         distinguisher,
-        adversary);
+        adversary,
+        games);
   }
 
   public String whyOnlyChecked() {
