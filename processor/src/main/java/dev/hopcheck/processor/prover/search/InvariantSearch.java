@@ -49,6 +49,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class InvariantSearch {
   private static final int MOST_LOCATIONS = 150;
+  private static final int FREE_GUESSES = 2_000;
 
   /** How one call went when it was last made. */
   private record Played(
@@ -376,6 +377,8 @@ final class InvariantSearch {
       guesses.addAll(CountedEntries.from(first));
       from.ifPresent(before -> guesses.addAll(InheritedGuesses.from(before, first)));
     }
+    // They grow with the square of the state, and most never reach the solver to be counted there.
+    solver.work().spend(Math.max(0, guesses.size() - FREE_GUESSES));
     return new LiveGuesses(solver, first, guesses, Set.copyOf(stated));
   }
 }
