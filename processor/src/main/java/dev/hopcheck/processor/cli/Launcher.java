@@ -72,7 +72,7 @@ public final class Launcher {
     if (isHotSpot()) {
       command.addAll(
           List.of("-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=128m", "-XX:-UsePerfData"));
-      if (!String.join(" ", given).matches("(?s).*-XX:\\+Use\\w+GC\\b.*")) {
+      if (given.isEmpty() || !String.join(" ", given).matches("(?s).*-XX:\\+Use\\w+GC\\b.*")) {
         command.add("-XX:+UseSerialGC");
       }
     }

@@ -8,7 +8,6 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.stream.Stream;
 
 /**
@@ -98,7 +97,7 @@ final class CommandRuns {
   record Watch(Path file, Process process, BufferedReader output) implements AutoCloseable {
     /** Returns the seconds from a save to its verdict. The lines move, so the cache is no help. */
     double save() throws IOException, InterruptedException {
-      Thread.sleep(Duration.ofMillis(200).toMillis());
+      Thread.sleep(200);
       Files.writeString(file, "\n" + Files.readString(file));
       long start = System.nanoTime();
       await(" proved: ");
