@@ -31,6 +31,15 @@ final class InferredQueriesTest {
   }
 
   @Test
+  void aProposalDecidesNoClaimAndIsOneForBothEngines() {
+    Build build =
+        Build.ofCase("InferredMisused").failsWith("query-bound", "innerQueries() is not inferred");
+    assertThat(build.report("ChoosesClaim").toString()).contains("own claim depends on it");
+    assertThat(build.report("ChangesParameter").toString()).contains("changes its parameter q");
+    assertThat(build.verdict("ChoosesHops")).isEqualTo("proved");
+  }
+
+  @Test
   void aWrongProposalProvesNothing() {
     Unchecked classes =
         Unchecked.files(List.of(JavaFileObjects.forResource("cases/InferredQueries.java")));

@@ -8,6 +8,7 @@ import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.processor.prover.kernel.Certificate;
 import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Ratio;
 import dev.hopcheck.processor.prover.logic.Stop;
@@ -17,7 +18,10 @@ import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.replay.Operation;
 import dev.hopcheck.processor.prover.search.DerivationSearch;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
+import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
+import dev.hopcheck.processor.prover.symbolic.game.SymbolicDescriptions;
 import dev.hopcheck.processor.prover.symbolic.proof.ProofCalls;
+import dev.hopcheck.processor.prover.symbolic.proof.Script;
 import dev.hopcheck.processor.prover.symbolic.proof.TheoremStatement;
 import java.lang.reflect.Method;
 import java.util.HashMap;
@@ -25,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +64,7 @@ public final class InnerQueries {
       if (inference.unknowns.isEmpty()) {
         return open;
       }
+      inference.requireOneClaim(open);
       proposed = inference.solve(open);
     } catch (Stop stop) {
       InferredCounts.of(theorem)
@@ -84,6 +90,35 @@ public final class InnerQueries {
     return unknowns.computeIfAbsent(
         key(call),
         site -> Symbol.within(UNKNOWN.child("", site), Symbol.Role.PARAMETER, range).apply());
+  }
+
+  /** What the theorem claims is for its author to say, so no proposed number may decide it. */
+  private void requireOneClaim(TheoremStatement open) {
+    List<Script.Branch> cases = open.cases().stream().map(TheoremStatement.Case::chain).toList();
+    for (Script.Branch one : cases) {
+      ClaimForm claim = one.script().claim();
+      if (isOpen(claim.terms())
+          || cases.stream()
+              .filter(other -> !other.equals(one) && mayMeet(one, other))
+              .anyMatch(
+                  other ->
+                      !SymbolicDescriptions.PLAINLY.sameClaim(claim, other.script().claim()))) {
+        throw new Stop("the theorem's own claim depends on it");
+      }
+    }
+  }
+
+  /** Returns whether nothing but the proposed numbers tells two cases apart. */
+  private boolean mayMeet(Script.Branch a, Script.Branch b) {
+    return !Logic.and(
+            Stream.concat(a.hypotheses().stream(), b.hypotheses().stream())
+                .filter(condition -> !isOpen(List.of(condition)))
+                .toList())
+        .equals(Logic.FALSE);
+  }
+
+  private boolean isOpen(List<Term> terms) {
+    return Term.subterms(terms).stream().anyMatch(unknowns::containsValue);
   }
 
   private Map<Site, Term> solve(TheoremStatement open) {

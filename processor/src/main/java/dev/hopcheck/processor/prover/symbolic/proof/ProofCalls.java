@@ -98,7 +98,11 @@ public final class ProofCalls implements Vm.Host {
               Optional<Obj> made =
                   vm.constructTheorem(Type.getInternalName(theorem), descriptor, arguments);
               made.ifPresent(unused -> accepted.add(Logic.and(path.conditions())));
-              return made.map(one -> calls.proofOf(vm, one));
+              Optional<Finished> proof = made.map(one -> calls.proofOf(vm, one));
+              if (made.isPresent() && !counts.isEmpty()) {
+                requireKept(vm, made.get(), parameters, arguments);
+              }
+              return proof;
             });
     List<TheoremStatement.Case> cases = new ArrayList<>();
     for (SymbolicPath.Ended<Optional<Finished>> way : ways) {
@@ -124,6 +128,19 @@ public final class ProofCalls implements Vm.Host {
     Term precondition =
         cases.size() == ways.size() ? Logic.TRUE : accepted.stream().reduce(Logic.FALSE, Logic::or);
     return new TheoremStatement(precondition, cases, declared);
+  }
+
+  /** On the JVM, a proposed number is worked out from the fields that are named as parameters. */
+  private static void requireKept(
+      Vm vm, Obj theorem, List<TheoremParameter> parameters, List<Value> arguments) {
+    List<String> names = parameters.stream().map(TheoremParameter::name).toList();
+    var fields = vm.classes().fields(theorem.type());
+    for (int i = 0; i < fields.size(); i++) {
+      int index = names.indexOf(fields.get(i).name());
+      if (index >= 0 && !theorem.parts().get(i).equals(arguments.get(index))) {
+        throw new Stop("the theorem's constructor changes its parameter " + names.get(index));
+      }
+    }
   }
 
   private static Value parameter(World world, TheoremParameter parameter) {
