@@ -67,6 +67,15 @@ final class Covered {
     }
   }
 
+  @GameHop(sizes = "kappa = 1, q = 1", numbers = "q = 2^63, |X| = 2^256")
+  record Inferred<X>(Domain<X> all, int q) {
+    Proof<Names<X>> proof() {
+      return Proof.of(Claim.of(CoveredGames.second(CoveredGames.retry(all)), CoveredGames.second(CoveredGames.any(all))).upTo(q))
+          .using(new Birthday<>(all, Proof.innerQueries()))
+          .qed();
+    }
+  }
+
   /** The term falls and then rises. The precondition leaves out the last q that would do. */
   @GameHop(sizes = "q = 1", numbers = "q = 5", target = "1/10")
   record Dip(int q) {

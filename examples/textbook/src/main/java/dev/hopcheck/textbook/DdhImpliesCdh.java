@@ -20,7 +20,7 @@ import dev.hopcheck.runtime.Pair;
  * Where DDH is hard, so is CDH. With a uniform element in place of g^ab, which is never shown, each
  * of the q guesses succeeds only by chance.
  */
-@GameHop(sizes = "group = 2..5, q = 1..3")
+@GameHop(sizes = "group = 2..5, q = 1..3", numbers = "q = 2^80, |group| = 2^256")
 public record DdhImpliesCdh(Group group, int q) {
   @Reduction
   static final class ViaDdh implements Cdh {

@@ -71,18 +71,17 @@ record QueryAxis(ProvedBound bound, Map<Term, Span> values, Term queries) {
         : range.min().add(range.max()).shiftRight(1);
   }
 
-  /** Returns the term at powers of two, until it passes 1 or the theorem ends. */
+  /** Returns the term at powers of two, until it reaches 1 or the theorem ends. */
   Optional<RealNumbers.Curve> curve() {
-    int given = given().bitLength();
-    int end =
+    BigInteger end =
         largest(Fraction.ONE)
             .flatMap(found -> found)
             .filter(most -> !most.equals(FARTHEST))
-            .map(most -> Math.max(given, most.bitLength()))
-            .orElse(given + BITS_BEYOND);
-    Set<BigInteger> samples = new TreeSet<>(List.of(given()));
+            .orElse(given().shiftLeft(BITS_BEYOND))
+            .max(given());
+    Set<BigInteger> samples = new TreeSet<>(List.of(given(), end));
     for (int i = 0; i <= MOST_POINTS; i++) {
-      samples.add(BigInteger.ONE.shiftLeft(end * i / MOST_POINTS));
+      samples.add(BigInteger.ONE.shiftLeft(Math.max(0, end.bitLength() - 1) * i / MOST_POINTS));
     }
     List<RealNumbers.Point> points = new ArrayList<>();
     for (BigInteger number : samples) {

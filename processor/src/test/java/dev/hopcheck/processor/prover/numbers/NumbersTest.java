@@ -64,6 +64,7 @@ final class NumbersTest {
       value = {
         "Birthday; q = 2^100, |X| = 2^256: Adv <= 2^-57",
         "Doubled; q = 2^63, |X| = 2^256: Adv <= 2^-128.99",
+        "Inferred; q = 2^63, |X| = 2^256: Adv <= 2^-129",
         "Product; q = 2^40, n = 2^8: Adv <= Adv[Names(X) up to 2^48 queries]",
         "Hybrid; q = 2^70: Adv <= 2^70 * Adv[Coin(source)]",
         "OfAScheme; q = 3 * 2^64, tagger.length() = 128: Adv <= 2^-62.41"

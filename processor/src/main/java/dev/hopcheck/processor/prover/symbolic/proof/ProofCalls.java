@@ -227,6 +227,9 @@ public final class ProofCalls implements Vm.Host {
             .anyMatch(part -> part.is(Term.Op.APPLY) && part.symbol().name().isWithin(INDEX))) {
       throw new Stop("a number of inner queries depends on more than the parameters");
     }
+    if (!vm.path().world().counts().parameters().isEmpty() && count.interval().max() == null) {
+      return new Leaf(count, Leaf.Width.COUNT);
+    }
     vm.path()
         .require(
             Ints.within(count, Interval.INT),
