@@ -119,6 +119,7 @@ final class Covered {
       var claim = Claim.of(CoveredGames.challenge(source, false), CoveredGames.challenge(source, true));
       return Proof.of(Claim.of(CoveredGames.flips(source, false), CoveredGames.flips(source, true)).upTo(q))
           .assuming(claim)
+          .hop(CoveredGames.switchAt(source, 0, claim.left()))
           .hybrid(q, i -> CoveredGames.switchAt(source, i, claim.left()), (i, step) -> step.hop(CoveredGames.switchAt(source, i, claim.right())))
           .qed();
     }

@@ -79,7 +79,7 @@ final class Refused {
     Proof<Alarm> proof() { return quiet(RefusedGames.given(q), q); }
   }
 
-  /** The game in between counts exactly, so it is not the one that wraps. */
+  /** The games in between count exactly. The claim's game of the same class must not. */
   @GameHop(sizes = "q = 2", numbers = "q = 2^48")
   record InBetween(int q) {
     Proof<Alarm> proof() {

@@ -100,7 +100,7 @@ final class NumbersTest {
         "SizeWraps; needs the size of a set, a map or a list to be an int",
         "ListWraps; needs the size of a set, a map or a list to be an int",
         "InTheClaim; a game of the claim or of an assumption is given a number of queries",
-        "InBetween; only for q from 1 to 2^30 - 1. Beyond that",
+        "InBetween; a game of the claim or of an assumption is given a number of queries",
         "TooManyInner; may ask too many queries",
         "Escapes; needs a number of queries to be an int",
         "OtherClaim; depends on a branch",

@@ -11,6 +11,7 @@ import dev.hopcheck.processor.prover.symbolic.value.Value;
 import dev.hopcheck.processor.prover.symbolic.value.Values;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -70,6 +71,23 @@ public record LargeCounts(boolean anyTableSize, Set<String> parameters) {
             .map(one -> one instanceof Leaf number ? asInt(path, number) : one)
             .toList();
     return new Call(call.owner(), call.name(), call.descriptor(), arguments);
+  }
+
+  /**
+   * Returns a layer's arguments, with a count wherever its class is ever given one. So the game
+   * that an author writes for the index 0 is the first of a hybrid over a count.
+   */
+  public static List<Value> forLayer(World world, String type, List<Value> arguments) {
+    List<Value> all = new ArrayList<>(arguments);
+    for (int i = 0; i < all.size() && !world.counts().parameters().isEmpty(); i++) {
+      if (all.get(i) instanceof Obj box
+          && box.is(Obj.Kind.BOX)
+          && box.type().equals(Values.INTEGER)
+          && world.takesCounts(List.of(type, i), box.parts().get(0).isCount())) {
+        all.set(i, Values.box(Values.INTEGER, new Leaf(box.term(0), Leaf.Width.COUNT)));
+      }
+    }
+    return List.copyOf(all);
   }
 
   /** A reduction that is given a count, as a hybrid's is, counts with each int that can change. */

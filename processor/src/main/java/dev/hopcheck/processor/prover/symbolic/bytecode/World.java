@@ -42,6 +42,7 @@ public final class World {
   private final Map<Name, Injection> injections = new HashMap<>();
   private final Set<String> unreadPromises = new TreeSet<>();
 
+  private final Set<Object> countTakers = new HashSet<>();
   private Set<Object> summarised = new HashSet<>();
 
   private long instructions;
@@ -101,6 +102,14 @@ public final class World {
 
   public LargeCounts counts() {
     return counts;
+  }
+
+  /** Returns whether a count is ever given in this place. Runs begin again at the first one. */
+  boolean takesCounts(Object place, boolean given) {
+    if (given && countTakers.add(place)) {
+      throw new Restart();
+    }
+    return countTakers.contains(place);
   }
 
   /** Returns an order or a modulus, as a group or a domain holds it. */

@@ -13,6 +13,7 @@ import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.bytecode.Call;
+import dev.hopcheck.processor.prover.symbolic.bytecode.LargeCounts;
 import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
 import dev.hopcheck.processor.prover.symbolic.bytecode.Vm;
 import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
@@ -57,7 +58,10 @@ final class GameCalls {
     GameForm.Layer bare = data(call.object(0), GameForm.Layer.class);
     boolean reduction = call.name().equals("reduction");
     List<Value> arguments =
-        List.copyOf(call.expect(call.arguments().size() - 1, Kind.ARRAY).parts());
+        LargeCounts.forLayer(
+            vm.path().world(),
+            bare.type(),
+            call.expect(call.arguments().size() - 1, Kind.ARRAY).parts());
     arguments.forEach(argument -> requireImmutable(vm, argument));
     int inner = reduction ? Ints.constant(call.term(1)).intValue() : -1;
     List<GameForm.Layer> layers = new ArrayList<>();
