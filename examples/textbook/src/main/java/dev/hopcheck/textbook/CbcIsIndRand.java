@@ -22,15 +22,11 @@ import dev.hopcheck.textbook.DelayedCbcIsUniform.Turns;
  * With a secure PRP, q messages of up to n blocks look uniform under CBC with a random IV. Each
  * turn of the loop is one query of delayed CBC, where the collisions are counted.
  */
-@GameHop(sizes = "kappa = 0, n = 1..2, q = 1", seeds = 1)
+@GameHop(
+    sizes = "kappa = 0, n = 1..2, q = 1",
+    seeds = 1,
+    numbers = "q = 2^32, n = 2^10, cipher.blockLength() = 128")
 public record CbcIsIndRand<K>(BlockCipher<K> cipher, @Range(min = 1, max = 1 << 15) int n, int q) {
-  /** Rejects a number of blocks in all that is no {@code int}. */
-  public CbcIsIndRand {
-    if ((long) q * n > Integer.MAX_VALUE) {
-      throw new IllegalArgumentException("too many blocks");
-    }
-  }
-
   @Reduction
   record Loop(int k, Turns inner) implements IndRand<Bits, Bits> {
     public Bits encrypt(Bits message) {

@@ -21,15 +21,11 @@ import dev.hopcheck.textbook.BlockwiseCbcMacIsPrf.Turns;
  * With a secure PRP, CBC-MAC on exactly n blocks is a PRF. Each turn of the loop is one query of
  * the blockwise game, where the collisions are counted.
  */
-@GameHop(sizes = "kappa = 0, n = 1..2, q = 1", seeds = 1)
+@GameHop(
+    sizes = "kappa = 0, n = 1..2, q = 1",
+    seeds = 1,
+    numbers = "q = 2^32, n = 2^10, cipher.blockLength() = 128")
 public record CbcMacIsPrf<K>(BlockCipher<K> cipher, @Range(min = 1, max = 1 << 15) int n, int q) {
-  /** Rejects a number of blocks in all that is no {@code int}. */
-  public CbcMacIsPrf {
-    if ((long) q * n > Integer.MAX_VALUE) {
-      throw new IllegalArgumentException("too many blocks");
-    }
-  }
-
   @Reduction
   record Loop(int n, Turns inner) implements PrfSecurity<Bits, Bits> {
     public Bits eval(Bits message) {
