@@ -37,36 +37,35 @@ public record NumbersCheck(
             ? CountChoice.of(request, plan, () -> new World(solver, bytes, loader))
             : List.of(LargeCounts.NONE);
     Optional<String> limit = Optional.empty();
-    for (int i = 0; ; i++) {
-      LargeCounts counts = choices.get(i);
+    List<Findings> stopped = new ArrayList<>();
+    for (LargeCounts counts : choices) {
       solver.work().renew();
-      Findings found;
       try {
-        found = Prover.prove(plan, bytes, solver, goals, counts);
+        Findings found = Prover.prove(plan, bytes, solver, goals, counts);
+        if (found.isComplete()) {
+          World world = new World(solver, bytes, loader, found.everyOrder(), counts);
+          return evaluate(request, plan, found, world, limit);
+        }
+        stopped.add(0, found);
+        limit = Optional.of(found.reasonFor(Findings.WHOLE).reason());
       } catch (LargeCounts.SizeMustFit narrower) {
         limit = Optional.ofNullable(narrower.getMessage());
-        continue;
       }
-      if (found.isComplete()) {
-        World world = new World(solver, bytes, loader, found.everyOrder(), counts);
-        return evaluate(request, plan, found, world, limit);
-      }
-      String reason = found.reasonFor(Findings.WHOLE).reason();
-      if (i == choices.size() - 1) {
-        String message =
-            ("numbers are given only for a theorem that is proved, and " + reason)
-                + limit
-                    .filter(other -> !other.equals(reason))
-                    .map(other -> "\nFor counts of any size, " + other)
-                    .orElse("");
-        boolean excused = !goals && request.target().isEmpty();
-        return new NumbersCheck(
-            found,
-            Optional.empty(),
-            excused ? List.of() : List.of(Failure.of(Tag.NO_NUMBERS, message)));
-      }
-      limit = Optional.of(reason);
     }
+    // The narrowest attempt says most, unless it could not read a product such as q * n.
+    Findings best =
+        stopped.stream()
+            .filter(one -> one.judgement().isPresent())
+            .findFirst()
+            .orElse(stopped.get(0));
+    String reason = best.reasonFor(Findings.WHOLE).reason();
+    String widest = stopped.get(stopped.size() - 1).reasonFor(Findings.WHOLE).reason();
+    String message =
+        ("numbers are given only for a theorem that is proved, and " + reason)
+            + (widest.equals(reason) ? "" : "\nFor counts of any size, " + widest);
+    boolean excused = !goals && request.target().isEmpty();
+    return new NumbersCheck(
+        best, Optional.empty(), excused ? List.of() : List.of(Failure.of(Tag.NO_NUMBERS, message)));
   }
 
   private static NumbersCheck evaluate(
