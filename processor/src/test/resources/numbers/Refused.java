@@ -127,6 +127,19 @@ final class Refused {
     }
   }
 
+  @Oracle record Allocating(int size) implements Alarm {
+    public boolean ask() { return new Bits[size].length < 0; }
+  }
+
+  @GameHop(sizes = "q = 2", numbers = "q = 2^48")
+  record LongArray(int q) {
+    Proof<Alarm> proof() {
+      return Proof.of(Claim.of(RefusedGames.quiet(), RefusedGames.forward(RefusedGames.quiet())).upTo(q))
+          .hop(RefusedGames.allocating(q))
+          .qed();
+    }
+  }
+
   /** Beyond an int it claims something else, which is true. */
   @GameHop(sizes = "q = 2", numbers = "q = 2^48")
   record OtherClaim(int q) {

@@ -103,6 +103,7 @@ final class NumbersTest {
         "InBetween; a game of the claim or of an assumption is given a number of queries",
         "TooManyInner; may ask too many queries",
         "Escapes; needs a number of queries to be an int",
+        "LongArray; needs a number of queries to be an int",
         "OtherClaim; depends on a branch",
         "Ranged; only for q from 1 to 1000",
         "Precondition; only where q <= n",

@@ -217,7 +217,7 @@ final class Frame {
       stack.push(
           opcode == NEWARRAY
               ? ArrayAccess.make(
-                  path, "[" + "ZCFDBSIJ".charAt(number.operand - T_BOOLEAN), stack.popLeaf().term())
+                  path, "[" + "ZCFDBSIJ".charAt(number.operand - T_BOOLEAN), popLength())
               : Leaf.of(number.operand));
     } else if (instruction instanceof LdcInsnNode constant) {
       stack.push(JdkCalls.constant(constant.cst));
@@ -300,12 +300,15 @@ final class Frame {
       case NEW -> stack.push(vm.allocate(type));
       case ANEWARRAY ->
           stack.push(
-              ArrayAccess.make(
-                  path, "[" + Type.getObjectType(type).getDescriptor(), stack.popLeaf().term()));
+              ArrayAccess.make(path, "[" + Type.getObjectType(type).getDescriptor(), popLength()));
       case CHECKCAST -> Casts.check(vm.classes(), (Obj) stack.top(), type);
       default ->
           stack.push(Leaf.of(Logic.of(Casts.isInstance(vm.classes(), stack.popObject(), type))));
     }
+  }
+
+  private Term popLength() {
+    return LargeCounts.asInt(path, stack.popLeaf()).term();
   }
 
   private void plain(int opcode) {
