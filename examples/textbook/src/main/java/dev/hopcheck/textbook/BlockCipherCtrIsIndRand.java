@@ -9,7 +9,6 @@ import static dev.hopcheck.textbook.CtrIsIndRandGames.padded;
 import static dev.hopcheck.textbook.UniformBlocksArePadsGames.pads;
 
 import dev.hopcheck.annotations.GameHop;
-import dev.hopcheck.annotations.Range;
 import dev.hopcheck.definitions.BlockCipher;
 import dev.hopcheck.definitions.CounterCipher;
 import dev.hopcheck.definitions.CounterLayout;
@@ -22,10 +21,15 @@ import dev.hopcheck.runtime.Bits;
 /**
  * With a secure PRP, q messages in counter mode look uniform, up to the birthday bound on all their
  * blocks. The games are those of {@link CtrIsIndRand}, with the PRF's queries counted.
+ *
+ * <p>A proof that uses this must name {@code numbers} too, or give its q a range in which q times
+ * the counters is an {@code int}.
  */
-@GameHop(sizes = "kappa = 1, q = 1")
-public record BlockCipherCtrIsIndRand<K, N>(
-    BlockCipher<K> cipher, CounterLayout<N> layout, @Range(min = 1, max = 1 << 14) int q) {
+@GameHop(
+    sizes = "kappa = 1, q = 1",
+    numbers =
+        "q = 2^32, layout.counters() = 2^15, layout.blockLength() = 128, cipher.blockLength() = 128")
+public record BlockCipherCtrIsIndRand<K, N>(BlockCipher<K> cipher, CounterLayout<N> layout, int q) {
   public BlockCipherCtrIsIndRand {
     if (cipher.blockLength() != layout.blockLength()) {
       throw new IllegalArgumentException("the layout must fill the cipher's blocks");

@@ -63,7 +63,7 @@ final class RefusalAdvice {
   static String adapter(Code code) {
     return Hierarchy.simpleName(code.owner().name)
         + " is what a theorem assumes, and no proof may read it; give the theorem a parameter of"
-        + " its interface, and use it only in the code that you run";
+        + " its interface, and keep this class for the code that you run";
   }
 
   static String nativeCode(Code code) {

@@ -26,6 +26,14 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class ManualIT {
   private static final Path ROOT = Path.of("..");
+  private static final List<String> LIBRARY_THEOREMS =
+      List.of(
+          "BlockCipherCtrIsIndRand",
+          "CounterCipherIsPrf",
+          "CtrIsIndRand",
+          "PrpIsPrf",
+          "SwitchingLemma",
+          "UniformBlocksArePads");
 
   static Stream<ManualPage> pages() throws IOException {
     List<ManualPage> pages = new ArrayList<>(List.of(ManualPage.of(ROOT.resolve("README.md"))));
@@ -113,18 +121,45 @@ class ManualIT {
     assertWithMessage("files that no console block compiles").that(uncompiled).isEmpty();
   }
 
-  /** Runs the commands. The jar is wherever this build has it. */
+  /** Maven builds the examples after this module, so a page that imports them gets its own. */
+  private static void compileLibrary(Project project) throws IOException {
+    List<Path> sources = new ArrayList<>(files("examples/definitions/src/main", ".java"));
+    // These need JSpecify, which is not in the jar.
+    sources.removeIf(file -> file.endsWith("package-info.java"));
+    for (String theorem : LIBRARY_THEOREMS) {
+      sources.addAll(files("examples/textbook/src/main", File.separator + theorem + ".java"));
+    }
+    project
+        .javac(
+            Project.JDK,
+            sources.stream().map(file -> file.toAbsolutePath().toString()).toList(),
+            "-encoding",
+            "UTF-8",
+            "-cp",
+            Project.JAR,
+            "-processorpath",
+            Project.JAR,
+            "-d",
+            "lib")
+        .passes();
+  }
+
+  /** Runs the commands. The jar and the library are wherever this build has them. */
   private static String transcript(Project project, String console) throws IOException {
     Map<String, String> environment =
         Map.of(
             "JAR",
             Project.JAR,
+            "LIB",
+            Project.path(Project.JAR, "lib"),
             "PATH",
             Project.path(Project.JDK.resolve("bin").toString(), System.getenv("PATH")));
     StringBuilder out = new StringBuilder();
     for (String line : console.lines().filter(one -> one.startsWith("$ ")).toList()) {
       out.append(line).append('\n');
-      if (!line.startsWith("$ JAR=")) {
+      if (line.startsWith("$ LIB=")) {
+        compileLibrary(project);
+      } else if (!line.startsWith("$ JAR=")) {
         String command =
             line.substring(2)
                 .replaceFirst("^javac ", "javac -J" + String.join(" -J", Project.QUICK) + " ");
