@@ -15,6 +15,7 @@ import dev.hopcheck.processor.build.VerdictListener;
 import dev.hopcheck.processor.generate.GamesWriter;
 import dev.hopcheck.processor.generate.HarnessWriter;
 import dev.hopcheck.processor.read.AnnotationMisuse;
+import dev.hopcheck.processor.read.LombokUse;
 import dev.hopcheck.processor.read.RootModel;
 import dev.hopcheck.processor.read.RootReader;
 import java.io.IOException;
@@ -41,6 +42,7 @@ public final class HopcheckProcessor extends AbstractProcessor {
   private final Set<String> waiting = new LinkedHashSet<>();
   private final Optional<VerdictListener> listener;
   private @Nullable CompilationListener compilation;
+  private boolean waitsForLombok;
 
   /** Called by the compiler. */
   public HopcheckProcessor() {
@@ -101,11 +103,17 @@ public final class HopcheckProcessor extends AbstractProcessor {
     if (!annotations.isEmpty() && !(languageFits() && runtimeFits())) {
       waiting.clear();
     }
+    // Lombok may come later on the processor path. It asks for another round, which shows its work.
+    boolean putOff = waitsForLombok;
+    waitsForLombok = LombokUse.isIn(round.getRootElements());
+    if (waitsForLombok) {
+      return true;
+    }
     // A class that mentions a type still to be generated is read again in the next round. If the
     // type never comes, javac says so itself.
     for (String name : List.copyOf(waiting)) {
       TypeElement root = processingEnv.getElementUtils().getTypeElement(name);
-      if (root == null || round.processingOver() || handle(root, compilation)) {
+      if (root == null || (round.processingOver() && !putOff) || handle(root, compilation)) {
         waiting.remove(name);
       }
     }
