@@ -138,6 +138,7 @@ public final class CompilationListener implements TaskListener {
         analysed(event.getTypeElement(), event.getSourceFile());
       } else if (event.getKind() == TaskEvent.Kind.COMPILATION) {
         finish();
+        warnOfTestSources();
         checks.markProvisional();
         checks.files().backdate(checks.files().editedSince(times));
       }
@@ -226,6 +227,24 @@ public final class CompilationListener implements TaskListener {
           proof.getValue());
     }
     checks.publish();
+  }
+
+  private void warnOfTestSources() throws IOException {
+    Optional<Maven4Compiler> maven =
+        Maven4Compiler.writingTo(locations()).filter(Maven4Compiler::leavesOutTests);
+    if (maven.isEmpty()) {
+      return;
+    }
+    // Hopcheck can only speak while the main sources are compiled, so every build must do that.
+    maven.get().compileAgain();
+    Optional<Path> source = maven.get().proofInTests();
+    if (source.isPresent()) {
+      positions.print(
+          options.requireProved() ? Diagnostic.Kind.ERROR : Diagnostic.Kind.MANDATORY_WARNING,
+          Tag.NOT_CHECKED.on(
+              ("Maven 4.0.0-rc-5 compiles test sources, such as " + source.get().getFileName())
+                  + ", without the compiler plugin's configuration, and so without Hopcheck; use a later Maven, or version 3 of the plugin"));
+    }
   }
 
   private void error(String message) {

@@ -115,8 +115,13 @@ final class IncrementalChecks {
   /** Has Maven compile again what it would otherwise take for up to date. */
   void markProvisional() throws IOException {
     if (locations.isMavenLayout() || System.getProperty("maven.home") != null) {
-      files.backdate(files.awaiting(provisional));
-      files.backdate(names.withForeignConstants());
+      List<String> again = new ArrayList<>(files.awaiting(provisional));
+      again.addAll(names.withForeignConstants());
+      files.backdate(again);
+      // What a partial build has left alone may be provisional from an earlier one.
+      if (!again.isEmpty() || !provisional.isEmpty() || !holding.isEmpty()) {
+        Maven4Compiler.writingTo(locations).ifPresent(Maven4Compiler::compileAgain);
+      }
     }
   }
 
