@@ -27,13 +27,14 @@ class GradleIT {
     project.write(
         "build.gradle",
         """
-        apply plugin: 'java'
+        apply plugin: 'java-library'
         def hopcheck = files('%s')
-        dependencies { implementation hopcheck, files('lib.jar') }
+        dependencies { api hopcheck, files('lib.jar') }
         compileJava.options.annotationProcessorPath = hopcheck
         compileJava.options.compilerArgs += ['--release', '17']
         compileJava.options.compilerArgs += ['-Ahopcheck.requireProved=true', '-Xplugin:Hopcheck requireProved']
         compileJava.inputs.files(configurations.compileClasspath)
+        compileJava.outputs.dir(layout.buildDirectory.dir('reports/hopcheck'))
         """
             .formatted(Project.JAR));
     project.proof("src/main/java");
