@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
+import dev.hopcheck.annotations.GameHop;
 import dev.hopcheck.check.Harness;
 import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.proof.Theorems;
@@ -23,6 +24,7 @@ import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.search.CertificateSearch;
 import dev.hopcheck.processor.prover.search.CounterModels;
+import dev.hopcheck.processor.prover.symbolic.bytecode.LargeCounts;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
 import dev.hopcheck.processor.prover.symbolic.proof.ProofCalls;
 import dev.hopcheck.processor.prover.symbolic.proof.TheoremStatement;
@@ -174,7 +176,15 @@ public final class Unchecked {
   Searched search(String theorem, Term innerQueries, Consumer<Map<String, Stop>> stops) {
     Plan plan = plan(theorem);
     Solver solver = new Solver(Solver.QUESTIONS, Limit.PROVER_WORK.standard(), CounterModels::find);
-    World world = new World(solver, bytes, loader);
+    // As in a build, a theorem that names numbers is proved for any number of queries.
+    boolean large = plan.theorem().getAnnotation(GameHop.class).numbers().length > 0;
+    World world =
+        new World(
+            solver,
+            bytes,
+            loader,
+            false,
+            large ? new LargeCounts(true, Set.of("q")) : LargeCounts.NONE);
     TheoremStatement statement =
         world.attempt(
             () ->
