@@ -33,6 +33,11 @@
             <onlyModified>true</onlyModified>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
             <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            <!-- These elements have defaults, and japicmp takes them for abstract methods. -->
+            <excludes>
+              <exclude>dev.hopcheck.annotations.GameHop#numbers()</exclude>
+              <exclude>dev.hopcheck.annotations.GameHop#target()</exclude>
+            </excludes>
             <ignoreMissingClassesByRegularExpressions>
               <ignoreMissingClassesByRegularExpression>dev\.hopcheck\.internal\.(?!generated).*</ignoreMissingClassesByRegularExpression>
             </ignoreMissingClassesByRegularExpressions>
