@@ -41,6 +41,7 @@ final class LateTurnsTest {
           AssertFailsLate        | an assert may fail
           AssertNotAfterLoop     | answers alike
           CounterRepeatsLate     | answers alike
+          EmptyListTooWide       | answers alike
           ListGrowsForEver       | maxProverWork
           ListGrowsUnderIterator | a list changes while it is iterated
           ListIndexPastTheEnd    | an index may lie outside its list

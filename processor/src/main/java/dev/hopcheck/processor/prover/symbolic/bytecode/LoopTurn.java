@@ -3,10 +3,13 @@ package dev.hopcheck.processor.prover.symbolic.bytecode;
 import static java.util.Objects.requireNonNull;
 
 import dev.hopcheck.processor.prover.logic.BitStrings;
+import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.logic.WellFormed;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
 import dev.hopcheck.processor.prover.symbolic.value.Sequence;
@@ -66,13 +69,19 @@ final class LoopTurn {
         }
       }
     }
-    widths.values().removeIf(width -> width.mentions(Symbol.Role.DRAW));
+    widths.values().removeIf(width -> !isLengthHere(width));
     widths.forEach(
         (object, width) -> {
           Sequences.convert(vm.path(), object);
           Sequences.expect(vm.path(), object, width);
         });
     return new LoopTurn(vm, head, variables(objects.get(0)));
+  }
+
+  /** A turn has shown that only under its own conditions, and a state takes it for granted. */
+  private boolean isLengthHere(Term width) {
+    return !width.mentions(Symbol.Role.DRAW)
+        && vm.path().proves(Logic.and(WellFormed.of(width), Ints.within(width, Interval.LENGTH)));
   }
 
   private List<Obj> afterOneTurn(SymbolicPath path) {
