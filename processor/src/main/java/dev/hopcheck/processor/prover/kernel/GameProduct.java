@@ -166,8 +166,10 @@ public final class GameProduct {
 
   public Turn ask(Location location, Queries.Case query) {
     String method = query.method().getName();
-    Equations state =
-        location.assume(counters.allow(counters.each(QueryCounters::variable), method));
+    List<Term> limits =
+        new ArrayList<>(counters.allow(counters.each(QueryCounters::variable), method));
+    limits.addAll(location.sizesWithin(world.counts().tableSizes()));
+    Equations state = location.assume(limits);
     List<Term> hypotheses =
         Stream.of(obligation.hypotheses(), state.rest(), query.conditions())
             .flatMap(List::stream)

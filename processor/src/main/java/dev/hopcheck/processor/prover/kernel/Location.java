@@ -1,6 +1,8 @@
 package dev.hopcheck.processor.prover.kernel;
 
 import dev.hopcheck.processor.prover.logic.Equations;
+import dev.hopcheck.processor.prover.logic.Interval;
+import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
@@ -31,6 +33,16 @@ public record Location(Arrival first, List<Invariant> invariants) {
 
   public List<Term> hypotheses() {
     return invariants.stream().map(one -> one.hypothesis(first)).toList();
+  }
+
+  /** Returns that each size of a table that the invariant speaks of lies in the range. */
+  List<Term> sizesWithin(Interval range) {
+    var spoken = Term.subterms(hypotheses());
+    return first.tables().stream()
+        .map(table -> Table.sizeOf(table.base().members()))
+        .filter(spoken::contains)
+        .map(size -> Ints.within(size, range))
+        .toList();
   }
 
   /** Returns the invariant and some more hypotheses, solved as far as they go. */

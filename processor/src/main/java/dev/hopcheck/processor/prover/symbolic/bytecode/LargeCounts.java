@@ -50,6 +50,11 @@ public record LargeCounts(boolean anyTableSize, Set<String> parameters) {
     }
   }
 
+  /** Returns how many entries a table has, in the runs that the theorem is about. */
+  public Interval tableSizes() {
+    return anyTableSize ? Interval.NATURAL : Interval.LENGTH;
+  }
+
   /** Returns a count as an {@code int}, and any other number as it is. */
   static Leaf asInt(SymbolicPath path, Leaf number) {
     if (!number.isCount()) {

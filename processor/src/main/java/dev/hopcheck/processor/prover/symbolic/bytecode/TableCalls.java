@@ -131,7 +131,7 @@ final class TableCalls {
         yield Leaf.of(size());
       }
       case "isEmpty/0" -> {
-        path.assume(Ints.atMost(Ints.ZERO, size()));
+        path.assume(Ints.within(size(), path.world().counts().tableSizes()));
         yield Leaf.of(Logic.equal(size(), Ints.ZERO));
       }
       case "contains/1", "containsKey/1" -> Leaf.of(contains(key(call)));
