@@ -96,6 +96,31 @@ class PagesTest {
   }
 
   @Test
+  void aTheoremWithNoParametersStatesTheProversLimit(@TempDir Path folder) throws IOException {
+    String source =
+        """
+        import static demo.DemoGames.*;
+        final class Demo {
+          interface Alarm { boolean ask(); }
+          @Oracle record Quiet() implements Alarm { public boolean ask() { return false; } }
+          @Oracle static final class Growing implements Alarm {
+            private final java.util.List<Integer> all = new java.util.ArrayList<>();
+            public boolean ask() { all.add(0); return all.size() < 0; }
+          }
+          @GameHop record Goal() {
+            Proof<Alarm> proof() { return Proof.of(Claim.of(growing(), quiet())).qed(); }
+          }
+        }
+        """;
+    assertThat(
+            Compiled.snippet(source, "-Ahopcheck.reports=" + folder, "-Ahopcheck.maxWork=100000")
+                .errors())
+        .isEmpty();
+    assertThat(Jsoup.parse(folder.resolve("demo.Demo$Goal.html")).expectFirst(".statement").text())
+        .contains("that fills no table with 231 entries");
+  }
+
+  @Test
   void aBoundForAllSizesIsNotSetAgainstTheGamesOfOne(@TempDir Path folder) throws IOException {
     String proof =
         "Proof.of(fresh(Math.min(kappa, q)).upTo(q)).hopWithin(never(), Bound.birthday(q, Domain.bits(Math.min(kappa, q)))).qed();";

@@ -155,8 +155,10 @@ public record TheoremSection(
                     ? Text.of("asks at most ", most)
                     : Text.of("keeps to the claim's query bound"))
         .ifPresent(limits::add);
-    if (!outline.parameters().isEmpty()
-        && (result.numbers() == null || !result.numbers().anyTableSize())) {
+    boolean restsOnProver =
+        !outline.parameters().isEmpty()
+            || result.hops().stream().anyMatch(hop -> hop.tooLargeToRun() != null);
+    if (restsOnProver && (result.numbers() == null || !result.numbers().anyTableSize())) {
       limits.add(Text.of("fills no table with ", Text.math("2").sup(Text.math("31")), " entries"));
     }
     return limits.isEmpty() ? Text.EMPTY : Text.of(" that ", Text.series(limits));
