@@ -76,6 +76,18 @@ final class Covered {
     }
   }
 
+  /** As an int, this q would be 2. */
+  @GameHop(sizes = "kappa = 1, q = 1", numbers = "q = 2^48 + 2, |X| = 2^128")
+  record Boxed<X>(Domain<X> all, int q) {
+    Boxed {
+      for (int one : List.of(q)) { if (one < 1) { throw new IllegalArgumentException(); } }
+    }
+    Proof<Names<X>> proof() {
+      Integer most = q;
+      return Proof.of(claim(all).upTo(most)).using(new Birthday<>(all, most)).qed();
+    }
+  }
+
   /** The term falls and then rises. The precondition leaves out the last q that would do. */
   @GameHop(sizes = "q = 1", numbers = "q = 5", target = "1/10")
   record Dip(int q) {

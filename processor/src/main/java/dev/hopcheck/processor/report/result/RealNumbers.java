@@ -47,7 +47,7 @@ public record RealNumbers(List<String> unbounded, boolean anyTableSize, List<Fig
           + (saysNothing() ? ", which holds of any two games" : "")
           + (target == null
               ? ""
-              : "; the target " + target.most() + " is met" + allowances(target, " for "));
+              : "; the target " + target.most() + " is met" + allowances(target));
     }
 
     /** Returns whether the error term is 1 or more. */
@@ -70,11 +70,14 @@ public record RealNumbers(List<String> unbounded, boolean anyTableSize, List<Fig
               + target.allowances().stream().map(one -> "\n" + one.sentence()).collect(joining()));
     }
 
-    private static String allowances(Target target, String lead) {
-      return target.allowances().stream()
-          .filter(one -> one.most() != null && !one.last())
-          .map(one -> lead + one.parameter() + " up to " + one.most())
-          .collect(joining(", or"));
+    /** It does not say "up to": a smaller value may miss the target, or lie outside the theorem. */
+    private static String allowances(Target target) {
+      String largest =
+          target.allowances().stream()
+              .filter(one -> one.most() != null && !one.last())
+              .map(one -> one.parameter() + " = " + one.most())
+              .collect(joining(", or "));
+      return largest.isEmpty() ? "" : "; the largest value that meets it is " + largest;
     }
   }
 

@@ -55,7 +55,8 @@ final class NumbersTest {
         .isEqualTo(((1L << 48) - 1) + "/" + BigInteger.TWO.pow(81));
     assertThat(wide.get("error").toString()).isEqualTo("{\"log2\":-33,\"exact\":false}");
     assertThat(build.compiled().messages())
-        .contains("|X| = 2^64: Adv <= 2^-33; the target 2^-32 is met for q up to 92682");
+        .contains(
+            "|X| = 2^64: Adv <= 2^-33; the target 2^-32 is met; the largest value that meets it is q = 92682");
   }
 
   @ParameterizedTest
@@ -64,6 +65,7 @@ final class NumbersTest {
       value = {
         "Birthday; q = 2^100, |X| = 2^256: Adv <= 2^-57",
         "Doubled; q = 2^63, |X| = 2^256: Adv <= 2^-128.99",
+        "Boxed; q = 2^48 + 2, |X| = 2^128: Adv <= 2^-32.99",
         "Inferred; q = 2^63, |X| = 2^256: Adv <= 2^-129",
         "Product; q = 2^40, n = 2^8: Adv <= Adv[Names(X) up to 2^48 queries]",
         "Hybrid; q = 2^70: Adv <= 2^70 * Adv[Coin(source)]",

@@ -135,9 +135,14 @@ final class JdkCalls {
       case "ENUM.name/0" -> self.parts().get(0);
       case "ENUM.ordinal/0" -> self.parts().get(1);
       case "BOX.booleanValue/0", "BOX.charValue/0", "BOX.longValue/0" -> self.parts().get(0);
-      case "BOX.intValue/0" -> Arithmetic.result(vm.path(), self.term(0), Leaf.Width.INT);
-      case "BOX.shortValue/0" -> Arithmetic.unary(vm.path(), Opcodes.I2S, Leaf.of(self.term(0)));
-      case "BOX.byteValue/0" -> Arithmetic.unary(vm.path(), Opcodes.I2B, Leaf.of(self.term(0)));
+      case "BOX.intValue/0" ->
+          self.parts().get(0).isCount()
+              ? self.parts().get(0)
+              : Arithmetic.result(vm.path(), self.term(0), Leaf.Width.INT);
+      case "BOX.shortValue/0" ->
+          Arithmetic.unary(vm.path(), Opcodes.I2S, (Leaf) self.parts().get(0));
+      case "BOX.byteValue/0" ->
+          Arithmetic.unary(vm.path(), Opcodes.I2B, (Leaf) self.parts().get(0));
       case "TEXT.hashCode/0" -> Leaf.of(self.data().hashCode());
       case "TEXT.length/0" -> Leaf.of(self.data().toString().length());
       case "ARRAY.clone/0" -> new Obj(Kind.ARRAY, self.type(), "", self.parts(), vm.path());
