@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.prover.kernel;
 
+import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Sort;
@@ -11,6 +12,7 @@ import dev.hopcheck.processor.prover.symbolic.value.Table;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,15 @@ public record Arrival(
   /** Stands for no values, which is what every map has at a key that it lacks. */
   private static final Term ABSENT =
       Symbol.of(Name.root("absent"), Symbol.Role.OPAQUE, Sort.ATOM).apply();
+
+  /** Says that each number lies in its variable's range, which the next query takes for granted. */
+  List<Term> ranges() {
+    return IntStream.range(0, variables.size())
+        .filter(i -> variables.get(i).sort() == Sort.INT && !variables.get(i).symbol().sized())
+        .filter(i -> !values.get(i).interval().isWithin(variables.get(i).interval()))
+        .mapToObj(i -> Ints.within(values.get(i), variables.get(i).interval()))
+        .toList();
+  }
 
   /** Returns the table whose set of keys is this variable. */
   StatePattern.Slot table(Term members) {

@@ -1,5 +1,6 @@
 package dev.hopcheck.processor.prover.kernel;
 
+
 import dev.hopcheck.processor.prover.logic.Solver;
 import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Stop;
@@ -123,6 +124,9 @@ final class InductionCheck {
     if (!solver.provesAll(
         arrival.hypotheses(), invariants.stream().map(one -> one.goal(arrival)).toList())) {
       throw new Stop("an invariant may not hold");
+    }
+    if (!solver.provesAll(arrival.hypotheses(), arrival.ranges())) {
+      throw new Stop("a stored number may not fit its type");
     }
     if (reached.add(arrival.key())) {
       open.add(new Location(arrival, invariants));

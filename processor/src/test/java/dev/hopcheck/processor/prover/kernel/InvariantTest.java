@@ -15,11 +15,14 @@ import static dev.hopcheck.processor.prover.symbolic.game.SymbolicGame.LEFT;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.hopcheck.processor.prover.logic.BitStrings;
+import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Name;
 import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Substitution;
+import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
 import dev.hopcheck.processor.prover.symbolic.value.Leaf;
@@ -199,5 +202,23 @@ final class InvariantTest {
     assertThat(holds(paired(zero, one))).isTrue();
     assertThat(holds(paired(zero))).isFalse();
     assertThat(paired(Values.pair(STRING, NUMBER))).isEqualTo(Logic.FALSE);
+  }
+
+  @Test
+  void aStoredNumberMustFitItsField() {
+    Term field = Symbol.within(Name.root("field"), Symbol.Role.VARIABLE, Interval.INT).apply();
+    List<Term> next = List.of(Ints.plus(field, Ints.ONE));
+    List<Term> ranges =
+        new Arrival(
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(field),
+                next,
+                List.of(),
+                Substitution.of(List.of(field), next))
+            .ranges();
+    assertThat(Samples.solver().provesAll(List.of(), ranges)).isFalse();
+    assertThat(Samples.solver().provesAll(List.of(Ints.less(field, Samples.N)), ranges)).isTrue();
   }
 }
