@@ -49,6 +49,7 @@ final class CheckSession {
     }
     Outcome outcome = compiler.compile(due);
     if (!outcome.passed() && outcome.proofs().isEmpty()) {
+      withdrawReports(due);
       out.println("Nothing is checked until the sources compile.");
       return false;
     }
@@ -66,6 +67,18 @@ final class CheckSession {
             + (explained ? "" : ", but there are errors")
             + outcome.pointer().map(pointer -> "; " + pointer).orElse(""));
     return outcome.passed() && allPass(proofs);
+  }
+
+  /**
+   * A syntax error stops javac before the processor starts. So it gets an empty class for each
+   * source.
+   */
+  private void withdrawReports(List<SourceFile> sources) throws Misuse, IOException {
+    List<SourceFile> blanks = new ArrayList<>();
+    for (SourceFile file : sources) {
+      blanks.add(new SourceFile(file.path(), file.saved(), "class Blank" + blanks.size() + " {}"));
+    }
+    Outcome unused = compiler.compile(blanks);
   }
 
   private List<SourceFile> due(List<SourceFile> sources) throws IOException {

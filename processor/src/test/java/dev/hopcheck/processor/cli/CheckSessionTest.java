@@ -81,6 +81,21 @@ class CheckSessionTest {
   }
 
   @Test
+  void aSyntaxErrorWithdrawsTheReportsOfItsSource() throws Exception {
+    write("A", Dice.proof("A", "3"));
+    write("B", Dice.proof("B", "3"));
+    assertThat(check(true)).contains("2 proved;");
+    write("A", Dice.proof("A", "3 +"));
+    assertThat(check(false)).contains("Nothing is checked");
+    assertThat(Files.exists(folder.resolve("reports/A.html"))).isFalse();
+    assertThat(Files.readString(folder.resolve("reports/index.html"))).doesNotContain("A.html");
+    assertThat(Files.exists(folder.resolve("reports/B.html"))).isTrue();
+    write("A", Dice.proof("A", "3"));
+    assertThat(check(true)).contains("2 proved;");
+    assertThat(Files.exists(folder.resolve("reports/A.html"))).isTrue();
+  }
+
+  @Test
   void aGeneratedNameIsAUseOfItsOrigin() throws Exception {
     write("A", Dice.proof("A", "3"));
     write("B", Dice.proof("B", "3"));
