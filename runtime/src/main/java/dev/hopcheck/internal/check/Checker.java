@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a theorem through every instance, and sums up hop by hop. */
 public final class Checker {
-  /** A proved hop is run at the default sizes with this fraction of the usual work. */
+  /** At the default sizes a hop first gets this fraction of the work, and a proved one no more. */
   private static final int AT_FIRST = 90;
 
   /** Once a proved hop has been too large to run, its other instances get only this fraction. */
@@ -248,8 +248,8 @@ public final class Checker {
     Limits first = full;
     if (!tally.unfinished.isEmpty()) {
       first = full.shareOfWork(AFTER_A_LIMIT);
-    } else if (plan.sizes().equals(List.of(""))
-        && (plan.parameters().isEmpty() || proved.test(number))) {
+    } else if (plan.sizes().equals(List.of(""))) {
+      // Most hops need no more, and then the checker need not wait for the prover.
       first = full.shareOfWork(AT_FIRST);
     }
     Optional<Failure> failure = schedule.check(obligation, first);
