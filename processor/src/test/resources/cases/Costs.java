@@ -165,6 +165,32 @@ final class Costs {
     Proof<Coin> proof() { return Chains.by(Chains.under(g -> trial(group, g))); }
   }
 
+  interface Sized { @Deterministic @Range(min = 1) int length(); }
+
+  @Reduction record Doubler(int length, Coin inner) implements Coin {
+    public boolean flip() {
+      int n = 1;
+      for (int j = 0; j < length; j++) n *= 2;
+      for (int i = 0; i < n; i++) {} // warning
+      return inner.flip();
+    }
+  }
+
+  @GameHop record Doubling(Sized scheme) {
+    Proof<Coin> proof() { return Chains.by(Chains.under(g -> doubler(scheme.length(), g))); }
+  }
+
+  @Reduction record Floating(Sized scheme, Coin inner) implements Coin {
+    public boolean flip() {
+      for (int i = 0; i < Math.pow(2, scheme.length()); i++) {} // warning
+      return inner.flip();
+    }
+  }
+
+  @GameHop(acceptChecked = true) record Power(Sized scheme) {
+    Proof<Coin> proof() { return Chains.by(Chains.under(g -> floating(scheme, g))); }
+  }
+
   @Reduction record Streamed(int n, Coin inner) implements Coin {
     public boolean flip() { return inner.flip() == (IntStream.range(0, n).sum() > 0); }
   }

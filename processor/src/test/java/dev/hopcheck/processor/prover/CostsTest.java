@@ -53,6 +53,8 @@ final class CostsTest {
   @CsvSource({
     "Order, proved, it loops up to |group| times",
     "Branching, proved, 'it calls itself more than once, to a depth of n'",
+    "Doubling, proved, more than 500000 steps at scheme.length() = 22",
+    "Power, checked, more than 500000 steps at scheme.length() = 22",
     "Whole, checked, it lists the whole domain X",
     "Unread, checked, one call takes more than 500000 steps"
   })

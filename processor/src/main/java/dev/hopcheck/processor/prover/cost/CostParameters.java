@@ -68,6 +68,10 @@ final class CostParameters {
     return term.is(Symbol.Role.PARAMETER) && term.symbol().name().isWithin(ENTRIES);
   }
 
+  boolean isEmpty() {
+    return parameters.isEmpty();
+  }
+
   List<TheoremParameter> sized() {
     return parameters.stream().filter(TheoremParameter::isSized).toList();
   }

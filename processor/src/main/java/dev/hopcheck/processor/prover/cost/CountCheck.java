@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 
 /**
@@ -42,10 +43,10 @@ record CountCheck(World world, CostParameters parameters, ProofObligation obliga
   int confirm(GameCost cost, Collection<PathEvent.SchemeCall> schemeSizes) {
     int calls = 0;
     for (int seed = 0; seed < RUNS; seed++) {
-      CountedRun.Outcome run = play(3 + 3 * seed, 11, seed, schemeSizes);
+      CountedRun.Outcome run = play(3 + 3 * seed, 11, OptionalInt.empty(), seed, schemeSizes);
       if (excess(cost, run).isPresent()) {
         // The first run may have counted the loops of a static initialiser.
-        run = play(3 + 3 * seed, 11, seed, schemeSizes);
+        run = play(3 + 3 * seed, 11, OptionalInt.empty(), seed, schemeSizes);
       }
       Optional<String> excess = excess(cost, run);
       if (excess.isPresent()) {
@@ -76,28 +77,35 @@ record CountCheck(World world, CostParameters parameters, ProofObligation obliga
     return Optional.empty();
   }
 
-  /** Returns the finding, if a call does not end where orders and moduli are large. */
+  /** Returns the finding, if a call does not end where the theorem's and the schemes' sizes are large. */
   Optional<NotPolynomial> runaway() {
     // Only the guards in a class can end its loops.
     Class<?> outermost =
         world.classes().load(obligation.goal().games().get(0).layers().get(0).type());
-    if (parameters.sized().isEmpty() || !(outermost.getClassLoader() instanceof Guarded)) {
+    if (parameters.isEmpty() || !(outermost.getClassLoader() instanceof Guarded)) {
       return Optional.empty();
     }
     for (int seed = 0; seed < RUNS; seed++) {
-      CountedRun.Outcome run = play(TELLING_SIZE, TELLING_ORDER, seed, List.of());
-      if (run.endless().isPresent()) {
+      CountedRun.Outcome run =
+          play(TELLING_SIZE, TELLING_ORDER, OptionalInt.of(TELLING_SIZE), seed, List.of());
+      if (run.endless().isEmpty() && run.counts().size() <= 1) {
+        // The theorem may not allow a scheme whose sizes are all alike.
+        run = play(TELLING_SIZE, TELLING_ORDER, OptionalInt.empty(), seed, List.of());
+      }
+      String sizes = run.instance().replaceFirst("(^|, )seed .*", "");
+      // With no size, the work is a constant, however large.
+      if (run.endless().isPresent() && !sizes.isEmpty()) {
         String what = "one call takes more than " + CountedRun.MOST_STEPS + " steps at ";
         return Optional.of(
             new NotPolynomial(
-                what + run.instance().replaceFirst(", seed .*", ""), run.endless().get()));
+                what + sizes, run.endless().get()));
       }
     }
     return Optional.empty();
   }
 
   private CountedRun.Outcome play(
-      int size, int hugeSize, int seed, Collection<PathEvent.SchemeCall> schemeSizes) {
+      int size, int hugeSize, OptionalInt schemeSize, int seed, Collection<PathEvent.SchemeCall> schemeSizes) {
     Map<TheoremParameter, Integer> sizes = new LinkedHashMap<>();
     for (TheoremParameter one : parameters.sized()) {
       int wanted =
@@ -107,6 +115,6 @@ record CountCheck(World world, CostParameters parameters, ProofObligation obliga
     Goal goal = obligation.goal();
     Replay.Subject subject =
         new Replay.Subject("", goal.games().get(0), goal.context(), obligation.hypotheses());
-    return CountedRun.play(world, subject, depth, sizes, seed, schemeSizes);
+    return CountedRun.play(world, subject, depth, sizes, schemeSize, seed, schemeSizes);
   }
 }

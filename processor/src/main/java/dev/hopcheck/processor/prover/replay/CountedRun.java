@@ -32,6 +32,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -85,6 +86,7 @@ public final class CountedRun {
   /**
    * Runs the game for as long as it can, and counts in the layers above the depth.
    *
+   * @param schemeSize what the schemes give for their own sizes, or empty for any small numbers
    * @param schemeSizes the calls whose results are to be known as numbers
    */
   public static Outcome play(
@@ -92,10 +94,12 @@ public final class CountedRun {
       Replay.Subject subject,
       int depth,
       Map<TheoremParameter, Integer> sizes,
+      OptionalInt schemeSize,
       int seed,
       Collection<PathEvent.SchemeCall> schemeSizes) {
     SeededInstance instance =
         new SeededInstance(world, seed, sizes, new Literals(FlatValue::ofData));
+    schemeSize.ifPresent(instance::fixSchemeSizes);
     CountedRun counted = new CountedRun(instance, subject, depth);
     Function<Run, Outcome> job = run -> counted.play(run, schemeSizes);
     return new WorkMeter().over(() -> TableFilling.lazy().over(() -> Run.with(LIMITS, job)));

@@ -28,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,8 @@ final class SeededInstance {
   private final SeededValues values = new SeededValues();
   private final Interpretation fixed = new Interpretation();
   private final Map<TheoremParameter, Object> schemes = new HashMap<>();
+  private final Map<String, Long> givenSizes = new LinkedHashMap<>();
+  private OptionalInt schemeSize = OptionalInt.empty();
 
   SeededInstance(World world, int seed, Map<TheoremParameter, Integer> sizes, Literals literals) {
     this.world = world;
@@ -78,6 +81,11 @@ final class SeededInstance {
       }
     }
     return Optional.empty();
+  }
+
+  /** Has each scheme that is made from now on give this for a size, where its range allows. */
+  void fixSchemeSizes(int size) {
+    schemeSize = OptionalInt.of(size);
   }
 
   /** Returns those that are no sizes of the theorem: the indices of hybrids. */
@@ -116,7 +124,7 @@ final class SeededInstance {
     return schemes.computeIfAbsent(
         parameter,
         unused ->
-            Proxies.of(Generics.erase(parameter.type()), new SeededScheme(parameter, values)));
+            Proxies.of(Generics.erase(parameter.type()), new SeededScheme(parameter, values, schemeSize, givenSizes)));
   }
 
   Interpretation.KeySet keySet(Domain<?> domain) {
@@ -164,6 +172,7 @@ final class SeededInstance {
   public String toString() {
     StringBuilder text = new StringBuilder();
     sizes.forEach((term, size) -> text.append(term).append(" = ").append(size).append(", "));
+    givenSizes.forEach((call, size) -> text.append(call).append(" = ").append(size).append(", "));
     return text + "seed " + seed;
   }
 }

@@ -24,6 +24,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,7 +45,19 @@ final class SeededScheme implements Proxies.Handler {
   private final Set<String> oneToOne;
   private final Set<List<Object>> taken = new HashSet<>();
 
-  SeededScheme(TheoremParameter parameter, SeededValues values) {
+  private final OptionalInt size;
+  private final Map<String, Long> givenSizes;
+
+  /**
+   * Makes a scheme.
+   *
+   * @param size what it gives for each of its sizes, or empty for any small numbers
+   * @param givenSizes where it notes those, by the text of the call
+   */
+  SeededScheme(
+      TheoremParameter parameter, SeededValues values, OptionalInt size, Map<String, Long> givenSizes) {
+    this.size = size;
+    this.givenSizes = givenSizes;
     this.oneToOne =
         QuerySet.methodsOf(Generics.erase(parameter.type())).stream()
             .filter(method -> method.isAnnotationPresent(OneToOne.class))
@@ -85,10 +98,28 @@ final class SeededScheme implements Proxies.Handler {
       result =
           oneToOne.contains(signature)
               ? makeNew(proxy, signature, promise, arguments)
-              : make(proxy, promise, arguments);
+              : size.isPresent() && isSize(method, promise)
+                  ? fixedSize(method, promise, arguments)
+                  : make(proxy, promise, arguments);
       results.put(key, result);
     }
     return result;
+  }
+
+  /** A size is a number that depends on nothing but numbers, such as the length of an output. */
+  private static boolean isSize(Method method, SchemeMethod promise) {
+    return promise.domain().isEmpty()
+        && Stream.concat(Stream.of(method.getReturnType()), Stream.of(method.getParameterTypes()))
+            .allMatch(type -> type == int.class || type == long.class);
+  }
+
+  private Object fixedSize(Method method, SchemeMethod promise, Object[] arguments) {
+    long wanted = size.orElseThrow();
+    long given =
+        promise.range().map(one -> Math.min(one.max(), Math.max(one.min(), wanted))).orElse(wanted);
+    String call = method.getName() + (arguments.length == 0 ? "()" : "(...)");
+    givenSizes.put(parameter.name() + "." + call, given);
+    return JvmObjects.box(given, method.getReturnType());
   }
 
   /** It is one to one on all that it is asked. Where it runs out of results, the run is skipped. */
