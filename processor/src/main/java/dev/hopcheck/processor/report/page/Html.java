@@ -27,7 +27,7 @@ public final class Html extends Markup {
   /** The proofs of one package. */
   record PackageGroup(String name, List<Entry> entries) {}
 
-  record Entry(String name, String link, String verdict, List<Text> bound, String trouble) {}
+  record Entry(String name, String link, String verdict, List<Text> bound, String trouble, boolean notPolynomial) {}
 
   record Tally(String verdict, long count) {}
 
@@ -87,7 +87,8 @@ public final class Html extends Markup {
                   address.apply(proof),
                   result.verdict().toString(),
                   trouble.isEmpty() ? TypesetBound.of(result) : List.of(),
-                  trouble));
+                  trouble,
+                  !result.costWarnings().isEmpty()));
     }
     List<Tally> tallies =
         Stream.of(Verdict.values())
@@ -102,8 +103,9 @@ public final class Html extends Markup {
         packages.entrySet().stream()
             .map(one -> new PackageGroup(one.getKey(), one.getValue()))
             .toList();
+    long slow = results.stream().filter(one -> !one.costWarnings().isEmpty()).count();
     return templates.fill(
-        "index.html", Map.of("packages", groups, "tallies", tallies), Map.of("sarif", sarif));
+        "index.html", Map.of("packages", groups, "tallies", tallies), Map.of("sarif", sarif, "slow", slow == 0 ? List.of() : List.of(slow)));
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * All that a report says about one proof.
  *
  * @param theorem absent if the proof could not even be built
+ * @param costWarnings one for each line on which a reduction is not polynomial
  * @param chain its hops and hybrid arguments
  * @param allSections all of those, nested or not, and the hops that only some instances have
  * @param boxes each oracle and reduction, once
@@ -29,6 +30,7 @@ public record ProofPage(
     @Nullable TheoremSection theorem,
     List<NumbersSection> numbers,
     List<String> errors,
+    List<String> costWarnings,
     List<HopSection> chain,
     List<HopSection> allSections,
     List<Lemma> lemmas,
@@ -53,6 +55,7 @@ public record ProofPage(
         outline == null ? null : TheoremSection.of(result, outline),
         NumbersSection.of(result),
         result.errors().stream().map(Problem::text).toList(),
+        result.costWarnings().stream().map(Problem::message).toList(),
         built.get(0),
         allSections,
         outline == null

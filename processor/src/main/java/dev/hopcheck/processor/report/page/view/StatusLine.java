@@ -150,18 +150,29 @@ public record StatusLine(String status, String heading, Text text, List<Text> it
     }
 
     return Text.of(
-        result.bound().isEmpty() || names.isEmpty()
-            ? Text.EMPTY
-            : Text.of(
-                "The running time of ",
-                Text.series(names),
-                result.bound().stream()
-                        .allMatch(use -> use.cost() != null && use.cost().atMost() != null)
-                    ? " is counted in the operations above, and not in bits or seconds. "
-                    : " is not checked; the bound is of use only if it is small. "),
+        runningTime(result, names),
         result.bound().isEmpty()
             ? "Whether the games say what you mean"
             : "Whether the assumptions hold, and whether the games say what you mean,",
         " is for you to judge.");
+  }
+
+  /** Sums up what the assumptions say of their adversaries' costs. */
+  private static Text runningTime(ProofResult result, List<Text> reductions) {
+    if (!result.costWarnings().isEmpty()) {
+      return Text.of("A reduction is not polynomial, so the bound is of use only where its running time is still small. ");
+    }
+    if (result.bound().isEmpty() || reductions.isEmpty()) {
+      return Text.EMPTY;
+    }
+    long counted =
+        result.bound().stream().filter(use -> use.cost() != null && use.cost().atMost() != null).count();
+    return Text.of(
+        "The running time of ",
+        Text.series(reductions),
+        counted == result.bound().size()
+            ? " is counted in the operations above, and not in bits or seconds. "
+            : (counted == 0 ? " is not counted" : " is counted only where a cost is stated above")
+                + "; the bound is of use only if it is small. ");
   }
 }
