@@ -20,6 +20,9 @@ public final class Tex extends Markup {
   private static final int MOST_ROWS = 24;
   private static final int MOST_COLUMNS = 2_000;
 
+  /** Where a line may break if it must. No text has an empty symbol of its own. */
+  private static final Token BREAK = new Token(Kind.SYMBOL, "");
+
   /** TeX gives these no meaning in any font or mode. */
   private static final String HARMLESS = " ,.:;!?()+=/@'";
 
@@ -79,7 +82,9 @@ public final class Tex extends Markup {
   private final Templates templates = new Templates(this, "<< >>");
 
   /** A box that fits on a page. */
-  record PrintedBox(Text title, Text role, boolean continued, List<CodeBox.Row> rows) {}
+  record PrintedBox(Text title, Text role, boolean continued, List<PrintedRow> rows) {}
+
+  record PrintedRow(int depth, boolean heading, Text text) {}
 
   private static Map<Integer, String> table(String... rows) {
     Map<Integer, String> table = new HashMap<>();
@@ -98,13 +103,30 @@ public final class Tex extends Markup {
                 box.title(),
                 box.role(),
                 from > 0,
-                box.rows().subList(from, Math.min(box.rows().size(), from + MOST_ROWS))));
+                box.rows().stream().skip(from).limit(MOST_ROWS).map(Tex::breakable).toList()));
       }
     }
     return templates.fill(
         "proof.tex",
         proofPage,
         Map.of("printedBoxes", printedBoxes, "holds", proofPage.verdict().equals("proved")));
+  }
+
+  /** A box is narrow, so a line of code may break inside a call. */
+  private static PrintedRow breakable(CodeBox.Row row) {
+    List<Token> tokens = new ArrayList<>();
+    for (Token token : row.text().tokens()) {
+      boolean symbol = token.kind() == Kind.SYMBOL;
+      int last = tokens.size() - 1;
+      if (symbol && token.text().equals(")") && last >= 0 && tokens.get(last).equals(BREAK)) {
+        tokens.remove(last);
+      }
+      tokens.add(token);
+      if (symbol && (token.text().equals("(") || token.text().equals("."))) {
+        tokens.add(BREAK);
+      }
+    }
+    return new PrintedRow(row.depth(), row.heading(), new Text(tokens));
   }
 
   @Override
@@ -127,6 +149,8 @@ public final class Tex extends Markup {
   private static String letter(int letter) {
     if (letter < 128 && (Character.isLetterOrDigit(letter) || HARMLESS.indexOf(letter) >= 0)) {
       return Character.toString(letter);
+    } else if (letter == '\n') {
+      return "\\hfil\\break{}";
     } else if (Character.isWhitespace(letter)) {
       return " ";
     } else if ("-[]*".indexOf(letter) >= 0) {
@@ -172,7 +196,7 @@ public final class Tex extends Markup {
           Stream.of(text.split("(?<= )"))
               .map(one -> "\\hopcheckText{\\ttfamily " + escape(one).replace(" ", "~") + "}")
               .collect(joining("\\allowbreak "));
-      default -> symbols(text);
+      default -> token.equals(BREAK) ? "\\penalty900 " : symbols(text);
     };
   }
 

@@ -231,6 +231,10 @@ final class Expressions {
     List<Phrase> operands =
         new ArrayList<>(List.of(receiver == null ? atom(Text.EMPTY) : phrase(receiver)));
     arguments.forEach(argument -> operands.add(phrase(argument)));
+    if (idiom.equals(MathNotation.VALUES.get("Bits.zeros/1"))
+        && operands.get(1).text().plain().equals("0")) {
+      return Optional.of(atom(Text.math("ε")));
+    }
     return Optional.of(idiom.applied(operands));
   }
 
