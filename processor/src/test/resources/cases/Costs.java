@@ -165,7 +165,7 @@ final class Costs {
     Proof<Coin> proof() { return Chains.by(Chains.under(g -> trial(group, g))); }
   }
 
-  interface Sized { @Deterministic @Range(min = 1) int length(); }
+  interface Sized { @Deterministic @Range(min = 1, max = 1000) int length(); }
 
   @Reduction record Doubler(int length, Coin inner) implements Coin {
     public boolean flip() {

@@ -5,6 +5,8 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hopcheck.processor.Tools;
+import dev.hopcheck.processor.report.page.Tex;
+import dev.hopcheck.processor.report.page.view.ProofPage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -95,5 +97,49 @@ class LatexTest {
     assertThat(text).doesNotContain("U+");
     assertThat(text).contains("ΠkΣ(Λ)");
     assertThat(text).contains("EZHΘIKΛMNΞOΠPΣTΥΦXΨ");
+  }
+
+  @Test
+  void longCallsStayInTheirBoxesAndMessagesKeepTheirLines() throws IOException {
+    Desk desk = new Desk(folder);
+    String output =
+        desk.compile(
+            desk.source(
+                "Wide",
+                """
+                @GameHop(sizes = "n = 1") record Wide(int n) {
+                  interface Q { int ask(); }
+                  @Oracle record Nested(int n) implements Q {
+                    public int ask() { return Integer.valueOf(Integer.valueOf(Integer.valueOf(Integer.valueOf(n)))); }
+                  }
+                  Proof<Q> proof() { return Proof.of(Claim.of(WideGames.nested(n), WideGames.nested(n))).qed(); }
+                }"""));
+    assertThat(output).contains("Wide proved");
+    String message =
+        new Tex()
+            .of(
+                new ProofPage(
+                    "P",
+                    "P",
+                    "failed",
+                    "",
+                    null,
+                    List.of(),
+                    List.of("One line\nAnother"),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    ""));
+    Files.writeString(
+        folder.resolve("paper.tex"),
+        "\\documentclass{article}\\begin{document}\\input{reports/Wide.tex}"
+            + message
+            + "\\end{document}");
+    assertThat(run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "paper.tex"))
+        .doesNotContain("Overfull");
+    assertThat(run("pdftotext", "-raw", "paper.pdf", "-").lines().toList()).contains("Another");
   }
 }

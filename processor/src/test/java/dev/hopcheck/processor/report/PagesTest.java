@@ -267,7 +267,7 @@ class PagesTest {
     assertThat(attack.text()).contains("has advantage 1, and the hop allows only 3/4");
     assertThat(attack.select("tbody tr").eachText())
         .containsAtLeast(
-            "hint() → \"</td>&1\"", "guess(1) → true G0 1/3 0 C", "guess(1) → false G1 0 1/3 D")
+            "hint() → \"</td>&1\"", "guess(1) → true G0 1/3 0 (3)", "guess(1) → false G1 0 1/3 (4)")
         .inOrder();
     assertThat(attack.select("rect.left").eachAttr("width"))
         .containsExactly("220", "0", "220", "0", "220", "0");
@@ -298,5 +298,42 @@ class PagesTest {
                 .get("assumption")
                 .getAsString())
         .startsWith(text);
+  }
+
+  @Test
+  void aReductionThatIsNotPolynomialStandsOut(@TempDir Path folder) throws IOException {
+    Desk desk = new Desk(folder);
+    String output =
+        desk.compile(
+            desk.source(
+                "Slow",
+                """
+                @GameHop(sizes = "kappa = 1, n = 1", seeds = 1, acceptChecked = true)
+                record Slow<X>(Domain<X> values, int n) {
+                  interface Coin { boolean flip(); }
+                  @Oracle record Fixed(boolean side) implements Coin { public boolean flip() { return side; } }
+                  @Reduction record Work(int n, Coin inner) implements Coin {
+                    public boolean flip() { for (int i = 0; i < Math.pow(2, n); i++) {} return inner.flip(); }
+                  }
+                  Proof<Coin> proof() {
+                    var yes = SlowGames.fixed(true);
+                    var no = SlowGames.fixed(false);
+                    return Proof.of(Claim.of(SlowGames.work(n, yes), SlowGames.work(n, no))).assuming(Claim.of(yes, no)).qed();
+                  }
+                }"""));
+    assertThat(output).contains("[hopcheck:not-polynomial]");
+    Document page = desk.page("Slow");
+    assertThat(page.select("h1 .badge").eachText()).containsExactly("checked", "not polynomial");
+    assertThat(page.expectFirst("#theorem > .warning").text()).contains("(Work, line 7)");
+    assertThat(statusLine(page, "Left to the reader")).startsWith("A reduction is not polynomial");
+    assertThat(desk.page("index").select(".badge.warning").eachText())
+        .containsExactly("1 not polynomial", "not polynomial");
+    assertThat(Files.readString(desk.report("Slow.tex"))).contains("Warning:");
+    assertThat(Desk.samples().page("index").select(".warning")).isEmpty();
+
+    assertThat(page.expectFirst(".known li").text()).startsWith("types of size 2, ");
+    assertThat(page.text()).doesNotContain("κ");
+    assertThat(page.text())
+        .contains("at Slow.Work, line 7: the prover has no model of floating point");
   }
 }

@@ -48,6 +48,7 @@ class PseudocodeTest {
       if (n > 0) { if (n > 1) n = 0; } else n = 1; => if n > 0 then; if n > 1 then n ← 0; else n ← 1
       for (int i = 0; i < n; i++) n--; for (Bits s : seen) a = s; => for i ← 0; i < n; i ← i + 1 do; n ← n − 1; for s ∈ seen do a ← s
       return new Pair<>(new Own(n).xor(1), new Own(n).value()); => return (Own(n).xor(1), Own(n).value)
+      return Bits.zeros(0).concat(Bits.zeros(n)); => return ε ‖ 0^(n)
       return (byte) n + 1; => return ((byte) n) + 1
       switch (n) { case 1: n = 2; } => switch (n) { case 1: n = 2; }
       """;

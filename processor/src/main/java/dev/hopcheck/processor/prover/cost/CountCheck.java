@@ -77,7 +77,10 @@ record CountCheck(World world, CostParameters parameters, ProofObligation obliga
     return Optional.empty();
   }
 
-  /** Returns the finding, if a call does not end where the theorem's and the schemes' sizes are large. */
+  /**
+   * Returns the finding, if a call does not end where the theorem's and the schemes' sizes are
+   * large.
+   */
   Optional<NotPolynomial> runaway() {
     // Only the guards in a class can end its loops.
     Class<?> outermost =
@@ -96,16 +99,18 @@ record CountCheck(World world, CostParameters parameters, ProofObligation obliga
       // With no size, the work is a constant, however large.
       if (run.endless().isPresent() && !sizes.isEmpty()) {
         String what = "one call takes more than " + CountedRun.MOST_STEPS + " steps at ";
-        return Optional.of(
-            new NotPolynomial(
-                what + sizes, run.endless().get()));
+        return Optional.of(new NotPolynomial(what + sizes, run.endless().get()));
       }
     }
     return Optional.empty();
   }
 
   private CountedRun.Outcome play(
-      int size, int hugeSize, OptionalInt schemeSize, int seed, Collection<PathEvent.SchemeCall> schemeSizes) {
+      int size,
+      int hugeSize,
+      OptionalInt schemeSize,
+      int seed,
+      Collection<PathEvent.SchemeCall> schemeSizes) {
     Map<TheoremParameter, Integer> sizes = new LinkedHashMap<>();
     for (TheoremParameter one : parameters.sized()) {
       int wanted =

@@ -124,7 +124,9 @@ final class SeededInstance {
     return schemes.computeIfAbsent(
         parameter,
         unused ->
-            Proxies.of(Generics.erase(parameter.type()), new SeededScheme(parameter, values, schemeSize, givenSizes)));
+            Proxies.of(
+                Generics.erase(parameter.type()),
+                new SeededScheme(parameter, values, schemeSize, givenSizes)));
   }
 
   Interpretation.KeySet keySet(Domain<?> domain) {

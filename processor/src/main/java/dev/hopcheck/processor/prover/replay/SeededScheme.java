@@ -55,7 +55,10 @@ final class SeededScheme implements Proxies.Handler {
    * @param givenSizes where it notes those, by the text of the call
    */
   SeededScheme(
-      TheoremParameter parameter, SeededValues values, OptionalInt size, Map<String, Long> givenSizes) {
+      TheoremParameter parameter,
+      SeededValues values,
+      OptionalInt size,
+      Map<String, Long> givenSizes) {
     this.size = size;
     this.givenSizes = givenSizes;
     this.oneToOne =

@@ -27,7 +27,13 @@ public final class Html extends Markup {
   /** The proofs of one package. */
   record PackageGroup(String name, List<Entry> entries) {}
 
-  record Entry(String name, String link, String verdict, List<Text> bound, String trouble, boolean notPolynomial) {}
+  record Entry(
+      String name,
+      String link,
+      String verdict,
+      List<Text> bound,
+      String trouble,
+      boolean notPolynomial) {}
 
   record Tally(String verdict, long count) {}
 
@@ -105,7 +111,9 @@ public final class Html extends Markup {
             .toList();
     long slow = results.stream().filter(one -> !one.costWarnings().isEmpty()).count();
     return templates.fill(
-        "index.html", Map.of("packages", groups, "tallies", tallies), Map.of("sarif", sarif, "slow", slow == 0 ? List.of() : List.of(slow)));
+        "index.html",
+        Map.of("packages", groups, "tallies", tallies),
+        Map.of("sarif", sarif, "slow", slow == 0 ? List.of() : List.of(slow)));
   }
 
   @Override

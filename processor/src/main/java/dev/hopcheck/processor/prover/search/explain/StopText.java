@@ -29,7 +29,9 @@ public record StopText(String reason, List<String> details, Optional<StopPlaces>
             .map(
                 site ->
                     " at "
-                        + site.className().replaceFirst(".*\\.", "")
+                        + site.className()
+                            .replaceFirst(".*\\.", "")
+                            .replaceAll("(?<=\\w)\\$(?=\\D)", ".")
                         + (site.line() < 0 ? "" : ", line " + site.line()))
             .orElse("");
     String reason = "the prover stopped" + place + ": " + stop.reason();

@@ -374,8 +374,11 @@ final class Frame {
 
   private static Stop unknown(int opcode) {
     return new Stop(
-        "the prover has no model of floating point, locks or arrays of several dimensions (opcode "
-            + opcode
-            + ")");
+        "the prover has no model of "
+            + switch (opcode) {
+              case MONITORENTER, MONITOREXIT -> "locks";
+              case MULTIANEWARRAY -> "arrays of several dimensions";
+              default -> "floating point";
+            });
   }
 }

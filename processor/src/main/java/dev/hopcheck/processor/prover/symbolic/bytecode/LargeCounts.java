@@ -42,7 +42,7 @@ public record LargeCounts(boolean anyTableSize, Set<String> parameters) {
 
     private SizeMustFit(Site site) {
       super(
-          (site.className().replaceFirst(".*\\.", "") + ", line " + site.line())
+          (site.className().replaceFirst(".*\\.", "").replace('$', '.') + ", line " + site.line())
               + ", needs the size of a set, a map or a list to be an int",
           null,
           false,

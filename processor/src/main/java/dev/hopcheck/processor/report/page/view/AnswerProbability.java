@@ -7,10 +7,9 @@ import java.util.stream.Stream;
 
 /** A list of answers, by a short name, with its exact probability in each game. */
 public record AnswerProbability(String name, String left, String right) {
-  /** Names the lists A to Z, and then A1 and so on. */
+  /** Names the lists (1), (2) and so on, since letters are the adversaries' names. */
   static AnswerProbability numbered(int index, String left, String right) {
-    return new AnswerProbability(
-        Character.toString('A' + index % 26) + (index < 26 ? "" : index / 26), left, right);
+    return new AnswerProbability("(" + (index + 1) + ")", left, right);
   }
 
   /** Adds the probabilities of all other lists together, unless there are none. */

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Phrases that several parts of a report share. */
 public final class SharedPhrases {
@@ -131,5 +132,27 @@ public final class SharedPhrases {
 
   static Text queries(String count) {
     return Text.of(Notation.formula(count), count.equals("1") ? " query" : " queries");
+  }
+
+  /**
+   * Writes sizes. The checker's kappa, in a theorem that has none, is only the size of its types.
+   */
+  static Text instance(String sizes, @Nullable Outline outline) {
+    Matcher kappa = Pattern.compile("(?<![^ ])kappa = (\\d\\d?)\\b").matcher(sizes);
+    if (outline == null
+        || outline.parameters().isEmpty()
+        || outline.parameters().stream().anyMatch(one -> one.name().equals("kappa"))
+        || !kappa.find()) {
+      return Notation.value(sizes);
+    }
+    String rest = sizes.substring(kappa.end());
+    return Text.of(
+        kappa.start() == 0 ? Text.EMPTY : Notation.value(sizes.substring(0, kappa.start())),
+        (rest.contains("|") ? "other types" : "types")
+            + " of size "
+            + (1L << Integer.parseInt(kappa.group(1))),
+        rest.isEmpty()
+            ? Text.EMPTY
+            : Text.of(rest.charAt(0) + " ", instance(rest.substring(1).strip(), outline)));
   }
 }

@@ -1,7 +1,6 @@
 package dev.hopcheck.processor.report.page.view;
 
 import dev.hopcheck.check.Verdict;
-import dev.hopcheck.processor.report.page.text.Notation;
 import dev.hopcheck.processor.report.page.text.Text;
 import dev.hopcheck.processor.report.result.HopResult;
 import dev.hopcheck.processor.report.result.Outline;
@@ -53,7 +52,9 @@ public record StatusLine(String status, String heading, Text text, List<Text> it
         skipped.add(
             Text.of(
                 "hop " + hop.number(),
-                where.isEmpty() ? Text.EMPTY : Text.of(" at ", Notation.value(where))));
+                where.isEmpty()
+                    ? Text.EMPTY
+                    : Text.of(" at ", SharedPhrases.instance(where, result.outline()))));
       }
     }
     if (!skipped.isEmpty()) {
@@ -129,7 +130,7 @@ public record StatusLine(String status, String heading, Text text, List<Text> it
         (sizes, own) ->
             lines.add(
                 Text.of(
-                    Notation.value(sizes),
+                    SharedPhrases.instance(sizes, result.outline()),
                     own.isEmpty()
                         ? Text.EMPTY
                         : Text.of(
@@ -160,13 +161,16 @@ public record StatusLine(String status, String heading, Text text, List<Text> it
   /** Sums up what the assumptions say of their adversaries' costs. */
   private static Text runningTime(ProofResult result, List<Text> reductions) {
     if (!result.costWarnings().isEmpty()) {
-      return Text.of("A reduction is not polynomial, so the bound is of use only where its running time is still small. ");
+      return Text.of(
+          "A reduction is not polynomial, so the bound is of use only where its running time is still small. ");
     }
     if (result.bound().isEmpty() || reductions.isEmpty()) {
       return Text.EMPTY;
     }
     long counted =
-        result.bound().stream().filter(use -> use.cost() != null && use.cost().atMost() != null).count();
+        result.bound().stream()
+            .filter(use -> use.cost() != null && use.cost().atMost() != null)
+            .count();
     return Text.of(
         "The running time of ",
         Text.series(reductions),

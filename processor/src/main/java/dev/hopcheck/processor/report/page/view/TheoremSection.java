@@ -84,7 +84,7 @@ public record TheoremSection(
                 ? Text.EMPTY
                 : Text.of(
                     "the claim's two games. All games are written out at one instance, ",
-                    Notation.value(outline.at()),
+                    SharedPhrases.instance(outline.at(), outline),
                     ", where those two are "),
             SharedPhrases.game(claim.left()),
             " and ",
@@ -278,7 +278,8 @@ public record TheoremSection(
         RulePhrases.sentence(
             use.rulesAt() == null
                 ? " Its query domains: "
-                : Text.of(" Its query domains at ", Notation.value(use.rulesAt()), ": "),
+                : Text.of(
+                    " Its query domains at ", SharedPhrases.instance(use.rulesAt(), outline), ": "),
             use.rules()));
   }
 
