@@ -47,6 +47,13 @@ final class LateTurnsTest {
           ListIndexPastTheEnd    | an index may lie outside its list
           ListOfOtherBlocks      | answers alike
           PadSkipsALateBlock     | answers alike
+          PausedChainRepeatsLate | turn by turn, it found no unlikely tests
+          PausedInsideACallback | a loop of symbolic length changes a set
+          PausedInsideNew | a loop of symbolic length changes a set
+          PausedLastQuery | turn by turn, it cannot show that nextTurn answers alike
+          PausedLoopsNeverEnd | turn by turn, it cannot show that a loop ends
+          PausedSetSkipsALateTurn | turn by turn, it cannot show that
+          PausedTurnsAreNotPaidFor | it bounds the bad events by
           TurnsBeginApart        | answers alike
           TurnsOneFewer          | answers alike
           TurnsSkipALateBit      | answers alike

@@ -62,6 +62,9 @@ final class CallGraph {
     world.reading(
         evidence.loops(),
         () -> {
+          if (world.pausesLoops()) {
+            throw new Stop("a loop of the reduction is read turn by turn");
+          }
           GameProduct product =
               new GameProduct(
                   world,

@@ -8,6 +8,7 @@ import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.game.PausedQueries;
 import dev.hopcheck.processor.prover.symbolic.value.Table;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.util.List;
@@ -40,6 +41,11 @@ public record Arrival(
         .filter(i -> !values.get(i).interval().isWithin(variables.get(i).interval()))
         .mapToObj(i -> Ints.within(values.get(i), variables.get(i).interval()))
         .toList();
+  }
+
+  /** Returns whether the games are in the middle of a query. */
+  public boolean isPaused() {
+    return patterns.stream().anyMatch(PausedQueries::isPaused);
   }
 
   /** Returns the table whose set of keys is this variable. */

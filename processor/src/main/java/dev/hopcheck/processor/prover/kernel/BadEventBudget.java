@@ -58,7 +58,13 @@ public record BadEventBudget(Solver solver, Map<Bill, Set<List<Object>>> bills) 
           (hit, guard) ->
               targets.merge(hit.each(), Logic.ite(guard, hit.targets(), Ints.ZERO), Ints::plus));
       List<Object> from = turn.from().map(location -> location.first().key()).orElse(START);
-      return new Bill(from, turn.method(), turn.hypotheses(), turn.asked(), targets, guards.size());
+      return new Bill(
+          from,
+          turn.method(),
+          turn.hypotheses(),
+          TurnCounters.charged(turn.asked()),
+          targets,
+          guards.size());
     }
   }
 
@@ -142,8 +148,8 @@ public record BadEventBudget(Solver solver, Map<Bill, Set<List<Object>>> bills) 
   }
 
   /** Returns normally only if the charges cover all bills, and add up to no more than the error. */
-  void check(List<Charge> charges, ProofObligation obligation, Ratio error) {
-    Predicate<Term> holds = formula -> solver.proves(obligation.hypotheses(), formula);
+  void check(List<Charge> charges, List<Term> hypotheses, QueryBounds<Term> bounds, Ratio error) {
+    Predicate<Term> holds = formula -> solver.proves(hypotheses, formula);
     Ratio total = Ratio.ZERO;
     for (Ratio.Part each : probabilities()) {
       Charge charge =
@@ -161,7 +167,7 @@ public record BadEventBudget(Solver solver, Map<Bill, Set<List<Object>>> bills) 
           throw new Stop("a call may aim at more targets than it is charged for");
         }
       }
-      total = total.plus(charge.total(obligation.goal().context().bounds()));
+      total = total.plus(charge.total(bounds));
     }
     if (!total.isAtMost(error, holds)) {
       throw new Stop("the charges may add up to more than the error term");

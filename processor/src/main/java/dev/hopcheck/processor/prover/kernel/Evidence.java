@@ -17,6 +17,7 @@ public sealed interface Evidence {
    * @param opening how the constructors go
    * @param locations for each key of state patterns that the games can reach, what holds there
    * @param charges what the bad events cost
+   * @param mostTurns how many turns a query has at most, where loops pause
    */
   record Simulation(
       Set<Object> loops,
@@ -25,7 +26,8 @@ public sealed interface Evidence {
       Set<Object> spared,
       Round opening,
       Map<List<Object>, AtLocation> locations,
-      List<BadEventBudget.Charge> charges)
+      List<BadEventBudget.Charge> charges,
+      Term mostTurns)
       implements Evidence {
     public Simulation {
       loops = Set.copyOf(loops);

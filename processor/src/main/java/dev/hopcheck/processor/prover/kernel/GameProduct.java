@@ -13,6 +13,7 @@ import dev.hopcheck.processor.prover.symbolic.bytecode.World;
 import dev.hopcheck.processor.prover.symbolic.game.BadFlagRule;
 import dev.hopcheck.processor.prover.symbolic.game.GameForm;
 import dev.hopcheck.processor.prover.symbolic.game.GamePath;
+import dev.hopcheck.processor.prover.symbolic.game.PausedQueries;
 import dev.hopcheck.processor.prover.symbolic.game.Queries;
 import dev.hopcheck.processor.prover.symbolic.game.SymbolicGame;
 import dev.hopcheck.processor.prover.symbolic.proof.ClaimNames;
@@ -50,7 +51,13 @@ public final class GameProduct {
       Substitution solution,
       List<Value> before,
       List<List<GamePath>> paths,
-      List<List<BadEvents.Omitted>> omitted) {}
+      List<List<BadEvents.Omitted>> omitted) {
+
+    /** Returns whether it goes on with a paused query. */
+    public boolean resumes() {
+      return from.filter(location -> location.first().isPaused()).isPresent();
+    }
+  }
 
   private final World world;
   private final ProofObligation obligation;
@@ -71,7 +78,10 @@ public final class GameProduct {
     this.obligation = obligation;
     this.rewrites = rewrites;
     this.functions = functions;
-    this.counters = new QueryCounters(obligation.goal().context().bounds());
+    this.counters = new QueryCounters(obligation.goal().context().bounds(), world.pausesLoops());
+    if (world.pausesLoops() && !(rewrites.early().isEmpty() && rewrites.hidden().isEmpty())) {
+      throw new Stop("a rule that counts on whole queries is used where loops pause");
+    }
     if (error().isPresent() && !rewrites.early().isEmpty()) {
       throw new Stop("a draw that a bad event may rest on cannot be made at the start");
     }
@@ -166,8 +176,10 @@ public final class GameProduct {
 
   public Turn ask(Location location, Queries.Case query) {
     String method = query.method().getName();
-    List<Term> limits =
-        new ArrayList<>(counters.allow(counters.each(QueryCounters::variable), method));
+    List<Term> limits = new ArrayList<>();
+    if (!location.first().isPaused()) {
+      limits.addAll(counters.allow(counters.each(QueryCounters::variable), method));
+    }
     limits.addAll(location.sizesWithin(world.counts().tableSizes()));
     Equations state = location.assume(limits);
     List<Term> hypotheses =
@@ -265,15 +277,23 @@ public final class GameProduct {
       // The answers agree, so both games have ended at their bad event.
       return Optional.empty();
     }
+    List<Boolean> paused =
+        outcome.states().stream().map(state -> PausedQueries.isPaused(state.pattern())).toList();
+    if (paused.contains(true) && paused.contains(false)) {
+      // The answers agree, so this cannot arise.
+      return Optional.empty();
+    }
     List<Term> hypotheses = new ArrayList<>(outcome.hypotheses());
     List<Term> variables = new ArrayList<>();
     List<Term> values = new ArrayList<>();
     List<StatePattern.Slot> tables = new ArrayList<>();
     if (!turn.asked().isEmpty()) {
       SortedMap<String, Term> asked =
-          turn.from().isEmpty() ? turn.asked() : QueryCounters.after(turn.asked(), turn.method());
+          turn.from().isEmpty() ? turn.asked() : TurnCounters.after(turn);
       // After the last query, nothing is asked of the state.
-      hypotheses.add(counters.allowAny(asked));
+      if (!paused.contains(true)) {
+        hypotheses.add(counters.allowAny(asked));
+      }
       asked.keySet().forEach(counter -> variables.add(QueryCounters.variable(counter)));
       values.addAll(asked.values());
     }

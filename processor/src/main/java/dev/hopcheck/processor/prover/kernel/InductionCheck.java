@@ -1,6 +1,6 @@
 package dev.hopcheck.processor.prover.kernel;
 
-
+import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.processor.prover.logic.Solver;
 import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Stop;
@@ -25,6 +25,7 @@ import java.util.Set;
  */
 final class InductionCheck {
   private final Solver solver;
+  private final boolean pauses;
   private final FunctionCoupling functions;
   private final GameProduct product;
   private final Evidence.Simulation evidence;
@@ -42,6 +43,7 @@ final class InductionCheck {
 
   private InductionCheck(World world, ProofObligation obligation, Evidence.Simulation evidence) {
     this.solver = world.solver();
+    this.pauses = world.pausesLoops();
     this.evidence = evidence;
     this.collisions = new HiddenCollisions(solver);
     this.functions =
@@ -64,10 +66,11 @@ final class InductionCheck {
   }
 
   private void check(ProofObligation obligation) {
-    List<Queries.Case> queries = product.queries();
+    List<Queries.Case> claimed = product.queries();
     play(product.start(), evidence.opening());
     while (!open.isEmpty()) {
       Location location = open.remove();
+      List<Queries.Case> queries = location.takes(claimed);
       List<Evidence.Round> rounds = at(location.first()).rounds();
       if (rounds.size() != queries.size()) {
         throw new Stop("the evidence does not cover every query");
@@ -79,15 +82,23 @@ final class InductionCheck {
     if (!Collections.disjoint(freshKeys, strayKeys)) {
       throw new Stop("a coupling may pass on a value that a bad event rests on");
     }
+    QueryBounds<Term> bounds = obligation.goal().context().bounds();
     product
         .error()
         .ifPresent(
             error ->
                 new BadEventBudget(solver, collisions.charge(bills))
-                    .check(evidence.charges(), obligation, error));
+                    .check(
+                        evidence.charges(),
+                        obligation.hypotheses(),
+                        pauses ? TurnCounters.steps(bounds, evidence.mostTurns()) : bounds,
+                        error));
   }
 
   private void play(GameProduct.Turn turn, Evidence.Round round) {
+    if (pauses && !TurnCounters.keepsTo(evidence.mostTurns(), turn, solver)) {
+      throw new Stop("a loop may have more turns than the evidence says");
+    }
     collisions.note(turn, round);
     List<List<Step>> steps = new ArrayList<>();
     for (int side = 0; side < turn.paths().size(); side++) {

@@ -6,6 +6,8 @@ import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.game.PausedQueries;
+import dev.hopcheck.processor.prover.symbolic.game.Queries;
 import dev.hopcheck.processor.prover.symbolic.value.Table;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -29,6 +31,11 @@ public record Location(Arrival first, List<Invariant> invariants) {
           .forEach(variables::add);
     }
     return variables;
+  }
+
+  /** Returns which queries are put to it, given those of the claim. */
+  public List<Queries.Case> takes(List<Queries.Case> queries) {
+    return first.isPaused() ? List.of(PausedQueries.NEXT_TURN) : queries;
   }
 
   public List<Term> hypotheses() {

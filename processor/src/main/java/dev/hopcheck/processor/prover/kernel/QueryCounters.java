@@ -1,5 +1,7 @@
 package dev.hopcheck.processor.prover.kernel;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hopcheck.internal.calculus.QueryBounds;
 import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
@@ -14,7 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The numbers of queries so far, which are part of the state: one for each bound of the claim. */
-public record QueryCounters(QueryBounds<Term> bounds) {
+public record QueryCounters(QueryBounds<Term> bounds, boolean countsTurns) {
   private static final Name ASKED = Name.root("queries");
 
   /** Returns the variable of a counter. */
@@ -31,6 +33,10 @@ public record QueryCounters(QueryBounds<Term> bounds) {
   SortedMap<String, Term> each(Function<String, Term> value) {
     SortedMap<String, Term> asked = new TreeMap<>();
     bounds.counters().forEach(counter -> asked.put(counter, value.apply(counter)));
+    if (countsTurns) {
+      Stream.of(TurnCounters.STEPS, TurnCounters.TURNS)
+          .forEach(counter -> asked.put(counter, value.apply(counter)));
+    }
     return asked;
   }
 
@@ -44,8 +50,9 @@ public record QueryCounters(QueryBounds<Term> bounds) {
 
   /** Returns what holds if the method may be asked once more. */
   List<Term> allow(SortedMap<String, Term> asked, String method) {
-    return after(asked, method).entrySet().stream()
-        .map(one -> Ints.atMost(one.getValue(), bounds.of(one.getKey()).orElseThrow()))
+    SortedMap<String, Term> next = after(asked, method);
+    return bounds.most().entrySet().stream()
+        .map(one -> Ints.atMost(requireNonNull(next.get(one.getKey())), one.getValue()))
         .toList();
   }
 

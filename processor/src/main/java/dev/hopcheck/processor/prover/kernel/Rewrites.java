@@ -5,6 +5,7 @@ import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
 import dev.hopcheck.processor.prover.symbolic.game.GamePath;
+import dev.hopcheck.processor.prover.symbolic.game.PausedQueries;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import java.lang.reflect.Method;
@@ -74,7 +75,9 @@ public record Rewrites(
     }
     List<Step> steps = new ArrayList<>();
     for (GamePath path : paths) {
-      Set<Term> waiting = delays ? Delay.of(path) : Set.of();
+      // A string that grows by a waiting draw in each turn would have a new pattern each time.
+      Set<Term> waiting =
+          delays && !PausedQueries.isPaused(path.state()) ? Delay.of(path) : Set.of();
       steps.add(new Step(path, StatePattern.of(side, path.state(), waiting, caches.families())));
     }
     return steps;

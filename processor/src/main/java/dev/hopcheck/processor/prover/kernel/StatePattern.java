@@ -12,6 +12,7 @@ import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.game.PausedQueries;
 import dev.hopcheck.processor.prover.symbolic.value.Draws;
 import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
 import dev.hopcheck.processor.prover.symbolic.value.FunctionForm;
@@ -52,7 +53,7 @@ public record StatePattern(
 
   public static StatePattern of(
       Name side, Value state, Set<Term> waiting, Map<Name, FunctionForm> caches) {
-    Walk walk = new Walk(side, waiting, caches);
+    Walk walk = new Walk(side, waiting, caches, PausedQueries.isPaused(state));
     Value pattern = walk.visit(state);
     return new StatePattern(walk.key, pattern, walk.variables, walk.values, walk.tables);
   }
@@ -80,12 +81,14 @@ public record StatePattern(
     final List<Slot> tables = new ArrayList<>();
     private final Name side;
     private final Set<Term> waiting;
+    private final boolean paused;
     private final Map<Name, FunctionForm> caches;
     private final Map<Obj, Obj> copies = new HashMap<>();
     private final Map<Obj, Integer> numbers = new HashMap<>();
     private final Map<Term, Term> renamed = new HashMap<>();
 
-    Walk(Name side, Set<Term> waiting, Map<Name, FunctionForm> caches) {
+    Walk(Name side, Set<Term> waiting, Map<Name, FunctionForm> caches, boolean paused) {
+      this.paused = paused;
       this.side = side;
       this.waiting = waiting;
       this.caches = caches;
@@ -166,7 +169,9 @@ public record StatePattern(
         case ATOM -> variable(Symbol.of(name(), Symbol.Role.VARIABLE, Sort.ATOM).apply(), term);
         case BITS -> {
           Term length = BitStrings.length(term);
-          Term size = length.isFixed() ? length : variableFor(length, Interval.LENGTH);
+          // In a loop, a string that has just been joined may grow in every turn.
+          boolean grows = paused && term.is(Term.Op.CONCAT);
+          Term size = length.isFixed() && !grows ? length : variableFor(length, Interval.LENGTH);
           yield size.equals(Ints.ZERO)
               ? BitStrings.EMPTY
               : variable(Symbol.of(name(), Symbol.Role.VARIABLE, Sort.BITS).apply(size), term);

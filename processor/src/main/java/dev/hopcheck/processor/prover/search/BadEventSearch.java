@@ -53,7 +53,7 @@ final class BadEventSearch {
   }
 
   private Optional<Evidence> hidingKeys() {
-    if (ChargeSearch.isExcess(requireNonNull(best))) {
+    if (ChargeSearch.isExcess(requireNonNull(best)) || world.pausesLoops()) {
       return Optional.empty();
     }
     world.solver().renew();

@@ -14,6 +14,7 @@ import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.game.PausedQueries;
 import dev.hopcheck.runtime.Pair;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -234,9 +235,28 @@ final class CouplingSearch {
   }
 
   private static List<Pair<Term, Term>> pairs(JointStep step) {
-    return Matchmaker.pairs(
-        step.left().stream().map(Step::move).toList(),
-        step.right().stream().map(Step::move).toList());
+    List<Pair<Term, Term>> pairs =
+        new ArrayList<>(
+            Matchmaker.pairs(
+                step.left().stream().map(Step::move).toList(),
+                step.right().stream().map(Step::move).toList()));
+    // A pause shows nothing, but the strings that the turns build are answered in the end.
+    for (Term left : built(step.left())) {
+      built(step.right()).forEach(right -> pairs.add(new Pair<>(left, right)));
+    }
+    return pairs;
+  }
+
+  /** Returns the last pieces of the strings that paused games have just made longer. */
+  private static List<Term> built(List<Step> steps) {
+    return steps.stream()
+        .filter(one -> PausedQueries.isPaused(one.next().pattern()))
+        .flatMap(one -> one.next().values().stream())
+        .filter(term -> term.is(Term.Op.CONCAT))
+        .map(term -> term.argument(term.arguments().size() - 1))
+        .filter(term -> term.mentions(Symbol.Role.DRAW))
+        .distinct()
+        .toList();
   }
 
   /** A coupling is promising if it makes answers, and then states, the very same terms. */

@@ -33,6 +33,7 @@ final class EarlyDrawSearch {
   /** Returns an attempt that works, if it finds one. The goal has no error term. */
   Optional<GoalSearch.Success> after(Stop stop) {
     if (world.solver().isSpent()
+        || world.pausesLoops()
         || !(stop.context() instanceof StopContext context)
         || !context.choice().rewrites().hoists()
         || context.asked().isEmpty()

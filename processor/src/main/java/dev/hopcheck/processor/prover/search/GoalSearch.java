@@ -9,6 +9,7 @@ import dev.hopcheck.processor.prover.kernel.ProofObligation;
 import dev.hopcheck.processor.prover.kernel.Rewrites.Tables;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.logic.WorkBudget;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -53,22 +54,55 @@ public final class GoalSearch {
 
   /** Throws a {@link Stop} if it finds none. */
   public static Found find(World world, ProofObligation obligation) {
-    return world.attemptWithAnyReading(
-        () -> {
-          if (obligation.goal() instanceof Goal.Near) {
-            return new Found(BadEventSearch.find(world, obligation), Optional.empty());
-          }
-          Success found;
-          try {
-            found = simulate(world, obligation, new BadEventSearch.Places(Set.of()));
-          } catch (Stop stop) {
-            found = new EarlyDrawSearch(world, obligation).after(stop).orElseThrow(() -> stop);
-          }
-          return new Found(
-              found.simulation(),
-              Optional.of(found.relation())
-                  .filter(unused -> obligation.goal() instanceof Goal.Equivalent));
-        });
+    try {
+      return world.attemptWithAnyReading(() -> attempt(world, obligation));
+    } catch (Stop stop) {
+      // Pauses help where a loop's code was not read, or where it may hold a bad event.
+      if (world.solver().work().isSpent()
+          || !world.hasLoops()
+          || ChargeSearch.isExcess(stop)
+          || (stop.site().isEmpty() && !(obligation.goal() instanceof Goal.Near))) {
+        throw stop;
+      }
+      return withPauses(world, obligation, stop);
+    }
+  }
+
+  /** If this fails too, the first stop still counts, and the other hops have lost no work by it. */
+  private static Found withPauses(World world, ProofObligation obligation, Stop first) {
+    WorkBudget work = world.solver().work();
+    long before = work.spent();
+    try {
+      return world.attemptWithPauses(() -> attempt(world, obligation));
+    } catch (Stop paused) {
+      work.giveBack(work.spent() - before);
+      if (ChargeSearch.isExcess(paused)) {
+        throw paused;
+      }
+      if (paused.reason().equals(first.reason())) {
+        throw first;
+      }
+      Stop both =
+          new Stop(first.reason() + "; turn by turn, " + paused.reason(), first.witness())
+              .in(first.context());
+      throw first.site().map(both::at).orElse(both);
+    }
+  }
+
+  private static Found attempt(World world, ProofObligation obligation) {
+    if (obligation.goal() instanceof Goal.Near) {
+      return new Found(BadEventSearch.find(world, obligation), Optional.empty());
+    }
+    Success found;
+    try {
+      found = simulate(world, obligation, new BadEventSearch.Places(Set.of()));
+    } catch (Stop stop) {
+      found = new EarlyDrawSearch(world, obligation).after(stop).orElseThrow(() -> stop);
+    }
+    return new Found(
+        found.simulation(),
+        Optional.of(found.relation())
+            .filter(unused -> obligation.goal() instanceof Goal.Equivalent));
   }
 
   static Success simulate(World world, ProofObligation obligation, BadEventSearch.Places places) {

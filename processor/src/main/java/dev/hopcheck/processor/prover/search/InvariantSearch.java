@@ -18,6 +18,7 @@ import dev.hopcheck.processor.prover.kernel.ProofObligation;
 import dev.hopcheck.processor.prover.kernel.QueryCounters;
 import dev.hopcheck.processor.prover.kernel.StatePattern;
 import dev.hopcheck.processor.prover.kernel.Step;
+import dev.hopcheck.processor.prover.kernel.TurnCounters;
 import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Ratio;
@@ -132,7 +133,7 @@ final class InvariantSearch {
   Relation relation() {
     return new Relation(
         obligation.goal().games(),
-        List.copyOf(locations.values()),
+        PauseGuesses.betweenQueries(locations.values()),
         !choice.functions().definitions().isEmpty());
   }
 
@@ -141,7 +142,9 @@ final class InvariantSearch {
       try {
         induct();
         hints.requireAll();
-        return evidence(product.error().map(this::charges).orElse(List.of()));
+        Term turns = world.pausesLoops() ? mostTurns() : Ints.ZERO;
+        return evidence(
+            product.error().map(error -> charges(error, turns)).orElse(List.of()), turns);
       } catch (Stop stop) {
         if (needed.equals(rates) || solver.isSpent()) {
           // A rule that does not fit the games says less than a hint that is not shown.
@@ -168,7 +171,13 @@ final class InvariantSearch {
         Optional.empty());
   }
 
-  private List<BadEventBudget.Charge> charges(Ratio error) {
+  private Term mostTurns() {
+    List<GameProduct.Turn> steps =
+        calls.values().stream().flatMap(List::stream).map(Played::turn).toList();
+    return PauseGuesses.mostTurns(steps, landmarks(), solver);
+  }
+
+  private List<BadEventBudget.Charge> charges(Ratio error, Term turns) {
     Map<BadEventBudget.Bill, Set<List<Object>>> bills = new LinkedHashMap<>();
     calls.values().stream()
         .flatMap(List::stream)
@@ -179,11 +188,14 @@ final class InvariantSearch {
     calls.values().stream()
         .flatMap(List::stream)
         .forEach(call -> collisions.note(call.turn(), call.round()));
-    return new ChargeSearch(new BadEventBudget(solver, collisions.charge(bills)), rates, bounds)
+    return new ChargeSearch(
+            new BadEventBudget(solver, collisions.charge(bills)),
+            rates,
+            world.pausesLoops() ? TurnCounters.steps(bounds, turns) : bounds)
         .within(error, obligation.hypotheses());
   }
 
-  private Evidence.Simulation evidence(List<BadEventBudget.Charge> charges) {
+  private Evidence.Simulation evidence(List<BadEventBudget.Charge> charges, Term turns) {
     Function<List<Object>, List<Evidence.Round>> rounds =
         key -> requireNonNull(calls.get(key)).stream().map(Played::round).toList();
     Map<List<Object>, Evidence.AtLocation> found = new LinkedHashMap<>();
@@ -197,7 +209,8 @@ final class InvariantSearch {
         spared,
         rounds.apply(BadEventBudget.START).get(0),
         found,
-        charges);
+        charges,
+        turns);
   }
 
   private void induct() {
@@ -206,11 +219,12 @@ final class InvariantSearch {
     calls.clear();
     hints.reset();
     current = Optional.empty();
-    List<Queries.Case> queries = product.queries();
+    List<Queries.Case> claimed = product.queries();
     calls.put(BadEventBudget.START, List.of(play(product.start(), "")));
     while (!open.isEmpty()) {
       List<Object> key = open.iterator().next();
       open.remove(key);
+      List<Queries.Case> queries = requireNonNull(locations.get(key)).takes(claimed);
       List<Played> played = new ArrayList<>();
       calls.put(key, played);
       for (int i = 0; i < queries.size() && !open.contains(key); i++) {
@@ -340,22 +354,31 @@ final class InvariantSearch {
     return product.games().get(0).counts(arrival.patterns().get(0));
   }
 
+  private Set<Term> landmarks() {
+    Set<Term> landmarks = new LinkedHashSet<>(bounds.most().values());
+    for (GameForm game : obligation.goal().games()) {
+      game.terms().stream().filter(term -> term.sort() == Sort.INT).forEach(landmarks::add);
+    }
+    return landmarks;
+  }
+
   private LiveGuesses guess(Arrival first, Optional<Location> from) {
     if (locations.size() == MOST_LOCATIONS) {
       throw new Stop(
           "the state keeps changing its shape, as a growing list does; keep it in a HashSet or a HashMap");
     }
-    List<GameForm> games = obligation.goal().games();
     List<Term> asked = bounds.counters().stream().map(QueryCounters::variable).toList();
-    Set<Term> landmarks = new LinkedHashSet<>(bounds.most().values());
-    games.forEach(
-        game ->
-            game.terms().stream().filter(term -> term.sort() == Sort.INT).forEach(landmarks::add));
+    Set<Term> landmarks = landmarks();
     List<Invariant> guesses = new ArrayList<>(Guesses.from(first, landmarks, asked));
+    if (world.pausesLoops()) {
+      guesses.addAll(PauseGuesses.from(first, landmarks, product));
+    }
     if (product.error().isPresent()) {
+      List<Term> steps =
+          world.pausesLoops() ? List.of(QueryCounters.variable(TurnCounters.STEPS)) : asked;
       first
           .tables()
-          .forEach(table -> guesses.addAll(rates.of(Table.sizeOf(table.base().members()), asked)));
+          .forEach(table -> guesses.addAll(rates.of(Table.sizeOf(table.base().members()), steps)));
     }
     innerQueries(first).forEach(count -> guesses.addAll(rates.of(count, asked)));
     if (obligation.goal() instanceof Goal.Confined confined) {

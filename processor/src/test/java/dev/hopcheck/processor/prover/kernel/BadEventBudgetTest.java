@@ -18,8 +18,6 @@ import dev.hopcheck.processor.prover.logic.Size;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Term;
-import dev.hopcheck.processor.prover.symbolic.game.ClaimForm;
-import dev.hopcheck.processor.prover.symbolic.game.GameForm;
 import dev.hopcheck.runtime.Fraction;
 import java.util.Collections;
 import java.util.HashMap;
@@ -56,15 +54,9 @@ final class BadEventBudgetTest {
       Map<Bill, Set<List<Object>>> bills,
       Term allowed,
       Charge... charges) {
-    GameForm game = new GameForm(List.of());
-    ClaimForm claim = new ClaimForm("", game, game, List.of(), bounds);
     Ratio error = Ratio.of(allowed).over(EACH.below());
     try {
-      new BadEventBudget(solver(), bills)
-          .check(
-              List.of(charges),
-              new ProofObligation(new Goal.Near(List.of(game, game), claim, error), List.of()),
-              error);
+      new BadEventBudget(solver(), bills).check(List.of(charges), List.of(), bounds, error);
       return true;
     } catch (Stop refused) {
       return false;
@@ -115,7 +107,7 @@ final class BadEventBudgetTest {
             HERE,
             "a",
             List.of(),
-            new QueryCounters(bounds).each(QueryCounters::variable),
+            new QueryCounters(bounds, false).each(QueryCounters::variable),
             Map.of(EACH, Ints.ONE),
             1);
     for (String payer : List.of("a", "b", "c", ALL)) {

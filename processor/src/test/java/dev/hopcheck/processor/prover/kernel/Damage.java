@@ -111,7 +111,7 @@ record Damage(Kind kind, Evidence evidence) {
       Map<List<Object>, AtLocation> locations,
       List<Charge> charges) {
     return new Simulation(
-        s.loops(), s.rewrites(), functions, s.spared(), opening, locations, charges);
+        s.loops(), s.rewrites(), functions, s.spared(), opening, locations, charges, s.mostTurns());
   }
 
   private static List<Charge> lower(Charge charge) {

@@ -77,7 +77,7 @@ final class WildCertificatesTest {
             theorem.world(),
             near,
             new Evidence.Simulation(
-                Set.of(), PLAIN, List.of(), Set.of(), round, locations, List.of(charge)))
+                Set.of(), PLAIN, List.of(), Set.of(), round, locations, List.of(charge), Ints.ZERO))
         .map(Stop::reason);
   }
 

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
@@ -52,6 +53,7 @@ final class Frame {
   private final Map<Integer, Value> locals;
   private final OperandStack stack = new OperandStack();
   private final Map<Integer, Round> rounds = new HashMap<>();
+  private final FrameStatus status = new FrameStatus();
   private final int forksAtEntry;
   private int line = -1;
   private int index;
@@ -93,6 +95,18 @@ final class Frame {
 
   Map<Integer, Value> locals() {
     return locals;
+  }
+
+  OperandStack stack() {
+    return stack;
+  }
+
+  FrameStatus status() {
+    return status;
+  }
+
+  void setLine(int number) {
+    line = number;
   }
 
   int forksAtEntry() {
@@ -151,6 +165,8 @@ final class Frame {
             return summary.result();
           } else if (arrival == Loops.Turns.SKIPPED) {
             skipped.add(index);
+          } else if (arrival == Loops.Turns.PAUSED && status.meets(index)) {
+            throw vm.pause();
           }
         }
       } else if (instruction instanceof LineNumberNode number) {
@@ -170,6 +186,9 @@ final class Frame {
         goRound(next);
       }
       index = next;
+      if (status.pausesAfter(instruction, target != null)) {
+        throw vm.pause();
+      }
     }
   }
 
@@ -190,7 +209,7 @@ final class Frame {
   private @Nullable LabelNode execute(AbstractInsnNode instruction) {
     int opcode = instruction.getOpcode();
     if (instruction instanceof JumpInsnNode jump) {
-      return path.test(condition(opcode), jump) ? jump.label : null;
+      return path.test(JumpConditions.of(opcode, stack, path), jump) ? jump.label : null;
     } else if (instruction instanceof TableSwitchInsnNode table) {
       return select(
           IntStream.rangeClosed(table.min, table.max).boxed().toList(), table.labels, table.dflt);
@@ -227,30 +246,6 @@ final class Frame {
     return null;
   }
 
-  private Term condition(int opcode) {
-    if (opcode == GOTO) {
-      return Logic.TRUE;
-    }
-    if (opcode == IFNULL || opcode == IFNONNULL) {
-      return Logic.of(stack.popObject().is(Kind.NULL) == (opcode == IFNULL));
-    }
-    if (opcode == IF_ACMPEQ || opcode == IF_ACMPNE) {
-      Term same = Casts.identical(path, stack.popObject(), stack.popObject());
-      return opcode == IF_ACMPEQ ? same : Logic.not(same);
-    }
-    Term b = opcode <= IFLE ? Ints.ZERO : stack.popLeaf().term();
-    Term a = stack.popLeaf().term();
-    return switch (opcode) {
-      case IFEQ, IF_ICMPEQ -> Logic.equal(a, b);
-      case IFNE, IF_ICMPNE -> Logic.not(Logic.equal(a, b));
-      case IFLT, IF_ICMPLT -> Ints.less(a, b);
-      case IFGE, IF_ICMPGE -> Ints.atMost(b, a);
-      case IFGT, IF_ICMPGT -> Ints.less(b, a);
-      case IFLE, IF_ICMPLE -> Ints.atMost(a, b);
-      default -> throw unknown(opcode);
-    };
-  }
-
   private LabelNode select(List<Integer> keys, List<LabelNode> labels, LabelNode otherwise) {
     Term value = stack.popLeaf().term();
     for (int i = 0; i < keys.size(); i++) {
@@ -281,18 +276,23 @@ final class Frame {
   }
 
   private void invoke(MethodInsnNode method) {
-    int opcode = method.getOpcode();
-    List<Value> arguments =
-        stack.pop(Type.getArgumentCount(method.desc) + (opcode == INVOKESTATIC ? 0 : 1));
-    Call call = new Call(method.owner, method.name, method.desc, arguments);
-    Value result =
-        opcode == INVOKESTATIC
-            ? vm.callStatic(call)
-            : opcode == INVOKESPECIAL ? vm.special(call) : vm.virtual(call);
+    Supplier<Value> paused = status.takeCallee();
+    Value result = paused == null ? call(method) : paused.get();
     Type type = Type.getReturnType(method.desc);
     if (!type.equals(Type.VOID_TYPE)) {
       stack.push(Boxing.store(result, type));
     }
+  }
+
+  private Value call(MethodInsnNode method) {
+    int opcode = method.getOpcode();
+    List<Value> arguments =
+        stack.pop(Type.getArgumentCount(method.desc) + (opcode == INVOKESTATIC ? 0 : 1));
+    Call call = new Call(method.owner, method.name, method.desc, arguments);
+    vm.enterBy(method.name.equals("<init>") ? FrameStatus.Entry.OTHER : FrameStatus.Entry.CALL);
+    return opcode == INVOKESTATIC
+        ? vm.callStatic(call)
+        : opcode == INVOKESPECIAL ? vm.special(call) : vm.virtual(call);
   }
 
   private void typed(int opcode, String type) {
@@ -372,7 +372,7 @@ final class Frame {
     return object;
   }
 
-  private static Stop unknown(int opcode) {
+  static Stop unknown(int opcode) {
     return new Stop(
         "the prover has no model of "
             + switch (opcode) {

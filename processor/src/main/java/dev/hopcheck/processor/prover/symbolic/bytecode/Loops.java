@@ -22,7 +22,9 @@ final class Loops {
     /** The variables and the objects have been moved on to the last test. */
     SKIPPED,
     /** The first turn is to be run as it stands, for it may differ from the rest. */
-    POSTPONED
+    POSTPONED,
+    /** The turn is to be run as it stands, after a {@link Pause}. */
+    PAUSED
   }
 
   static Arrival arrive(Vm vm, MethodCode.Point head, Map<Integer, Value> locals, boolean first) {
@@ -31,10 +33,16 @@ final class Loops {
     if (!vm.path().maySample() || vm.isMakingRecord()) {
       return new Summarised(LoopSummary.arrive(vm, head, locals));
     }
-    if (!world.reads(World.Reading.LOOPS_BY_TURNS) && !world.reads(World.Reading.LOOPS_IN_STEP)) {
+    boolean pauses = world.pausesLoops() && vm.mayPause();
+    if (pauses
+        || (!world.reads(World.Reading.LOOPS_BY_TURNS)
+            && !world.reads(World.Reading.LOOPS_IN_STEP))) {
       try {
         return new Summarised(LoopSummary.arrive(vm, head, locals));
       } catch (Stop stop) {
+        if (pauses && LoopEffect.caused(stop)) {
+          return Turns.PAUSED;
+        }
         throw LoopEffect.caused(stop) ? world.summarise(World.Reading.LOOPS_BY_TURNS) : stop;
       }
     }

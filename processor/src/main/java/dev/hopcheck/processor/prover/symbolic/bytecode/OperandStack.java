@@ -40,6 +40,10 @@ final class OperandStack {
     return stack.isEmpty();
   }
 
+  List<Value> values() {
+    return List.copyOf(stack);
+  }
+
   Value top() {
     return stack.get(stack.size() - 1);
   }

@@ -8,6 +8,7 @@ import dev.hopcheck.processor.prover.symbolic.value.Obj;
 import dev.hopcheck.processor.prover.symbolic.value.Obj.Kind;
 import dev.hopcheck.processor.prover.symbolic.value.Value;
 import dev.hopcheck.processor.prover.symbolic.value.Values;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,6 +46,9 @@ public final class Vm {
   private final LoopSummary.@Nullable Open open;
   private final List<Frame> frames = new ArrayList<>();
   private boolean mayReject;
+
+  /** How the call that is being made was made. Whatever answers that call takes this first. */
+  private FrameStatus.Entry entry = FrameStatus.Entry.OTHER;
 
   public Vm(SymbolicPath path) {
     this(path, Host.NONE);
@@ -87,6 +91,37 @@ public final class Vm {
                     && "java/lang/Record".equals(code.owner().superName));
   }
 
+  void enterBy(FrameStatus.Entry how) {
+    entry = how;
+  }
+
+  private FrameStatus.Entry takeEntry() {
+    FrameStatus.Entry taken = entry;
+    entry = FrameStatus.Entry.OTHER;
+    return taken;
+  }
+
+  /** Returns whether an instruction has itself made the call that a host is about to answer. */
+  public boolean takeDirectCall() {
+    return takeEntry() == FrameStatus.Entry.CALL;
+  }
+
+  /**
+   * Like {@link #ask}. The query may pause if it is direct: all that is left is to copy its answer.
+   */
+  public Value query(Obj oracle, Method method, List<Value> arguments, boolean direct) {
+    entry = direct ? FrameStatus.Entry.QUERY : FrameStatus.Entry.OTHER;
+    return ask(oracle, method.getName(), Type.getMethodDescriptor(method), arguments);
+  }
+
+  boolean mayPause() {
+    return Pause.isPossible(frames);
+  }
+
+  Pause pause() {
+    return new Pause(path, frames);
+  }
+
   /** Returns the line that is running. */
   public Site site() {
     return frames.isEmpty() ? new Site("", -1) : frames.get(frames.size() - 1).site();
@@ -103,6 +138,7 @@ public final class Vm {
       throw new Stop("the method " + code.method().name + " has no code");
     }
     Frame frame = Frame.enter(this, code, arguments);
+    frame.status().enter(takeEntry());
     MethodCode.Point start = new MethodCode.Point(code, 0);
     if (path.world().isSummarised(start)) {
       path.show(new PathEvent.Repeats(code, 0));
@@ -187,6 +223,9 @@ public final class Vm {
   }
 
   private Value modelled(Call given, @Nullable Obj receiver) {
+    if (receiver == null || !receiver.is(Kind.INNER)) {
+      entry = FrameStatus.Entry.OTHER;
+    }
     Call call = LargeCounts.forModel(path, given);
     path.world().observer().ifPresent(unused -> path.show(new PathEvent.Modelled(call, site())));
     if (receiver == null) {
@@ -276,6 +315,7 @@ public final class Vm {
   }
 
   private Value runLambda(Obj lambda, Closure closure, Call call) {
+    entry = FrameStatus.Entry.OTHER;
     Handle target = closure.target();
     int tag = target.getTag();
     List<Type> wanted = new ArrayList<>(List.of(Type.getArgumentTypes(target.getDesc())));

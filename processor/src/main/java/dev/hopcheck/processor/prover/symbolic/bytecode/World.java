@@ -69,6 +69,8 @@ public final class World {
     LOOPS_BY_TURNS,
     /** By turns, and each path says how one turn follows from the last, for an induction. */
     LOOPS_IN_STEP,
+    /** A query has a {@link Pause} in each turn of a loop that does more than compute. */
+    LOOPS_PAUSED,
     FUNCTIONS_AS_BLOCKS,
     LISTS_AS_MAPS,
     /** Tables keep the sizes of their keys, and have no drawn capacity, as a scan needs. */
@@ -240,7 +242,7 @@ public final class World {
     try {
       return attemptWithAnyLists(job);
     } catch (Stop first) {
-      if (solver.work().isSpent() || summarised.stream().allMatch(Reading.class::isInstance)) {
+      if (solver.work().isSpent() || !hasLoops()) {
         throw first;
       }
       Set<Object> before = new HashSet<>(summarised);
@@ -257,6 +259,26 @@ public final class World {
       // The next goal may need the cells one by one.
       summarised.remove(Reading.FUNCTIONS_AS_BLOCKS);
     }
+  }
+
+  /** Returns whether some loop has turned out to be of symbolic length. */
+  public boolean hasLoops() {
+    return !summarised.stream().allMatch(Reading.class::isInstance);
+  }
+
+  /** Like {@link #attemptWithAnyLists}, with loops that pause. */
+  public <T> T attemptWithPauses(Supplier<T> job) {
+    summarised.add(Reading.LOOPS_PAUSED);
+    try {
+      return attemptWithAnyLists(job);
+    } finally {
+      summarised.remove(Reading.LOOPS_PAUSED);
+      summarised.remove(Reading.FUNCTIONS_AS_BLOCKS);
+    }
+  }
+
+  public boolean pausesLoops() {
+    return reads(Reading.LOOPS_PAUSED);
   }
 
   void noteListDomain() {

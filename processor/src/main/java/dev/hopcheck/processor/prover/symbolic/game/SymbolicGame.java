@@ -25,13 +25,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.objectweb.asm.Type;
 
 /** Runs one game symbolically. */
 public final class SymbolicGame {
@@ -126,7 +127,25 @@ public final class SymbolicGame {
         vm -> List.of(Obj.NULL, construct(vm)));
   }
 
-  /** Returns the paths of a query from a state, with what happened on each. */
+  /**
+   * Returns the tests that the next turn may make of a paused state, for the search to guess from.
+   */
+  public List<Term> nextTests(Value state, List<Term> hypotheses) {
+    return SymbolicPath.explore(
+            world,
+            SymbolicPath.Mode.QUERY,
+            side,
+            hypotheses,
+            path -> PausedQueries.nextTests(path, this::atBoundary, state))
+        .stream()
+        .flatMap(one -> one.result().stream())
+        .toList();
+  }
+
+  /**
+   * Returns the paths of a query from a state, or of the next turn of a paused one, with what
+   * happened on each.
+   */
   public List<SymbolicPath.Ended<GamePath>> trace(
       Value state, Queries.Case query, List<Term> hypotheses) {
     return moves(
@@ -134,10 +153,11 @@ public final class SymbolicGame {
         state,
         query.method(),
         hypotheses,
-        vm -> {
-          Obj own = (Obj) Values.map(state, vm.path(), term -> term);
-          return List.of(cross(vm, 0, own.object(0), query.method(), query.arguments()), own);
-        });
+        vm ->
+            PausedQueries.run(
+                vm,
+                state,
+                own -> cross(vm, 0, own.object(0), query.method(), query.arguments(), true)));
   }
 
   private List<SymbolicPath.Ended<GamePath>> moves(
@@ -146,6 +166,7 @@ public final class SymbolicGame {
       Object place,
       List<Term> hypotheses,
       Function<Vm, List<Value>> answerAndState) {
+    Set<SymbolicPath> paidFor = new HashSet<>();
     List<SymbolicPath.Ended<GamePath>> paths =
         SymbolicPath.explore(
             world,
@@ -169,12 +190,17 @@ public final class SymbolicGame {
               }
               FlatValue screened = answer.map(term -> pass.get().apply(term, place));
               pass.get().screen(result.get(1), place);
+              if (PausedQueries.isPaused(result.get(1))
+                  && PausedQueries.meetsBadEvent(
+                      path, this::atBoundary, result.get(1), pass.get())) {
+                paidFor.add(path);
+              }
               return pass.get().end(finish(path, screened, (Obj) result.get(1)));
             });
     world
         .observer()
         .ifPresent(one -> one.traced(paths.stream().map(SymbolicPath.Ended::path).toList()));
-    return paths;
+    return paths.stream().filter(one -> !paidFor.contains(one.path())).toList();
   }
 
   /** A watch, and a flag that must never be set, need no probabilities. */
@@ -183,7 +209,9 @@ public final class SymbolicGame {
   }
 
   private GamePath finish(SymbolicPath path, FlatValue answer, Obj state) {
-    boolean over = alarm.ends(path, state);
+    boolean paused = PausedQueries.isPaused(state);
+    // Flags count as they are when the query has ended.
+    boolean over = !paused && alarm.ends(path, state);
     // A game that is over needs no probabilities.
     if (path.isInexact() && !over && !isPossibilistic()) {
       throw new Stop(
@@ -192,7 +220,7 @@ public final class SymbolicGame {
     return new GamePath(
         path.conditions(),
         path.facts(),
-        over ? GamePath.OVER : answer,
+        over ? GamePath.OVER : paused ? PausedQueries.ANSWER : answer,
         over ? Obj.NULL : state,
         path.fills());
   }
@@ -227,6 +255,7 @@ public final class SymbolicGame {
   }
 
   private Value atBoundary(Vm vm, Call call) {
+    boolean direct = vm.takeDirectCall();
     Obj boundary = call.expect(0, Kind.INNER);
     Method method =
         vm.classes()
@@ -238,7 +267,7 @@ public final class SymbolicGame {
         tally(vm.path(), boundary.object(1), i, watch.orElseThrow());
       }
     }
-    return cross(vm, depth, boundary.object(0), method, call.rest());
+    return cross(vm, depth, boundary.object(0), method, call.rest(), direct);
   }
 
   private void tally(SymbolicPath path, Obj counts, int index, Watch watched) {
@@ -252,7 +281,8 @@ public final class SymbolicGame {
     counts.set(path, index, ((Leaf) counts.parts().get(index)).with(count));
   }
 
-  private Value cross(Vm vm, int depth, Obj oracle, Method method, List<Value> arguments) {
+  private Value cross(
+      Vm vm, int depth, Obj oracle, Method method, List<Value> arguments, boolean direct) {
     vm.path().show(new PathEvent.Enters(depth, method.getName()));
     if (watch.isPresent() && watch.get().depth() == depth) {
       vm.path()
@@ -265,7 +295,7 @@ public final class SymbolicGame {
     }
     List<Value> copies =
         arguments.stream().map(argument -> Values.copyData(argument, vm.path())).toList();
-    Value answer = vm.ask(oracle, method.getName(), Type.getMethodDescriptor(method), copies);
+    Value answer = vm.query(oracle, method, copies, direct);
     vm.path().show(new PathEvent.Leaves(depth));
     return Values.copyData(answer, vm.path());
   }
