@@ -47,6 +47,7 @@ final class LateTurnsTest {
           ListIndexPastTheEnd    | an index may lie outside its list
           ListOfOtherBlocks      | answers alike
           PadSkipsALateBlock     | answers alike
+          PausedAnswerIsCopied | turn by turn, it cannot show that has answers alike
           PausedChainRepeatsLate | turn by turn, it found no unlikely tests
           PausedInsideACallback | a loop of symbolic length changes a set
           PausedInsideNew | a loop of symbolic length changes a set

@@ -6,6 +6,7 @@ import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.logic.WellFormed;
 import dev.hopcheck.processor.prover.symbolic.bytecode.Pause;
+import dev.hopcheck.processor.prover.symbolic.bytecode.Sequences;
 import dev.hopcheck.processor.prover.symbolic.bytecode.SymbolicPath;
 import dev.hopcheck.processor.prover.symbolic.bytecode.TestFilter;
 import dev.hopcheck.processor.prover.symbolic.bytecode.Vm;
@@ -27,7 +28,7 @@ import java.util.function.Function;
  */
 public final class PausedQueries {
   /** Gives that query a method. */
-  private interface Paused {
+  interface Paused {
     void nextTurn();
   }
 
@@ -59,6 +60,10 @@ public final class PausedQueries {
       answer = frames.isPresent() ? Pause.resume(vm, (Obj) frames.get()) : query.apply(own);
     } catch (Pause pause) {
       parts.add(pause.frames());
+      // A list that grows in each turn keeps one pattern only as a sequence.
+      Values.objects(pause.frames()).stream()
+          .filter(one -> one.type().equals(Values.ARRAY_LIST) && !one.parts().isEmpty())
+          .forEach(list -> Sequences.convert(vm.path(), list));
     }
     return List.of(answer, new Obj(own.kind(), own.type(), own.data(), parts, vm.path()));
   }
