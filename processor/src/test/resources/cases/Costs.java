@@ -161,7 +161,7 @@ final class Costs {
     }
   }
 
-  @GameHop(sizes = "group = 2", acceptChecked = true) record Unread(Group group) {
+  @GameHop(sizes = "group = 2") record Unread(Group group) {
     Proof<Coin> proof() { return Chains.by(Chains.under(g -> trial(group, g))); }
   }
 

@@ -56,7 +56,7 @@ final class CostsTest {
     "Doubling, proved, more than 500000 steps at scheme.length() = 22",
     "Power, checked, more than 500000 steps at scheme.length() = 22",
     "Whole, checked, it lists the whole domain X",
-    "Unread, checked, one call takes more than 500000 steps"
+    "Unread, proved, one call takes more than 500000 steps"
   })
   void saysWhatIsNotPolynomial(String proof, String verdict, String what) {
     assertThat(BUILD.verdict(proof)).isEqualTo(verdict);
