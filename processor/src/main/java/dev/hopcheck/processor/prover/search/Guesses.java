@@ -2,6 +2,7 @@ package dev.hopcheck.processor.prover.search;
 
 import dev.hopcheck.processor.prover.kernel.AnyKey;
 import dev.hopcheck.processor.prover.kernel.Arrival;
+import dev.hopcheck.processor.prover.kernel.Goal;
 import dev.hopcheck.processor.prover.kernel.Invariant;
 import dev.hopcheck.processor.prover.kernel.QueryCounters;
 import dev.hopcheck.processor.prover.kernel.StatePattern;
@@ -14,6 +15,7 @@ import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.game.GameForm;
 import dev.hopcheck.processor.prover.symbolic.value.FlatValue;
 import dev.hopcheck.processor.prover.symbolic.value.Table;
 import dev.hopcheck.processor.prover.symbolic.value.UnknownValues;
@@ -62,6 +64,15 @@ final class Guesses {
     all.addAll(ofTables(first.tables()));
     first.tables().forEach(table -> all.addAll(guesses.unchanged(table)));
     return all;
+  }
+
+  /** Returns the query bounds, and the numbers that the games are given. */
+  static Set<Term> landmarks(Goal goal) {
+    Set<Term> landmarks = new LinkedHashSet<>(goal.context().bounds().most().values());
+    for (GameForm game : goal.games()) {
+      game.terms().stream().filter(term -> term.sort() == Sort.INT).forEach(landmarks::add);
+    }
+    return landmarks;
   }
 
   private void equalities(int index) {

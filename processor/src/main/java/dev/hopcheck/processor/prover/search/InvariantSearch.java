@@ -23,12 +23,10 @@ import dev.hopcheck.processor.prover.logic.Ints;
 import dev.hopcheck.processor.prover.logic.Logic;
 import dev.hopcheck.processor.prover.logic.Ratio;
 import dev.hopcheck.processor.prover.logic.Solver;
-import dev.hopcheck.processor.prover.logic.Sort;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
-import dev.hopcheck.processor.prover.symbolic.game.GameForm;
 import dev.hopcheck.processor.prover.symbolic.game.GamePath;
 import dev.hopcheck.processor.prover.symbolic.game.Queries;
 import dev.hopcheck.processor.prover.symbolic.value.Table;
@@ -174,7 +172,7 @@ final class InvariantSearch {
   private Term mostTurns() {
     List<GameProduct.Turn> steps =
         calls.values().stream().flatMap(List::stream).map(Played::turn).toList();
-    return PauseGuesses.mostTurns(steps, landmarks(), solver);
+    return PauseGuesses.mostTurns(steps, Guesses.landmarks(obligation.goal()), solver);
   }
 
   private List<BadEventBudget.Charge> charges(Ratio error, Term turns) {
@@ -354,21 +352,13 @@ final class InvariantSearch {
     return product.games().get(0).counts(arrival.patterns().get(0));
   }
 
-  private Set<Term> landmarks() {
-    Set<Term> landmarks = new LinkedHashSet<>(bounds.most().values());
-    for (GameForm game : obligation.goal().games()) {
-      game.terms().stream().filter(term -> term.sort() == Sort.INT).forEach(landmarks::add);
-    }
-    return landmarks;
-  }
-
   private LiveGuesses guess(Arrival first, Optional<Location> from) {
     if (locations.size() == MOST_LOCATIONS) {
       throw new Stop(
           "the state keeps changing its shape, as a growing list does; keep it in a HashSet or a HashMap");
     }
     List<Term> asked = bounds.counters().stream().map(QueryCounters::variable).toList();
-    Set<Term> landmarks = landmarks();
+    Set<Term> landmarks = Guesses.landmarks(obligation.goal());
     List<Invariant> guesses = new ArrayList<>(Guesses.from(first, landmarks, asked));
     if (world.pausesLoops()) {
       guesses.addAll(PauseGuesses.from(first, landmarks, product));
