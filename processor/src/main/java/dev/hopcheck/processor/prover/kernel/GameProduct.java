@@ -9,6 +9,7 @@ import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Substitution;
 import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
+import dev.hopcheck.processor.prover.symbolic.bytecode.LargeCounts;
 import dev.hopcheck.processor.prover.symbolic.bytecode.World;
 import dev.hopcheck.processor.prover.symbolic.game.BadFlagRule;
 import dev.hopcheck.processor.prover.symbolic.game.GameForm;
@@ -180,7 +181,7 @@ public final class GameProduct {
     if (!location.first().isPaused()) {
       limits.addAll(counters.allow(counters.each(QueryCounters::variable), method));
     }
-    limits.addAll(location.sizesWithin(world.counts().tableSizes()));
+    limits.addAll(location.sizesWithin(LargeCounts.tableSizes(world)));
     Equations state = location.assume(limits);
     List<Term> hypotheses =
         Stream.of(obligation.hypotheses(), state.rest(), query.conditions())

@@ -50,9 +50,14 @@ public record LargeCounts(boolean anyTableSize, Set<String> parameters) {
     }
   }
 
-  /** Returns how many entries a table has, in the runs that the theorem is about. */
-  public Interval tableSizes() {
-    return anyTableSize ? Interval.NATURAL : Interval.LENGTH;
+  /**
+   * Returns how many entries a table has, in the runs that the theorem is about. A loop that pauses
+   * can fill any table in one query, and that must not excuse the query.
+   */
+  public static Interval tableSizes(World world) {
+    return world.counts().anyTableSize() || world.pausesLoops()
+        ? Interval.NATURAL
+        : Interval.LENGTH;
   }
 
   /** Returns a count as an {@code int}, and any other number as it is. */
@@ -119,8 +124,10 @@ public record LargeCounts(boolean anyTableSize, Set<String> parameters) {
 
   /** Lets code have the size of a table or a list as an {@code int}. */
   static void fitSize(Vm vm, Term size) {
-    if (vm.path().world().counts().anyTableSize()
-        && !vm.path().proves(Ints.atMost(size, Ints.of(Integer.MAX_VALUE)))) {
+    Term fits = Ints.atMost(size, Ints.of(Integer.MAX_VALUE));
+    if (vm.path().world().pausesLoops()) {
+      vm.path().require(fits, "the size of a set, a map or a list may not fit an int");
+    } else if (vm.path().world().counts().anyTableSize() && !vm.path().proves(fits)) {
       throw new SizeMustFit(vm.site());
     }
     vm.path().assume(Ints.within(size, Interval.LENGTH));

@@ -131,7 +131,7 @@ final class TableCalls {
         yield Leaf.of(size());
       }
       case "isEmpty/0" -> {
-        path.assume(Ints.within(size(), path.world().counts().tableSizes()));
+        path.assume(Ints.within(size(), LargeCounts.tableSizes(path.world())));
         yield Leaf.of(Logic.equal(size(), Ints.ZERO));
       }
       case "contains/1", "containsKey/1" -> Leaf.of(contains(key(call)));
