@@ -66,14 +66,18 @@ public final class Prover {
       solver.work().renew();
       found = attempt(plan, plan.typedParameters(), small.get(), goals);
     }
-    List<TheoremParameter> narrow =
-        plan.typedParameters().stream().map(one -> one.narrowed(FEW_SIZES)).toList();
+    List<TheoremParameter> narrow = narrowed(plan);
     if (found.judgement().isPresent() || narrow.equals(plan.typedParameters())) {
       return found;
     }
     // A proof that overflows only at large sizes still has a formula for those that are run.
     solver.work().renew();
     return found.showing(attempt(plan, narrow, small.get(), false), narrow);
+  }
+
+  /** Returns the parameters with so few sizes that a proof's products do not overflow. */
+  public static List<TheoremParameter> narrowed(Plan plan) {
+    return plan.typedParameters().stream().map(one -> one.narrowed(FEW_SIZES)).toList();
   }
 
   private static Findings attempt(

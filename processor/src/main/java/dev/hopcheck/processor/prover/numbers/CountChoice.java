@@ -2,6 +2,7 @@ package dev.hopcheck.processor.prover.numbers;
 
 import dev.hopcheck.internal.check.Plan;
 import dev.hopcheck.internal.instance.TheoremParameter;
+import dev.hopcheck.processor.prover.Prover;
 import dev.hopcheck.processor.prover.cost.InnerQueries;
 import dev.hopcheck.processor.prover.logic.Stop;
 import dev.hopcheck.processor.prover.logic.Term;
@@ -21,7 +22,6 @@ import java.util.stream.Stream;
 
 /** Proposes which parameters to prove a theorem for at any size. Any choice is sound. */
 final class CountChoice {
-  private static final int FEW_SIZES = 127;
 
   private CountChoice() {}
 
@@ -34,12 +34,7 @@ final class CountChoice {
     // A product of two sizes may overflow, unless they are small or one is a count.
     Set<String> bounding =
         bounding(plan, parameters, worlds.get())
-            .or(
-                () ->
-                    bounding(
-                        plan,
-                        parameters.stream().map(one -> one.narrowed(FEW_SIZES)).toList(),
-                        worlds.get()))
+            .or(() -> bounding(plan, Prover.narrowed(plan), worlds.get()))
             .orElse(Set.of());
     Set<String> needed = new HashSet<>();
     Set<String> all = new HashSet<>();
