@@ -54,6 +54,7 @@ final class LateTurnsTest {
           PausedLastQuery | turn by turn, it cannot show that nextTurn answers alike
           PausedLoopsNeverEnd | turn by turn, it cannot show that a loop ends
           PausedSetSkipsALateTurn | turn by turn, it cannot show that
+          PausedTotalWraps | turn by turn, it cannot show that
           PausedTurnsAreNotPaidFor | it bounds the bad events by
           TurnsBeginApart        | answers alike
           TurnsOneFewer          | answers alike
