@@ -48,8 +48,8 @@ final class Arithmetic {
 
   static Leaf binary(SymbolicPath path, int opcode, Leaf left, Leaf right) {
     boolean counts = (left.isCount() || right.isCount()) && opcode <= IREM;
-    Term a = (counts ? left : LargeCounts.asInt(path, left)).term();
-    Term b = (counts ? right : LargeCounts.asInt(path, right)).term();
+    Term a = operand(path, opcode, left, counts);
+    Term b = operand(path, opcode, right, counts);
     if (opcode == LCMP) {
       return compare(a, b);
     }
@@ -147,5 +147,14 @@ final class Arithmetic {
   private static Term unknown(int operation, Leaf.Width width, List<Term> operands) {
     return Symbol.within(OPCODE.child("" + operation, width), Symbol.Role.OPAQUE, width.range())
         .apply(operands);
+  }
+
+  private static Term operand(SymbolicPath path, int opcode, Leaf number, boolean counts) {
+    if (!counts) {
+      return LargeCounts.asInt(path, number).term();
+    }
+    return opcode < org.objectweb.asm.Opcodes.IDIV
+        ? number.term()
+        : LargeCounts.observed(path, number);
   }
 }

@@ -247,7 +247,7 @@ final class Frame {
   }
 
   private LabelNode select(List<Integer> keys, List<LabelNode> labels, LabelNode otherwise) {
-    Term value = stack.popLeaf().term();
+    Term value = LargeCounts.observed(path, stack.popLeaf());
     for (int i = 0; i < keys.size(); i++) {
       if (path.decide(Logic.equal(value, Ints.of(keys.get(i))))) {
         return labels.get(i);
@@ -319,12 +319,12 @@ final class Frame {
           stack.push(Leaf.of(opcode - ICONST_0));
       case LCONST_0, LCONST_1 -> stack.push(JdkCalls.constant((long) (opcode - LCONST_0)));
       case IALOAD, LALOAD, AALOAD, BALOAD, CALOAD, SALOAD -> {
-        Term index = stack.popLeaf().term();
+        Term index = LargeCounts.observed(path, stack.popLeaf());
         stack.push(ArrayAccess.load(path, present(stack.popObject()), index));
       }
       case IASTORE, LASTORE, AASTORE, BASTORE, CASTORE, SASTORE -> {
         Value value = stack.pop();
-        Term index = stack.popLeaf().term();
+        Term index = LargeCounts.observed(path, stack.popLeaf());
         ArrayAccess.store(vm, present(stack.popObject()), index, value);
       }
       case ARRAYLENGTH -> stack.push(Leaf.of(ArrayAccess.length(path, present(stack.popObject()))));

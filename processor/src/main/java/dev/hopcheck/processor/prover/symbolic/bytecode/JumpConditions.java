@@ -39,8 +39,8 @@ final class JumpConditions {
       Term same = Casts.identical(path, stack.popObject(), stack.popObject());
       return opcode == IF_ACMPEQ ? same : Logic.not(same);
     }
-    Term b = opcode <= IFLE ? Ints.ZERO : stack.popLeaf().term();
-    Term a = stack.popLeaf().term();
+    Term b = opcode <= IFLE ? Ints.ZERO : LargeCounts.observed(path, stack.popLeaf());
+    Term a = LargeCounts.observed(path, stack.popLeaf());
     return switch (opcode) {
       case IFEQ, IF_ICMPEQ -> Logic.equal(a, b);
       case IFNE, IF_ICMPNE -> Logic.not(Logic.equal(a, b));

@@ -1,9 +1,12 @@
 package dev.hopcheck.processor.prover.symbolic.bytecode;
 
+import dev.hopcheck.internal.instance.TheoremParameter;
 import dev.hopcheck.internal.run.Fields;
 import dev.hopcheck.internal.run.Site;
 import dev.hopcheck.processor.prover.logic.Interval;
 import dev.hopcheck.processor.prover.logic.Ints;
+import dev.hopcheck.processor.prover.logic.Logic;
+import dev.hopcheck.processor.prover.logic.Symbol;
 import dev.hopcheck.processor.prover.logic.Term;
 import dev.hopcheck.processor.prover.symbolic.value.Leaf;
 import dev.hopcheck.processor.prover.symbolic.value.Obj;
@@ -67,11 +70,39 @@ public record LargeCounts(boolean anyTableSize, Set<String> parameters) {
     }
     path.require(
         Ints.within(number.term(), Interval.INT), "it needs a number of queries to be an int");
-    return Leaf.of(number.term());
+    return Leaf.of(observed(path, number));
+  }
+
+  /**
+   * Returns a number for any use but +, - and *, which alone commute with wrapping. Where a proof
+   * is built, such a use may choose its games. They must be those that Java builds, at the sizes
+   * that any theorem covers.
+   */
+  static Term observed(SymbolicPath path, Leaf number) {
+    if (number.isCount() && path.isPermanent()) {
+      Term small =
+          Logic.and(
+              Term.subterms(List.of(number.term())).stream()
+                  .filter(part -> part.is(Symbol.Role.PARAMETER) && part.interval().max() == null)
+                  .map(count -> Ints.atMost(count, Ints.of(TheoremParameter.LARGEST)))
+                  .toList());
+      path.require(
+          Logic.implies(small, Ints.within(number.term(), Interval.INT)),
+          "the proof depends on a number of queries that overflows in Java");
+    }
+    return number.term();
   }
 
   /** Returns a call as a model may be given it. */
   static Call forModel(SymbolicPath path, Call call) {
+    if (call.owner().equals("java/lang/Math")) {
+      call.arguments().stream()
+          .filter(Value::isCount)
+          .forEach(
+              one -> {
+                Term unused = observed(path, (Leaf) one);
+              });
+    }
     if (call.arguments().stream().noneMatch(Value::isCount)
         || TAKES_COUNTS.matcher(call.owner() + "." + call.name()).matches()) {
       return call;
